@@ -1,0 +1,42 @@
+package io.sortsmith.generator.internal.schedule;
+
+import java.util.List;
+import io.sortsmith.generator.lower.Step;
+/**
+ * Counts of Vector API calls, without loads, stores and conversions.
+ *
+ * @param comparisons min, max and compare
+ */
+public record Operations(int comparisons, int permutes, int twoSourcePermutes, int blends) {
+    public static Operations of(List<Step> steps, boolean carriesValues, boolean twoSource) {
+        int arrays = carriesValues ? 2 : 1;
+        int comparisons = 0;
+        int permutes = 0;
+        int twoSourcePermutes = 0;
+        int blends = 0;
+        for (Step step : steps) {
+            if (step instanceof Step.Permute) {
+                permutes += arrays;
+            } else if (step instanceof Step.MinMax) {
+                comparisons += carriesValues ? 3 : 2;
+                blends += carriesValues ? 2 : 0;
+            } else if (step instanceof Step.Exchange) {
+                comparisons += carriesValues ? 3 : 2;
+                permutes += arrays;
+                blends += arrays;
+            } else if (twoSource) {
+                twoSourcePermutes += 2 * arrays;
+            } else {
+                Step.Regroup regroup = (Step.Regroup) step;
+                permutes += arrays * Blend.of(regroup.firstIndexes()).permutes();
+                permutes += arrays * Blend.of(regroup.secondIndexes()).permutes();
+                blends += 2 * arrays;
+            }
+        }
+        return new Operations(comparisons, permutes, twoSourcePermutes, blends);
+    }
+
+    public int total() {
+        return comparisons + permutes + twoSourcePermutes + blends;
+    }
+}
