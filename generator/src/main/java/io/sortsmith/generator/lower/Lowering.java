@@ -134,9 +134,27 @@ public final class Lowering {
 
     private void permute(int v, int[] wanted) {
         if (!Arrays.equals(wiresOf[v], wanted)) {
-            steps.add(new Step.Permute(layer, v, sources(v, wanted)));
+            if (!foldIntoRegroup(v, sources(v, wanted))) {
+                steps.add(new Step.Permute(layer, v, sources(v, wanted)));
+            }
             place(v, wanted);
         }
+    }
+
+    /** A vector that comes straight from a two-source permute can be dealt out in the wanted order at once. */
+    private boolean foldIntoRegroup(int v, List<Integer> indexes) {
+        int last = steps.size() - 1;
+        while (last >= 0 && !steps.get(last).vectors().contains(v)) {
+            last--;
+        }
+        if (last < 0 || !(steps.get(last) instanceof Step.Regroup r)) {
+            return false;
+        }
+        List<Integer> dealt = v == r.first() ? r.firstIndexes() : r.secondIndexes();
+        List<Integer> folded = indexes.stream().map(dealt::get).toList();
+        steps.set(last, new Step.Regroup(r.layer(), r.first(), r.second(),
+                v == r.first() ? folded : r.firstIndexes(), v == r.first() ? r.secondIndexes() : folded));
+        return true;
     }
 
     /** Gives mates that have traded lanes their own rows back. */

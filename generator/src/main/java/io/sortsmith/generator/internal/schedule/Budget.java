@@ -1,5 +1,7 @@
 package io.sortsmith.generator.internal.schedule;
 
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
 import java.util.List;
 import io.sortsmith.generator.lower.Step;
 /**
@@ -9,15 +11,27 @@ import io.sortsmith.generator.lower.Step;
  * @param transfer the cost of loading and storing one vector, with its values
  * @param conversion the further cost of a vector's first load, and again of its last store
  */
-public record Budget(boolean carriesValues, int transfer, int conversion) {
+record Budget(boolean carriesValues, int transfer, int conversion) {
     /**
      * Larger methods save loads and stores, but C1 runs out of virtual registers on them, and a method that it has
      * given up on can stay unoptimised for the life of the JVM. The runtime's JitLimitsTest guards this value.
      */
-    public static final int LIMIT = Integer.getInteger("LIMIT", 200);
+    static final int LIMIT = Integer.getInteger("LIMIT", 170);
 
-    /** The cost of loading and storing one vector of one array, with no change of type. */
-    public static final int PLAIN_TRANSFER = Integer.getInteger("XFER", 4);
+    private static final int LOAD_AND_STORE = Integer.getInteger("XFER", 4);
+    private static final int REINTERPRETATIONS = 3;
+    private static final int WIDENING_AND_NARROWING = 8;
+    private static final int FLOATING_KEY = 5;
+
+    static Budget of(Elements elements) {
+        int transfer = 0;
+        for (ElementType type : elements.types()) {
+            transfer += LOAD_AND_STORE
+                    + (type.isFloating() ? REINTERPRETATIONS : 0)
+                    + (type.bits() < elements.lane().bits() ? WIDENING_AND_NARROWING : 0);
+        }
+        return new Budget(elements.hasValues(), transfer, elements.key().isFloating() ? FLOATING_KEY : 0);
+    }
 
     int cost(Step step) {
         return Operations.of(List.of(step), carriesValues, false).total();

@@ -17,12 +17,15 @@ import io.sortsmith.generator.lower.Step;
  * <p>Stages hand over through the array, so the aim is the fewest loads and stores. A beam search tries, for each next
  * stage, groups of 2 to 16 vectors, and runs as many steps inside the group as dependencies and the budget allow.
  */
-public final class Scheduler {
+final class Scheduler {
     /** Partial schedules kept after each stage. More finds slightly better cuts and slows every build. */
     private static final int BEAM = 12;
 
     /** What a method call is worth, in vectors loaded and stored. */
-    private static final int CALL = 1;
+    private static final int CALL = 2;
+
+    /** The most vectors that a kernel has. Larger programs, from users' networks, get a greedy search. */
+    private static final int WIDE = 16;
 
     private static final int[] GROUP_SIZES = {2, 4, 8, 16};
 
@@ -46,13 +49,15 @@ public final class Scheduler {
             stepsOf[v] = IntStream.range(0, steps.size())
                     .filter(s -> steps.get(s).vectors().contains(vector))
                     .toArray();
-            cost[stepsOf[v][0]] += budget.conversion();
-            cost[stepsOf[v][stepsOf[v].length - 1]] += budget.conversion();
+            if (stepsOf[v].length > 0) {
+                cost[stepsOf[v][0]] += budget.conversion();
+                cost[stepsOf[v][stepsOf[v].length - 1]] += budget.conversion();
+            }
         }
         totalCost = Arrays.stream(cost).sum();
     }
 
-    public static List<Stage> schedule(Program program, Budget budget) {
+    static List<Stage> schedule(Program program, Budget budget) {
         Scheduler scheduler = new Scheduler(program, budget);
         List<Stage> stages = new ArrayList<>();
         for (Cut cut = scheduler.search(); cut.previous != null; cut = cut.previous) {
@@ -62,7 +67,7 @@ public final class Scheduler {
     }
 
     private Cut search() {
-        Cut best = null;
+        Cut best = steps.isEmpty() ? new Cut(null) : null;
         List<Cut> beam = List.of(new Cut(null));
         while (!beam.isEmpty()) {
             Map<String, Cut> open = new LinkedHashMap<>();
@@ -79,8 +84,8 @@ public final class Scheduler {
                 }
             }
             beam = open.values().stream()
-                    .sorted((a, b) -> Long.compare((long) a.transfers * b.work, (long) b.transfers * a.work))
-                    .limit(BEAM)
+                    .sorted((a, b) -> Long.compare(a.estimate(), b.estimate()))
+                    .limit(stepsOf.length <= WIDE ? BEAM : 1)
                     .toList();
         }
         return Objects.requireNonNull(best);
@@ -88,7 +93,7 @@ public final class Scheduler {
 
     private List<Cut> extensions(Cut from) {
         List<Cut> cuts = new ArrayList<>();
-        for (int v = 0; v < stepsOf.length; v++) {
+        for (int v = 0; v < stepsOf.length && cuts.size() < WIDE * GROUP_SIZES.length; v++) {
             int seed = from.readyStep(v);
             if (seed >= 0 && vectorsOf[seed][0] == v) {
                 for (int size : GROUP_SIZES) {
@@ -108,7 +113,7 @@ public final class Scheduler {
         final @Nullable Cut previous;
         final int[] done;
         final BitSet taken = new BitSet();
-        int group;
+        final BitSet group = new BitSet();
         int spent;
         int work;
         int transfers;
@@ -118,6 +123,11 @@ public final class Scheduler {
             done = previous == null ? new int[stepsOf.length] : previous.done.clone();
             work = previous == null ? 0 : previous.work;
             transfers = previous == null ? 0 : previous.transfers + CALL;
+        }
+
+        /** Transfers so far, plus a guess of 32 for each further method's worth of work; scaled to stay whole. */
+        long estimate() {
+            return (long) transfers * Budget.LIMIT + 32L * (totalCost - work);
         }
 
         /** The next step of a vector if nothing else must run before it, else -1. */
@@ -143,7 +153,7 @@ public final class Scheduler {
                     continue;
                 }
                 int added = newVectors(step);
-                if (Integer.bitCount(group) + added <= groupSize
+                if (group.cardinality() + added <= groupSize
                         && spent + cost[step] + added * budget.transfer() <= Budget.LIMIT
                         && (added < fewest || (added == fewest && step < best))) {
                     best = step;
@@ -160,7 +170,7 @@ public final class Scheduler {
             work += cost[step];
             taken.set(step);
             for (int vector : vectorsOf[step]) {
-                group |= 1 << vector;
+                group.set(vector);
                 done[vector]++;
             }
         }
@@ -172,7 +182,7 @@ public final class Scheduler {
         private int newVectors(int step) {
             int added = 0;
             for (int vector : vectorsOf[step]) {
-                added += 1 - (group >> vector & 1);
+                added += group.get(vector) ? 0 : 1;
             }
             return added;
         }

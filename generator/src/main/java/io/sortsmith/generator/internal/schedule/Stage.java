@@ -2,9 +2,13 @@ package io.sortsmith.generator.internal.schedule;
 
 import java.util.List;
 import io.sortsmith.generator.lower.Step;
-/** The steps of one generated method, which loads the vectors that they touch and stores them again. */
-public record Stage(List<Step> steps) {
-    public List<Integer> vectors() {
-        return steps.stream().flatMap(step -> step.vectors().stream()).distinct().sorted().toList();
+/**
+ * The steps of one generated method.
+ *
+ * @param vectors those that the steps touch, which the method loads and stores
+ */
+public record Stage(List<Step> steps, List<Integer> vectors) {
+    Stage(List<Step> steps) {
+        this(steps, steps.stream().flatMap(step -> step.vectors().stream()).distinct().sorted().toList());
     }
 }

@@ -1,0 +1,98 @@
+package io.sortsmith.generator.internal.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+import com.palantir.javapoet.CodeBlock;
+import java.util.stream.Collectors;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import com.palantir.javapoet.FieldSpec;
+import java.util.stream.IntStream;
+import java.util.List;
+import com.palantir.javapoet.MethodSpec;
+import javax.lang.model.element.Modifier;
+import io.sortsmith.generator.internal.config.Options;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeSpec;
+/** The parts that all generated classes share. */
+final class Classes {
+    private Classes() {}
+
+    static TypeSpec.Builder utility(String name, Options options) {
+        return TypeSpec.classBuilder(name)
+                .addModifiers(visibility(options))
+                .addModifiers(FINAL)
+                .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
+    }
+
+    static FieldSpec count(String name, int value, String javadoc, Options options) {
+        return FieldSpec.builder(int.class, name, visibility(options))
+                .addModifiers(STATIC, FINAL)
+                .addJavadoc(javadoc + "\n")
+                .initializer("$L", value)
+                .build();
+    }
+
+    static List<String> arrayNames(Elements elements) {
+        return elements.hasValues() ? List.of("keys", "values") : List.of("a");
+    }
+
+    static List<ParameterSpec> arrays(Elements elements) {
+        return IntStream.range(0, elements.types().size())
+                .mapToObj(i -> ParameterSpec.builder(JavaTypes.array(elements.types().get(i)), arrayNames(elements).get(i))
+                        .build())
+                .toList();
+    }
+
+    /** A documented method that users call, up to its array parameters. */
+    static MethodSpec.Builder entry(String name, String summary, Elements elements, Options options) {
+        return MethodSpec.methodBuilder(name)
+                .addModifiers(visibility(options))
+                .addModifiers(STATIC)
+                .addParameters(arrays(elements))
+                .addJavadoc(summary + "\n\n")
+                .addJavadoc(
+                        elements.hasValues()
+                                ? "@param keys the keys\n@param values another array, whose elements move with the keys\n"
+                                : "@param a the array\n");
+    }
+
+    /** Throws as {@code Arrays.sort} does, before anything is written. */
+    static CodeBlock checks(Elements elements, String start, String size) {
+        String lengths = arrayNames(elements).stream()
+                .map(array -> start + " > " + array + ".length - " + size)
+                .collect(Collectors.joining(" || "));
+        CodeBlock.Builder code = CodeBlock.builder()
+                .beginControlFlow("if ($L < 0 || $L)", start, lengths)
+                .addStatement("throw new $T(\"no \" + $L + \" elements from index \" + $L)", ArrayIndexOutOfBoundsException.class, size, start)
+                .endControlFlow();
+        if (elements.key() == elements.value()) {
+            code.beginControlFlow("if (keys == values)")
+                    .addStatement("throw new $T($S)", IllegalArgumentException.class, "keys and values are one array")
+                    .endControlFlow();
+        }
+        return code.build();
+    }
+
+    static MethodSpec isAccelerated(CodeBlock answer, Options options) {
+        return MethodSpec.methodBuilder("isAccelerated")
+                .addJavadoc("Tells whether this processor has $L-bit vectors for this class.\n", options.bits())
+                .addJavadoc("Where it has not, the class is correct but many times slower than {@code Arrays.sort}.\n\n")
+                .addJavadoc("@return whether the JIT can compile the class to vector instructions\n")
+                .addModifiers(visibility(options))
+                .addModifiers(STATIC)
+                .returns(boolean.class)
+                .addStatement("return $L", answer)
+                .build();
+    }
+
+    static CodeBlock hasWidth(ElementType lane, int bits) {
+        return CodeBlock.of("$T.SPECIES_MAX.vectorBitSize() >= $L", JavaTypes.vector(lane), bits);
+    }
+
+    private static Modifier[] visibility(Options options) {
+        return options.isPublic() ? new Modifier[] {PUBLIC} : new Modifier[0];
+    }
+}

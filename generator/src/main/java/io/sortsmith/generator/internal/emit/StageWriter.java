@@ -1,0 +1,59 @@
+package io.sortsmith.generator.internal.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import io.sortsmith.generator.internal.schedule.Plan;
+import io.sortsmith.generator.lower.Step;
+/** Writes each stage of a plan as a method that loads its vectors, runs its steps and stores the vectors again. */
+final class StageWriter {
+    private StageWriter() {}
+
+    /** The body of one stage, in which vector {@code v} lies at {@code index.apply(v)}. */
+    static CodeBlock body(
+            Plan plan, int stage, Elements elements, Lanes lanes, StepWriter steps, IntFunction<String> index) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        String keys = Classes.arrayNames(elements).get(0);
+        ElementType valueType = elements.value();
+        lanes.beginMethod();
+        for (int v : plan.stages().get(stage).vectors()) {
+            // Between stages, floating-point arrays hold keys.
+            CodeBlock loaded = plan.isFirst(stage, v)
+                    ? lanes.loadKeys(code, elements.key(), keys, index.apply(v))
+                    : lanes.load(elements.key(), keys, index.apply(v));
+            code.addStatement("$T k$L = $L", lanes.vector(), v, loaded);
+            if (valueType != null) {
+                code.addStatement("$T v$L = $L", lanes.vector(), v, lanes.load(valueType, "values", index.apply(v)));
+            }
+        }
+        code.add(steps.declarations()).add(steps(plan, stage, steps::write));
+        for (int v : plan.stages().get(stage).vectors()) {
+            if (plan.isLast(stage, v)) {
+                lanes.storeKeys(code, elements.key(), "k" + v, keys, index.apply(v));
+            } else {
+                lanes.store(code, elements.key(), "k" + v, keys, index.apply(v));
+            }
+            if (valueType != null) {
+                lanes.store(code, valueType, "v" + v, "values", index.apply(v));
+            }
+        }
+        return code.build();
+    }
+
+    /** The steps of one stage, with a comment above each layer. */
+    static CodeBlock steps(Plan plan, int stage, Function<Step, CodeBlock> writer) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        int layer = -1;
+        for (Step step : plan.stages().get(stage).steps()) {
+            if (step.layer() != layer) {
+                layer = step.layer();
+                String purpose = plan.network().layers().get(layer).purpose();
+                code.add("\n// Layer $L$L\n", layer + 1, purpose.isEmpty() ? "" : ": " + purpose);
+            }
+            code.add(writer.apply(step));
+        }
+        return code.add("\n").build();
+    }
+}

@@ -1,0 +1,107 @@
+package io.sortsmith.generator.internal.emit;
+
+import io.sortsmith.generator.internal.schedule.Blend;
+import com.palantir.javapoet.CodeBlock;
+import java.util.List;
+import io.sortsmith.generator.lower.Step;
+/** Writes the statements of one step. Keys are in {@code k0}, {@code k1} and so on, values in {@code v0}, {@code v1}. */
+final class StepWriter {
+    private final Lanes lanes;
+    private final Constants constants;
+    private final boolean carriesValues;
+    private final List<String> variables;
+    private final String first;
+    private final String last;
+    private final String outOfOrder;
+
+    StepWriter(Lanes lanes, Constants constants, boolean carriesValues, boolean descending) {
+        this.lanes = lanes;
+        this.constants = constants;
+        this.carriesValues = carriesValues;
+        variables = carriesValues ? List.of("k", "v") : List.of("k");
+        first = descending ? "max" : "min";
+        last = descending ? "min" : "max";
+        outOfOrder = descending ? "LT" : "GT";
+    }
+
+    /** Declares the temporary variables that the steps use. */
+    CodeBlock declarations() {
+        CodeBlock.Builder code = CodeBlock.builder().addStatement("$T t", lanes.vector());
+        if (carriesValues) {
+            code.addStatement("$T swap", JavaTypes.generic(JavaTypes.MASK, lanes.lane()));
+        }
+        return code.build();
+    }
+
+    CodeBlock write(Step step) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (step instanceof Step.Permute permute) {
+            for (String variable : variables) {
+                String vector = variable + permute.vector();
+                code.addStatement("$L = $L", vector, rearranged(vector, permute.indexes()));
+            }
+        } else if (step instanceof Step.Regroup regroup) {
+            variables.forEach(variable -> regroup(code, variable, regroup));
+        } else if (step instanceof Step.MinMax minMax) {
+            minMax(code, minMax.low(), minMax.high());
+        } else {
+            exchange(code, (Step.Exchange) step);
+        }
+        return code.build();
+    }
+
+    private void minMax(CodeBlock.Builder code, int low, int high) {
+        if (carriesValues) {
+            code.addStatement("swap = $L", lanes.compare("k" + low, outOfOrder, "k" + high));
+            code.add(
+                    "t = v$1L; v$1L = $3L; v$2L = $4L;\n",
+                    low, high, lanes.exact("t.blend(v$L, swap)", high), lanes.exact("v$L.blend(t, swap)", high));
+        }
+        code.add(
+                "t = k$1L; k$1L = $3L; k$2L = $4L;\n",
+                low, high, lanes.exact("t.$L(k$L)", first, high), lanes.exact("t.$L(k$L)", last, high));
+    }
+
+    /** A value moves only where its key changed, so that two equal keys never take the same value. */
+    private void exchange(CodeBlock.Builder code, Step.Exchange step) {
+        String keys = "k" + step.vector();
+        String values = "v" + step.vector();
+        CodeBlock sorted = lanes.exact(
+                "$L.blend($L, $L)",
+                lanes.exact("$L.$L(t)", keys, first), lanes.exact("$L.$L(t)", keys, last), constants.mask(step.mask()));
+        code.addStatement("t = $L", rearranged(keys, step.indexes()));
+        code.addStatement("$L = $L", carriesValues ? "t" : keys, sorted);
+        if (carriesValues) {
+            code.addStatement("swap = $L", lanes.compare("t", "NE", keys));
+            code.addStatement("$L = t", keys);
+            code.addStatement(
+                    "$L = $L", values, lanes.exact("$L.blend($L, swap)", values, rearranged(values, step.indexes())));
+        }
+    }
+
+    private void regroup(CodeBlock.Builder code, String variable, Step.Regroup step) {
+        String one = variable + step.first();
+        String other = variable + step.second();
+        code.addStatement("t = $L", one);
+        code.addStatement("$L = $L", one, selected(other, step.firstIndexes()));
+        code.addStatement("$L = $L", other, selected(other, step.secondIndexes()));
+    }
+
+    private CodeBlock selected(String second, List<Integer> indexes) {
+        Blend blend = Blend.of(indexes);
+        return lanes.exact(
+                "TWO_SOURCE ? ($T) SELECT.invokeExact($L, t, $L)\n: $L.blend($L, $L)",
+                lanes.vector(),
+                constants.selection(indexes),
+                second,
+                rearranged("t", blend.fromFirst()),
+                rearranged(second, blend.fromSecond()),
+                constants.mask(blend.mask()));
+    }
+
+    private CodeBlock rearranged(String vector, List<Integer> indexes) {
+        return indexes.isEmpty()
+                ? CodeBlock.of("$L", vector)
+                : lanes.exact("$L.rearrange($L)", vector, constants.shuffle(indexes));
+    }
+}

@@ -1,0 +1,65 @@
+package io.sortsmith.generator.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.Set;
+/**
+ * Remembers which files each execution wrote, in one list an execution. Paths are relative to the list's folder, so a
+ * copy of a project never reaches into the original.
+ *
+ * @param list this execution's list, or null to remember nothing
+ * @param otherLists those of the project's other executions
+ */
+public record Ownership(@Nullable Path list, List<Path> otherLists) {
+    /** For a run that has no memory, and so removes nothing. */
+    public static final Ownership NONE = new Ownership(null, List.of());
+
+    Set<Path> own() throws IOException {
+        return list == null ? Set.of() : read(list);
+    }
+
+    Set<Path> foreign() throws IOException {
+        Set<Path> files = new HashSet<>();
+        for (Path other : otherLists) {
+            files.addAll(read(other));
+        }
+        return files;
+    }
+
+    void record(Set<Path> files) throws IOException {
+        if (list == null) {
+            return;
+        }
+        Path folder = folderOf(list);
+        byte[] content = files.stream()
+                .map(file -> (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file) + "\n")
+                .collect(Collectors.joining())
+                .getBytes(UTF_8);
+        if (!OutputFolder.hasContent(list, content)) {
+            OutputFolder.write(list, content);
+        }
+    }
+
+    private static Set<Path> read(Path list) throws IOException {
+        if (!Files.isRegularFile(list)) {
+            return Set.of();
+        }
+        // A damaged line names no file of ours.
+        return new String(Files.readAllBytes(list), UTF_8)
+                .lines()
+                .filter(line -> line.matches("[^\\p{Cc}\\uFFFD]+\\.\\w+"))
+                .map(line -> folderOf(list).resolve(line).normalize())
+                .collect(Collectors.toSet());
+    }
+
+    private static Path folderOf(Path list) {
+        return list.toAbsolutePath().resolve("..").normalize();
+    }
+}

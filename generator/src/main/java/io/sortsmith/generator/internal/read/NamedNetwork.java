@@ -1,0 +1,11 @@
+package io.sortsmith.generator.internal.read;
+
+import java.util.List;
+import io.sortsmith.generator.network.Network;
+/**
+ * A network as it was read.
+ *
+ * @param name the file's name, without its folder
+ * @param notes what the reader assumed, for the user to see
+ */
+public record NamedNetwork(String name, Network network, List<String> notes) {}

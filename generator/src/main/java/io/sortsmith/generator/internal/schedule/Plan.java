@@ -1,0 +1,84 @@
+package io.sortsmith.generator.internal.schedule;
+
+import java.util.ArrayList;
+import io.sortsmith.generator.network.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.network.Layout;
+import java.util.List;
+import io.sortsmith.generator.lower.Lowering;
+import java.util.Map;
+import io.sortsmith.generator.network.Network;
+import io.sortsmith.generator.network.Networks;
+import io.sortsmith.generator.lower.Program;
+import io.sortsmith.generator.prove.ProgramProof;
+import io.sortsmith.generator.prove.Prover;
+import io.sortsmith.generator.lower.Step;
+import io.sortsmith.generator.prove.Verdict;
+/** A network, its program and the program's stages. A plan cannot be made without its proofs. */
+public final class Plan {
+    private record Shape(Layout layout, int vectors, int lanes, Budget budget) {}
+
+    /** Types of one width share their plans, and there are only some hundreds in all. */
+    private static final Map<Shape, Plan> KERNELS = new ConcurrentHashMap<>();
+
+    private final Network network;
+    private final Program program;
+    private final List<Stage> stages;
+
+    private Plan(Network network, Program program, Budget budget) {
+        this.network = network;
+        this.program = program;
+        stages = Scheduler.schedule(program, budget);
+        List<Step> scheduled =
+                stages.stream().flatMap(stage -> stage.steps().stream()).toList();
+        ProgramProof.check(network, new Program(program.vectors(), program.lanes(), scheduled));
+    }
+
+    public static Plan of(KernelSpec spec) {
+        Shape key = new Shape(spec.options().layout(), spec.vectors(), spec.lanes(), Budget.of(spec.elements()));
+        return KERNELS.computeIfAbsent(key, shape -> {
+            Network network = Networks.kernel(shape.layout(), shape.vectors(), shape.lanes());
+            Verdict verdict = Prover.prove(network);
+            if (!(verdict instanceof Verdict.Sorts)) {
+                throw new IllegalStateException("no proof for " + spec.className() + ": " + verdict);
+            }
+            return new Plan(network, Lowering.lower(shape.layout(), shape.vectors(), shape.lanes()), shape.budget());
+        });
+    }
+
+    /** The plan in which each wire is a vector of its own. */
+    public static Plan of(ProvedNetwork proved, Elements elements) {
+        Network network = proved.network();
+        List<Step> steps = new ArrayList<>();
+        for (int layer = 0; layer < network.layers().size(); layer++) {
+            for (Comparator comparator : network.layers().get(layer).comparators()) {
+                steps.add(new Step.MinMax(layer, comparator.low(), comparator.high()));
+            }
+        }
+        return new Plan(network, new Program(network.wires(), 1, steps), Budget.of(elements));
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public List<Stage> stages() {
+        return stages;
+    }
+
+    /** Whether a stage is the first to load a vector. */
+    public boolean isFirst(int stage, int vector) {
+        return stages.subList(0, stage).stream().noneMatch(other -> other.vectors().contains(vector));
+    }
+
+    /** Whether a stage is the last to store a vector. */
+    public boolean isLast(int stage, int vector) {
+        return stages.subList(stage + 1, stages.size()).stream().noneMatch(other -> other.vectors().contains(vector));
+    }
+}
