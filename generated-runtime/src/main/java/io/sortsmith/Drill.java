@@ -1,0 +1,110 @@
+package io.sortsmith;
+
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.locks.LockSupport;
+/**
+ * Exercises every vector loop and kernel of a back end on data of its own, until the JIT has compiled them all. Code
+ * that is not compiled allocates its vectors, so the sign is a round that allocates nothing. A race against the scalar
+ * back end then has the last word.
+ */
+final class Drill<K, V> {
+    /** How long to go on without progress. Longer rides out a busy JIT, and burns more time where it is hopeless. */
+    private static final long PATIENCE_NANOS = 15_000_000_000L;
+
+    /** Where allocation cannot be counted, rounds that stop getting quicker for this long count as compiled. */
+    private static final long PLATEAU_NANOS = 500_000_000;
+
+    /** After HotSpot's own threshold of 5,000 calls, the JIT needs the processor more than the drill does. */
+    private static final int ROUNDS_BEFORE_PAUSES = 5_500;
+
+    private static final int BATCH = 32;
+    private static final int LENGTH = 8192;
+    private static final int[] KERNELS = {1, 2, 4, 8, 12, 16};
+
+    private final VectorBackend<K, V> vector;
+    private final ScalarBackend<K, V> scalar;
+    private final K random;
+    private final K keys;
+    private final K constant;
+    private final V values;
+
+    Drill(VectorBackend<K, V> vector) {
+        this.vector = vector;
+        scalar = vector.scalar();
+        random = scalar.newKeys(LENGTH);
+        keys = scalar.newKeys(LENGTH);
+        constant = scalar.newKeys(4 * vector.lanes);
+        values = scalar.newValues(LENGTH);
+        for (int i = 0; i < LENGTH; i++) {
+            scalar.setKey(random, i, Pivots.scatter(i, Short.MAX_VALUE));
+        }
+    }
+
+    /** Returns null once the vector code is ready, or why it never was. */
+    @Nullable String run() {
+        boolean counts = Management.allocatedBytes() >= 0;
+        long best = Long.MAX_VALUE;
+        long lastProgress = System.nanoTime();
+        for (long rounds = 0; ; rounds += BATCH) {
+            System.arraycopy(random, 0, keys, 0, LENGTH);
+            long start = System.nanoTime();
+            long allocated = Management.allocatedBytes();
+            for (int i = 0; i < BATCH; i++) {
+                round(i);
+            }
+            allocated = Management.allocatedBytes() - allocated;
+            long now = System.nanoTime();
+            long cost = counts ? allocated : now - start;
+            if (cost < best - best / 16) {
+                best = cost;
+                lastProgress = now;
+            }
+            boolean compiled = counts ? allocated < BATCH * Long.BYTES : now - lastProgress > PLATEAU_NANOS;
+            if (compiled && winsRace()) {
+                return null;
+            }
+            if (now - lastProgress > PATIENCE_NANOS) {
+                return "the kernels never beat scalar code; check that C2 compiles vector intrinsics and has code cache left";
+            }
+            if (rounds > ROUNDS_BEFORE_PAUSES) {
+                LockSupport.parkNanos(Math.max(1_000_000, Long.getLong("PAUSE", 1) * (now - start)));
+            }
+        }
+    }
+
+    /** Takes each branch of each vector method both ways: the JIT would leave an untaken one to the interpreter. */
+    private void round(int number) {
+        int lanes = vector.lanes;
+        for (int vectors : KERNELS) {
+            int size = vectors * lanes;
+            vector.sortLeaf(keys, values, 0, vectors == 4 ? size - lanes - 1 : size, 0, vectors == 4 ? size - 1 : size);
+        }
+        int from = vector.leafSize + number;
+        int length = number == 0 ? vector.heldCapacity + 3 * vector.block : vector.block + 3 * number;
+        vector.partition(keys, values, from, from + length, Short.MAX_VALUE / 2);
+        vector.reverse(keys, values, from, from + number * lanes / 6);
+
+        K scanned = number % 2 == 0 ? constant : random;
+        int end = 1 + number * lanes / 8;
+        long key = scalar.key(scanned, 0);
+        vector.skipWithin(scanned, 0, end, key, key);
+        vector.runEnd(scanned, 0, end, number % 4 < 2);
+    }
+
+    private boolean winsRace() {
+        long vectorTime = Long.MAX_VALUE;
+        long scalarTime = Long.MAX_VALUE;
+        for (int i = 0; i < 3; i++) {
+            scalarTime = Math.min(scalarTime, time(scalar));
+            vectorTime = Math.min(vectorTime, time(vector));
+        }
+        return vectorTime < scalarTime && scalar.runEnd(keys, 0, LENGTH, false) == LENGTH;
+    }
+
+    private long time(Backend<K, V> backend) {
+        System.arraycopy(random, 0, keys, 0, LENGTH);
+        long start = System.nanoTime();
+        Sorts.sortOn(backend, keys, values, 0, LENGTH);
+        return System.nanoTime() - start;
+    }
+}

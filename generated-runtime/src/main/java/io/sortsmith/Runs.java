@@ -1,0 +1,42 @@
+package io.sortsmith;
+
+/** Shortcuts for input that is mostly in order already, on which the merge in {@code Arrays.sort} is hard to beat. */
+final class Runs {
+    /** {@code Arrays.sort} merges only runs that are this long on average. */
+    private static final int MERGED_RUN = 128;
+
+    /** More runs than this are sorted afresh. Merging many is quicker only where the comparisons are predictable. */
+    private static final int MOST_RUNS = Integer.getInteger("RUNS", 64);
+
+    private Runs() {}
+
+    /** Sorts a range that is one run, or, if {@code mayMerge}, nearly all a few long runs. Else changes nothing. */
+    static <K, V> boolean sort(Backend<K, V> backend, K keys, V values, int from, int to, boolean mayMerge) {
+        int rising = backend.runEnd(keys, from, to, false);
+        if (rising == to) {
+            return true;
+        }
+        int falling = backend.runEnd(keys, from, to, true);
+        if (falling == to) {
+            backend.reverse(keys, values, from, to);
+            return true;
+        }
+        int end = Math.max(rising, falling);
+        if (!mayMerge || end - from < MERGED_RUN / 2) {
+            return false;
+        }
+        int longRunsEnd = end;
+        for (int runs = 1; end < to && runs < MOST_RUNS && end - from >= (runs - 1) * MERGED_RUN; runs++) {
+            int start = end;
+            end = Math.max(backend.runEnd(keys, start, to, false), backend.runEnd(keys, start, to, true));
+            longRunsEnd = end - start >= MERGED_RUN || end == to ? end : longRunsEnd;
+        }
+        if (to - longRunsEnd > (to - from) / 8) {
+            return false;
+        }
+        // A short tail becomes one more run.
+        Quicksort.sort(backend, keys, values, longRunsEnd, to, longRunsEnd, to);
+        backend.scalar().sortWithJdk(keys, from, to);
+        return true;
+    }
+}

@@ -1,0 +1,202 @@
+package io.sortsmith.generator.internal.runtime;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+import java.util.ArrayList;
+import java.util.Arrays;
+import com.palantir.javapoet.CodeBlock;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import com.palantir.javapoet.FieldSpec;
+import io.sortsmith.generator.internal.emit.JavaTypes;
+import io.sortsmith.generator.internal.emit.Lanes;
+import java.util.List;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+/**
+ * Writes the subclass of the runtime's VectorBackend for one pair of types. One class serves every width: its species
+ * are constants by the time that the JIT sees them.
+ */
+final class VectorEmitter {
+    private final Typed typed;
+    private final ElementType key;
+    private final ElementType lane;
+    private final Lanes lanes;
+
+    VectorEmitter(Typed typed) {
+        this.typed = typed;
+        key = typed.key();
+        lane = typed.lane();
+        lanes = lanes(lane, "");
+    }
+
+    /** Vectors whose lane count is the constant {@code <prefix>LANES}. */
+    static Lanes lanes(ElementType lane, String prefix) {
+        return new Lanes(lane, prefix, type -> CodeBlock.of(
+                "$T.of($L.class, $T.forBitSize($LLANES * $L))", JavaTypes.SPECIES, type, JavaTypes.api("VectorShape"), prefix, type.bits()));
+    }
+
+    /** The shuffle that reverses the lanes. */
+    static String reverse(Lanes lanes) {
+        return lanes.constant(
+                "REVERSE",
+                JavaTypes.generic(JavaTypes.SHUFFLE, lanes.lane()),
+                CodeBlock.of("$1T.iota($2L, $2L.length() - 1, -1, true)", JavaTypes.SHUFFLE, lanes.species()),
+                "");
+    }
+
+    /** A long expression as a vector. */
+    static CodeBlock broadcast(Lanes lanes, String value) {
+        return lanes.exact(lanes.lane() == ElementType.INT ? "$T.broadcast($L, (int) ($L))" : "$T.broadcast($L, $L)", lanes.vector(), lanes.species(), value);
+    }
+
+    TypeSpec type() {
+        SplitEmitter splits = new SplitEmitter(typed);
+        List<MethodSpec> methods = new ArrayList<>(splits.methods());
+        methods.addAll(List.of(copy(), runKernel(), stageIn(), stageOut(), skipWithin(), skipOrdered(), reverseVectors()));
+        return TypeSpec.classBuilder(typed.vectorClass())
+                .addJavadoc("The vector loops for $L arrays.\n", typed.elements())
+                .addModifiers(FINAL)
+                .superclass(typed.generic("VectorBackend"))
+                .addField(count("LANES", "Platform.bits() / " + lane.bits()))
+                .addField(count("SPLIT_LANES", "Splits.lanes(LANES)"))
+                .addFields(lanes.fields())
+                .addFields(splits.fields())
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(PRIVATE)
+                        .addParameter(typed.generic("ScalarBackend"), "scalar")
+                        .addStatement("super(scalar, $L, LANES, SPLIT_LANES, $L)", lane.bits(), typed.hasKernels())
+                        .build())
+                .addMethod(MethodSpec.methodBuilder("create")
+                        .addJavadoc("Returns the supertype, so that verifying the caller does not load this class.\n")
+                        .addModifiers(STATIC)
+                        .returns(typed.generic("VectorBackend"))
+                        .addParameter(typed.generic("ScalarBackend"), "scalar")
+                        .addStatement("return new $T(scalar)", typed.vectorClass())
+                        .build())
+                .addMethods(methods)
+                .addMethod(limits())
+                .build();
+    }
+
+    private static FieldSpec count(String name, String value) {
+        return FieldSpec.builder(int.class, name, PRIVATE, STATIC, FINAL).initializer(value).build();
+    }
+
+    private MethodSpec copy() {
+        MethodSpec.Builder method = typed.override(TypeName.VOID, "copy", "K keys, V values, int from, K toKeys, V toValues, int at, int count")
+                .addStatement("System.arraycopy(keys, from, toKeys, at, count)");
+        typed.ifValues(value -> method.addStatement("System.arraycopy(values, from, toValues, at, count)"));
+        return method.build();
+    }
+
+    private MethodSpec runKernel() {
+        boolean pairs = typed.elements().hasValues();
+        Elements staged = new Elements(lane, pairs ? lane : null);
+        String arrays = "(" + lane + "[]) keys" + (pairs ? ", (" + lane + "[]) values" : "");
+        return typed.override(TypeName.VOID, "runKernel", "Object keys, Object values, int offset, int vectors")
+                .addStatement("$T.sort($L, offset, vectors)", KernelSwitchEmitter.name(staged), arrays)
+                .build();
+    }
+
+    private MethodSpec stageIn() {
+        String limits = lanes.constant("LIMITS", JavaTypes.array(lane), CodeBlock.of("limits()"), "");
+        CodeBlock.Builder code = stagingLoop("size");
+        CodeBlock keys = lanes.loadKeys(code, key, "keys", "from + at");
+        code.add("// Lanes that an earlier vector has brought become padding.\n");
+        CodeBlock padding = lanes.load(lane, limits, "Math.max(0, LANES - (i - at))");
+        lanes.store(code, lane, lanes.exact("$L.max($L)", keys, padding), staged("Keys"), "i");
+        typed.ifValues(value -> lanes.store(code, lane, lanes.load(value, "values", "from + at"), staged("Values"), "i"));
+        return typed.override(TypeName.VOID, "stageIn", "K keys, V values, int from, int count, Object stagedKeys, Object stagedValues, int size")
+                .addCode(code.endControlFlow().build())
+                .build();
+    }
+
+    private MethodSpec stageOut() {
+        CodeBlock.Builder code = stagingLoop("count");
+        lanes.storeKeys(code, key, lanes.load(lane, staged("Keys"), "at"), "keys", "from + at");
+        typed.ifValues(value -> lanes.store(code, value, lanes.load(lane, staged("Values"), "at"), "values", "from + at"));
+        return typed.override(TypeName.VOID, "stageOut", "K keys, V values, int from, int count, Object stagedKeys, Object stagedValues")
+                .addCode(code.endControlFlow().build())
+                .build();
+    }
+
+    private CodeBlock.Builder stagingLoop(String end) {
+        lanes.beginMethod();
+        return CodeBlock.builder()
+                .beginControlFlow("for (int i = 0; i < $L; i += LANES)", end)
+                .addStatement("int at = Math.min(i, count - LANES)");
+    }
+
+    private String staged(String array) {
+        return "(" + lane + "[]) staged" + array;
+    }
+
+    private MethodSpec limits() {
+        return typed.method(JavaTypes.array(lane), "limits", "")
+                .addJavadoc("A vector of greatest keys, then a vector of least keys.\n")
+                .addModifiers(PRIVATE, STATIC)
+                .addStatement("$1L[] limits = new $1L[2 * LANES]", lane)
+                .addStatement("$T.fill(limits, 0, LANES, $T.MAX_VALUE)", Arrays.class, JavaTypes.box(lane))
+                .addStatement("$T.fill(limits, LANES, 2 * LANES, $T.MIN_VALUE)", Arrays.class, JavaTypes.box(lane))
+                .addStatement("return limits")
+                .build();
+    }
+
+    private MethodSpec skipWithin() {
+        lanes.beginMethod();
+        String bias = lane.title().replace("Int", "Integer") + ".MIN_VALUE - low";
+        CodeBlock.Builder code = CodeBlock.builder()
+                .add("// With the interval moved to the bottom of the range, one comparison tests both its ends.\n")
+                .addStatement("$T bias = $L", lanes.vector(), broadcast(lanes, bias))
+                .addStatement("$T top = $L", lanes.vector(), broadcast(lanes, bias + " + high"))
+                .addStatement("int i = from")
+                .beginControlFlow("for (; i <= to - LANES; i += LANES)");
+        CodeBlock moved = lanes.exact("$L.add(bias)", lanes.loadKeys(code, key, "keys", "i"));
+        return typed.override(TypeName.INT, "skipVectorsWithin", "K keys, int from, int to, long low, long high")
+                .addCode(stopAt(code, lanes.compare(moved, "GT", "top")))
+                .build();
+    }
+
+    private MethodSpec skipOrdered() {
+        lanes.beginMethod();
+        CodeBlock.Builder code = CodeBlock.builder()
+                .addStatement("int i = from")
+                .beginControlFlow("for (; i < to - LANES; i += LANES)");
+        CodeBlock smaller = lanes.loadKeys(code, key, "keys", "i + falling");
+        CodeBlock larger = lanes.loadKeys(code, key, "keys", "i + 1 - falling");
+        return typed.override(TypeName.INT, "skipOrderedVectors", "K keys, int from, int to, int falling")
+                .addCode(stopAt(code, lanes.compare(smaller, "GT", larger)))
+                .build();
+    }
+
+    private CodeBlock stopAt(CodeBlock.Builder loop, CodeBlock mask) {
+        return loop.addStatement("$T found = $L", JavaTypes.generic(JavaTypes.MASK, lane), mask)
+                .addStatement("int lane = found.firstTrue()")
+                .beginControlFlow("if (lane < LANES)")
+                .addStatement("return i + lane")
+                .endControlFlow()
+                .endControlFlow()
+                .addStatement("return i")
+                .build();
+    }
+
+    private MethodSpec reverseVectors() {
+        CodeBlock.Builder code = CodeBlock.builder()
+                .addStatement("int i = from")
+                .beginControlFlow("for (int j = to - LANES; j - i >= LANES; i += LANES, j -= LANES)");
+        swapReversed(code, key, "keys");
+        typed.ifValues(value -> swapReversed(code, value, "values"));
+        return typed.override(TypeName.INT, "reverseVectors", "K keys, V values, int from, int to")
+                .addCode(code.endControlFlow().addStatement("return i - from").build())
+                .build();
+    }
+
+    private void swapReversed(CodeBlock.Builder code, ElementType type, String array) {
+        code.addStatement("$T $LLeft = $L", lanes.vector(), array, lanes.load(type, array, "i"));
+        lanes.store(code, type, lanes.exact("$L.rearrange($L)", lanes.load(type, array, "j"), reverse(lanes)), array, "i");
+        lanes.store(code, type, lanes.exact("$LLeft.rearrange($L)", array, reverse(lanes)), array, "j");
+    }
+}
