@@ -76,9 +76,11 @@ final class Drill<K, V> {
     private void round(int number) {
         int lanes = vector.lanes;
         for (int vectors : KERNELS) {
-            int size = vectors * lanes;
-            vector.sortLeaf(keys, values, 0, vectors == 4 ? size - lanes - 1 : size, 0, vectors == 4 ? size - 1 : size);
+            // In turn, the small kernels get one element less than they hold, which takes the padded path.
+            int length = vectors * lanes - (vectors == number % 5 ? 1 : 0);
+            vector.sortLeaf(keys, values, 0, length, 0, length);
         }
+        vector.sortLeaf(keys, values, 0, lanes + 1, 0, lanes + 1);
         int from = vector.leafSize + number;
         int length = number == 0 ? vector.heldCapacity + 3 * vector.block : vector.block + 3 * number;
         vector.partition(keys, values, from, from + length, Short.MAX_VALUE / 2);

@@ -11,16 +11,14 @@ final class Splits {
     /** JDK 19 brought {@code compress}, and masks that turn into bits in one instruction. */
     static final boolean MODERN = Runtime.version().feature() >= 19;
 
-    private Splits() {}
+    /** With AVX-512, {@code compress} beats a shuffle from a table for every type. AVX2 only emulates it. */
+    static final boolean COMPRESS = MODERN && Platform.bits() == 512;
 
-    /** Whether vectors of so many lanes are split by {@code compress}, not by a shuffle from a table. */
-    static boolean compresses(int lanes) {
-        return MODERN && lanes > Integer.getInteger("CL", MOST_TABLE_LANES);
-    }
+    private Splits() {}
 
     /** The lanes that a partition uses, of those that the processor has. */
     static int lanes(int lanes) {
-        return compresses(lanes) ? lanes : Math.min(lanes, MOST_TABLE_LANES);
+        return COMPRESS ? lanes : Math.min(lanes, MOST_TABLE_LANES);
     }
 
     /** The shuffle that puts the lanes of the set bits last, and keeps the order on each side. */

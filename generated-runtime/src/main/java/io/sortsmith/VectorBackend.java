@@ -15,7 +15,7 @@ abstract class VectorBackend<K, V> extends Backend<K, V> {
     private static final byte[] KERNEL = {1, 1, 2, 4, 4, 8, 8, 8, 8, 12, 12, 12, 12, 16, 16, 16, 16};
 
     /** What a partition holds back. More means fewer changes of side, but more copying and more of the L1 cache. */
-    private static final int HELD_BYTES = Integer.getInteger("HELD", 4096);
+    private static final int HELD_BYTES = 4096;
 
     private static final int HELD_KEYS = 0;
     private static final int HELD_VALUES = 1;

@@ -1,15 +1,16 @@
 package io.sortsmith.generator.internal.config;
 
+import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.BadInputException;
 import java.util.List;
-import java.nio.file.Path;
+
 /**
  * Everything that one run of the generator is asked for.
  *
  * @param packages one for each vector width
- * @param networks files with users' own networks
+ * @param networks users' own networks
  */
-public record Configuration(List<Elements> types, List<Integer> vectors, List<Options> packages, List<Path> networks) {
+public record Configuration(List<Elements> types, List<Integer> vectors, List<Options> packages, List<NamedNetwork> networks) {
     /** Reads and checks the parameters that the plugin and the command share. */
     public static Configuration parse(
             String packageName,
@@ -19,7 +20,7 @@ public record Configuration(List<Elements> types, List<Integer> vectors, List<Op
             String layout,
             String order,
             String visibility,
-            List<Path> networks) {
+            List<NamedNetwork> networks) {
         String name = Parameters.packageName(packageName);
         List<Integer> widths = Parameters.bits(bits);
         List<Options> packages = widths.stream()

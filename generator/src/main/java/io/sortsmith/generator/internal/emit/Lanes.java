@@ -70,14 +70,14 @@ public final class Lanes {
         return exact(lane, format, arguments);
     }
 
-    /** A lanewise comparison, cast to its exact class. */
+    /** A lanewise comparison. The check proves to JDK 17's C2 that the mask is not null, or a blend would box it. */
     public CodeBlock compare(Object left, String operator, Object right) {
         String type = constant(
                 "MASK",
                 subclassOf(JavaTypes.generic(JavaTypes.MASK, lane)),
                 CodeBlock.of("$L.maskType()", species()),
                 "");
-        return CodeBlock.of("$L.cast($L.compare($T.$L, $L))", type, left, JavaTypes.OPERATORS, operator, right);
+        return CodeBlock.of("$L.cast($L.compare($T.$L, $L)).check($L)", type, left, JavaTypes.OPERATORS, operator, right, species());
     }
 
     /** Loads elements as they are, to be moved but not compared. */

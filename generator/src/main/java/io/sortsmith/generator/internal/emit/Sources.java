@@ -17,8 +17,8 @@ import java.util.Set;
 public final class Sources {
     private Sources() {}
 
-    public static List<SourceFile> of(Configuration configuration, List<NamedNetwork> networks) {
-        List<ProvedNetwork> proved = networks.stream()
+    public static List<SourceFile> of(Configuration configuration) {
+        List<ProvedNetwork> proved = configuration.networks().stream()
                 .map(named -> new ProvedNetwork(named.name(), named.network()))
                 .toList();
         List<ElementType> keyTypes =

@@ -69,7 +69,7 @@ public final class OutputFolder {
             int removed = 0;
             for (Path path : both) {
                 Files.deleteIfExists(partial(path));
-                if (!wanted.contains(path) && !foreign.contains(path) && isGenerated(path)) {
+                if (!wanted.contains(path) && !foreign.contains(path) && isRemovable(path)) {
                     remove(path);
                     removed++;
                 }
@@ -110,6 +110,11 @@ public final class OutputFolder {
             throw invalid("it holds " + root.relativize(path)
                     + ", which Sortsmith did not write; move that away, or choose another folder or package");
         }
+    }
+
+    /** A source file whose mark is gone has been taken over by hand. Other formats have no place for a mark. */
+    private static boolean isRemovable(Path path) throws IOException {
+        return path.toString().endsWith(".java") ? isGenerated(path) : Files.isRegularFile(path);
     }
 
     private static boolean isGenerated(Path path) throws IOException {

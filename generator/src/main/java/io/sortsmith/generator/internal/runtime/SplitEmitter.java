@@ -54,20 +54,20 @@ final class SplitEmitter {
         mask = JavaTypes.generic(JavaTypes.MASK, typed.lane());
         shuffle = JavaTypes.generic(JavaTypes.SHUFFLE, typed.lane());
         lanes.species();
-        lanes.constant("COMPRESSES", TypeName.BOOLEAN, CodeBlock.of("Splits.compresses(SPLIT_LANES)"), "");
         lanes.constant(
                 "COMPRESS",
                 ClassName.get(MethodHandle.class),
-                CodeBlock.of("SPLIT_COMPRESSES ? Splits.findCompress($T.class, $T.class) : null", lanes.vector(), JavaTypes.MASK),
+                CodeBlock.of("Splits.COMPRESS ? Splits.findCompress($T.class, $T.class) : null", lanes.vector(), JavaTypes.MASK),
                 "");
-        lanes.constant("TABLE", ArrayTypeName.of(shuffle), CodeBlock.of("SPLIT_COMPRESSES ? null : table()"), "");
+        VectorEmitter.shuffles(lanes, "TABLE", "Splits.COMPRESS ? 0 : 1 << SPLIT_LANES",
+                CodeBlock.of("high -> $T.fromArray(SPLIT_SPECIES, Splits.indexes(SPLIT_LANES, high), 0)", JavaTypes.SHUFFLE));
     }
 
     List<MethodSpec> methods() {
         List<MethodSpec> methods = new ArrayList<>();
         addLoops(methods, "splitBlocks", UNROLL);
         addLoops(methods, "splitVectors", 1);
-        methods.add(table());
+        
         methods.add(weights());
         return methods;
     }
@@ -81,7 +81,7 @@ final class SplitEmitter {
         methods.add(typed.override(TypeName.INT, name, PARAMETERS)
                 .beginControlFlow("try")
                 .addStatement(
-                        "return SPLIT_COMPRESSES\n? $1LByCompress($2L)\n: Splits.MODERN\n? $1LByTable($2L)\n: $1LByReduction($2L)",
+                        "return Splits.COMPRESS\n? $1LByCompress($2L)\n: Splits.MODERN\n? $1LByTable($2L)\n: $1LByReduction($2L)",
                         name, ARGUMENTS)
                 .nextControlFlow("catch ($T e)", Throwable.class)
                 .addStatement("throw Splits.unchecked(e)")
@@ -98,7 +98,7 @@ final class SplitEmitter {
 
     private CodeBlock loop(Way way, int unroll) {
         lanes.beginMethod();
-        CodeBlock.Builder code = CodeBlock.builder()
+        CodeBlock.Builder code = VectorEmitter.body()
                 .addStatement("$T pivots = $L", lanes.vector(), VectorEmitter.broadcast(lanes, "pivot"))
                 .addStatement("int gap = right - left")
                 .beginControlFlow("for (int end = gap - count; gap > end; at += step)");
@@ -138,10 +138,14 @@ final class SplitEmitter {
             code.addStatement("int high$L = $L & SPLIT_TABLE.length - 1", i, bits)
                     .addStatement("$1T order$2L = SPLIT_TABLE[high$2L]", shuffle, i);
         }
+        // The masks die before the stores. A live one would be spilt for each bounds check, in case that fails.
+        code.addStatement(way == Way.COMPRESS ? "int lows$1L = low$1L.trueCount()" : "int lows$1L = SPLIT_LANES - Integer.bitCount(high$1L)", i);
+        code.addStatement("k$L = $L", i, rearranged(way, "k" + i, i));
+        typed.ifValues(value -> code.addStatement("v$L = $L", i, rearranged(way, "v" + i, i)));
         code.addStatement("gap -= SPLIT_LANES");
-        lanes.store(code, typed.key(), rearranged(way, "k" + i, i), "keys", "left", "left + gap");
-        typed.ifValues(value -> lanes.store(code, value, rearranged(way, "v" + i, i), "values", "left", "left + gap"));
-        code.addStatement(way == Way.COMPRESS ? "left += low$L.trueCount()" : "left += SPLIT_LANES - Integer.bitCount(high$L)", i);
+        lanes.store(code, typed.key(), "k" + i, "keys", "left", "left + gap");
+        typed.ifValues(value -> lanes.store(code, value, "v" + i, "values", "left", "left + gap"));
+        code.addStatement("left += lows$L", i);
     }
 
     private CodeBlock rearranged(Way way, String vector, int i) {
@@ -169,18 +173,6 @@ final class SplitEmitter {
                 .addStatement("$1L[] weights = new $1L[SPLIT_LANES]", typed.lane())
                 .addStatement("$T.setAll(weights, lane -> 1 << lane + shift)", Arrays.class)
                 .addStatement("return $T.fromArray(SPLIT_SPECIES, weights, 0)", lanes.vector())
-                .build();
-    }
-
-    private MethodSpec table() {
-        return typed.method(ArrayTypeName.of(shuffle), "table", "")
-                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "unchecked").build())
-                .addModifiers(PRIVATE, STATIC)
-                .addStatement("$1T[] table = ($1T[]) new $2T<?>[1 << SPLIT_LANES]", shuffle, JavaTypes.SHUFFLE)
-                .addStatement(
-                        "$T.setAll(table, high -> $T.fromArray(SPLIT_SPECIES, Splits.indexes(SPLIT_LANES, high), 0))",
-                        Arrays.class, JavaTypes.SHUFFLE)
-                .addStatement("return table")
                 .build();
     }
 }

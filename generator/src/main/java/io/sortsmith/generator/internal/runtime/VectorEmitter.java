@@ -1,5 +1,13 @@
 package io.sortsmith.generator.internal.runtime;
 
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import java.util.function.IntFunction;
+import com.palantir.javapoet.ParameterizedTypeName;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -47,9 +55,26 @@ final class VectorEmitter {
                 "");
     }
 
+    /** Declares an array of shuffles, each made from its index by a lambda. */
+    static void shuffles(Lanes lanes, String name, String count, CodeBlock lambda) {
+        TypeName type = ArrayTypeName.of(JavaTypes.generic(JavaTypes.SHUFFLE, lanes.lane()));
+        lanes.constant(name, type, CodeBlock.of("shuffles($L, $L)", count, lambda), "");
+    }
+
     /** A long expression as a vector. */
     static CodeBlock broadcast(Lanes lanes, String value) {
         return lanes.exact(lanes.lane() == ElementType.INT ? "$T.broadcast($L, (int) ($L))" : "$T.broadcast($L, $L)", lanes.vector(), lanes.species(), value);
+    }
+
+    /**
+     * Starts a method with vector code. C2 boxes vectors when it inlines such a method into a large caller, and Java has
+     * no annotation against that. But C2 never inlines more than 325 bytecodes, and this switch, which folds away, has more.
+     */
+    static CodeBlock.Builder body() {
+        String labels = IntStream.rangeClosed(1, 40).mapToObj(i -> i + "0").collect(Collectors.joining(", "));
+        return CodeBlock.builder()
+                .add("// Makes this method too long to be inlined, and costs nothing.\n")
+                .add("switch (0) { case $L -> throw new AssertionError(); default -> {} }\n", labels);
     }
 
     TypeSpec type() {
@@ -77,7 +102,7 @@ final class VectorEmitter {
                         .addStatement("return new $T(scalar)", typed.vectorClass())
                         .build())
                 .addMethods(methods)
-                .addMethod(limits())
+                .addMethod(limits()).addMethod(shuffleArray())
                 .build();
     }
 
@@ -103,7 +128,10 @@ final class VectorEmitter {
 
     private MethodSpec stageIn() {
         String limits = lanes.constant("LIMITS", JavaTypes.array(lane), CodeBlock.of("limits()"), "");
-        CodeBlock.Builder code = stagingLoop("size");
+        lanes.beginMethod();
+        CodeBlock.Builder code = body()
+                .beginControlFlow("for (int i = 0; i < size; i += LANES)")
+                .addStatement("int at = Math.min(i, count - LANES)");
         CodeBlock keys = lanes.loadKeys(code, key, "keys", "from + at");
         code.add("// Lanes that an earlier vector has brought become padding.\n");
         CodeBlock padding = lanes.load(lane, limits, "Math.max(0, LANES - (i - at))");
@@ -114,24 +142,41 @@ final class VectorEmitter {
                 .build();
     }
 
+    /** Loads only what one store has written, since a load that straddles two has to wait until they retire. */
     private MethodSpec stageOut() {
-        CodeBlock.Builder code = stagingLoop("count");
-        lanes.storeKeys(code, key, lanes.load(lane, staged("Keys"), "at"), "keys", "from + at");
-        typed.ifValues(value -> lanes.store(code, value, lanes.load(lane, staged("Values"), "at"), "values", "from + at"));
+        lanes.beginMethod();
+        TypeName shuffle = JavaTypes.generic(JavaTypes.SHUFFLE, lane);
+        shuffles(lanes, "ROTATIONS", "LANES", CodeBlock.of("by -> $T.iota($L, by, 1, true)", JavaTypes.SHUFFLE, lanes.species()));
+        CodeBlock.Builder code = body()
+                .add("// The last keys go first, at the top of a vector whose other lanes are then overwritten.\n")
+                .addStatement("int last = (count - 1) & -LANES")
+                .addStatement("$T rotation = ROTATIONS[count & (LANES - 1)]", shuffle);
+        unstage(code, "last", "from + count - LANES", loaded -> lanes.exact("$L.rearrange(rotation)", loaded));
+        unstage(code.beginControlFlow("for (int i = 0; i < last; i += LANES)"), "i", "from + i", loaded -> loaded);
         return typed.override(TypeName.VOID, "stageOut", "K keys, V values, int from, int count, Object stagedKeys, Object stagedValues")
                 .addCode(code.endControlFlow().build())
                 .build();
     }
 
-    private CodeBlock.Builder stagingLoop(String end) {
-        lanes.beginMethod();
-        return CodeBlock.builder()
-                .beginControlFlow("for (int i = 0; i < $L; i += LANES)", end)
-                .addStatement("int at = Math.min(i, count - LANES)");
+    private void unstage(CodeBlock.Builder code, String from, String to, UnaryOperator<CodeBlock> move) {
+        lanes.storeKeys(code, key, move.apply(lanes.load(lane, staged("Keys"), from)), "keys", to);
+        typed.ifValues(value -> lanes.store(code, value, move.apply(lanes.load(lane, staged("Values"), from)), "values", to));
     }
 
     private String staged(String array) {
         return "(" + lane + "[]) staged" + array;
+    }
+
+    private MethodSpec shuffleArray() {
+        TypeName shuffle = JavaTypes.generic(JavaTypes.SHUFFLE, lane);
+        return typed.method(ArrayTypeName.of(shuffle), "shuffles", "int count")
+                .addParameter(ParameterizedTypeName.get(ClassName.get(IntFunction.class), shuffle), "maker")
+                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "unchecked").build())
+                .addModifiers(PRIVATE, STATIC)
+                .addStatement("$1T[] shuffles = ($1T[]) new $2T<?>[count]", shuffle, JavaTypes.SHUFFLE)
+                .addStatement("$T.setAll(shuffles, maker)", Arrays.class)
+                .addStatement("return shuffles")
+                .build();
     }
 
     private MethodSpec limits() {
@@ -148,7 +193,7 @@ final class VectorEmitter {
     private MethodSpec skipWithin() {
         lanes.beginMethod();
         String bias = lane.title().replace("Int", "Integer") + ".MIN_VALUE - low";
-        CodeBlock.Builder code = CodeBlock.builder()
+        CodeBlock.Builder code = body()
                 .add("// With the interval moved to the bottom of the range, one comparison tests both its ends.\n")
                 .addStatement("$T bias = $L", lanes.vector(), broadcast(lanes, bias))
                 .addStatement("$T top = $L", lanes.vector(), broadcast(lanes, bias + " + high"))
@@ -162,7 +207,7 @@ final class VectorEmitter {
 
     private MethodSpec skipOrdered() {
         lanes.beginMethod();
-        CodeBlock.Builder code = CodeBlock.builder()
+        CodeBlock.Builder code = body()
                 .addStatement("int i = from")
                 .beginControlFlow("for (; i < to - LANES; i += LANES)");
         CodeBlock smaller = lanes.loadKeys(code, key, "keys", "i + falling");
@@ -184,7 +229,7 @@ final class VectorEmitter {
     }
 
     private MethodSpec reverseVectors() {
-        CodeBlock.Builder code = CodeBlock.builder()
+        CodeBlock.Builder code = body()
                 .addStatement("int i = from")
                 .beginControlFlow("for (int j = to - LANES; j - i >= LANES; i += LANES, j -= LANES)");
         swapReversed(code, key, "keys");

@@ -14,11 +14,12 @@ import io.sortsmith.generator.lower.Step;
 record Budget(boolean carriesValues, int transfer, int conversion) {
     /**
      * Larger methods save loads and stores, but C1 runs out of virtual registers on them, and a method that it has
-     * given up on can stay unoptimised for the life of the JVM. The runtime's JitLimitsTest guards this value.
+     * given up on can stay unoptimised for the life of the JVM. JDK 17 and 25 first fail at 207; the
+     * runtime's JitLimitsTest guards this value.
      */
-    static final int LIMIT = Integer.getInteger("LIMIT", 170);
+    static final int LIMIT = 200;
 
-    private static final int LOAD_AND_STORE = Integer.getInteger("XFER", 4);
+    private static final int LOAD_AND_STORE = 4;
     private static final int REINTERPRETATIONS = 3;
     private static final int WIDENING_AND_NARROWING = 8;
     private static final int FLOATING_KEY = 5;

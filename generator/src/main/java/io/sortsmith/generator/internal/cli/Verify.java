@@ -1,0 +1,58 @@
+package io.sortsmith.generator.internal.cli;
+
+import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.network.Comparator;
+import java.time.Duration;
+import java.util.HashSet;
+import java.io.IOException;
+import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.network.Network;
+import io.sortsmith.generator.internal.schedule.Plan;
+import io.sortsmith.generator.internal.schedule.ProvedNetwork;
+import io.sortsmith.generator.prove.Prover;
+import java.util.Set;
+import io.sortsmith.generator.internal.render.Subject;
+import io.sortsmith.generator.prove.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+@Command(
+        name = "verify",
+        description = "Proves by the 0-1 principle that a network sorts, or prints an input that it fails on."
+                + " Gives up, undecided, at the time limit or at 1 GB of memory (half the heap, if that is less).",
+        footer = {"  sortsmith verify IntBitonic16v --layout paper", "  echo 0:1,1:2,0:1 | sortsmith verify -"})
+final class Verify extends Inspection {
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: ${DEFAULT-VALUE}.")
+    long seconds = Prover.DEFAULT_TIME_LIMIT.toSeconds();
+
+    @Override
+    public Integer call() throws IOException {
+        if (seconds < 0) {
+            throw BadInputException.of("time-limit", "" + seconds, "allowed is a number of seconds from 0 up");
+        }
+        Subject subject = subject();
+        Network network = subject.network();
+        Verdict verdict = Prover.prove(network, Duration.ofSeconds(seconds));
+        out().println(subject.title() + ": " + network.wires() + " inputs, " + network.size() + " comparators, depth " + network.depth());
+        out().println(ProvedNetwork.describe(verdict));
+        if (!(verdict instanceof Verdict.Sorts sorts)) {
+            return verdict instanceof Verdict.Fails ? Main.DOES_NOT_SORT : Main.UNDECIDED;
+        }
+        KernelSpec kernel = subject.kernel();
+        if (kernel != null) {
+            out().println("proved: its " + Plan.of(kernel).program().steps().size() + " vector steps apply exactly this network");
+        }
+        listRedundant(network, new HashSet<>(sorts.redundant()));
+        return 0;
+    }
+
+    private void listRedundant(Network network, Set<Integer> redundant) {
+        int position = 0;
+        for (int layer = 0; layer < network.layers().size(); layer++) {
+            for (Comparator comparator : network.layers().get(layer).comparators()) {
+                if (redundant.contains(position++)) {
+                    out().println("redundant: " + comparator + " in layer " + (layer + 1) + " never exchanges");
+                }
+            }
+        }
+    }
+}

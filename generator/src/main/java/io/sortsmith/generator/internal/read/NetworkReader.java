@@ -1,0 +1,64 @@
+package io.sortsmith.generator.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import io.sortsmith.generator.internal.BadInputException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+/** Reads a network in any of the three notations, which it tells apart by content. */
+public final class NetworkReader {
+    /** Eight times the JSON of the largest built-in network. */
+    static final int MOST_BYTES = 4 << 20;
+
+    static final int DEEPEST_NESTING = 8;
+
+    private NetworkReader() {}
+
+    public static NamedNetwork read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(String.valueOf(file.getFileName()), in);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot read the network " + BadInputException.quote(file.toString()) + ": " + BadInputException.reason(e) + ".");
+        }
+    }
+
+    public static NamedNetwork read(String name, InputStream in) throws IOException {
+        Listing listing = new Listing(name);
+        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw listing.error("the input is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+        }
+        // Word processors and web pages leave other kinds of space behind.
+        String text = decode(bytes).replaceAll("\r\n?", "\n").replaceAll("[\\p{Zs}\\u200B\\uFEFF\\x1A]", " ");
+        TextParser parser = new TextParser(text, listing);
+        if (parser.startsWithBrace()) {
+            new JsonNetworkParser(listing).parse(text);
+        } else {
+            parser.parse();
+        }
+        return listing.toNetwork();
+    }
+
+    /** All that matters is ASCII, so a legacy code page can garble only comments. */
+    private static String decode(byte[] bytes) throws IOException {
+        try (BOMInputStream in = BOMInputStream.builder()
+                .setByteArray(bytes)
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE, ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE)
+                .get()) {
+            Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : unmarkedCharset(bytes);
+            return new String(in.readAllBytes(), charset);
+        }
+    }
+
+    private static Charset unmarkedCharset(byte[] bytes) {
+        if (bytes.length < 2 || (bytes[0] == 0) == (bytes[1] == 0)) {
+            return UTF_8;
+        }
+        return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+}

@@ -1,0 +1,74 @@
+package io.sortsmith.generator.internal.render;
+
+import java.util.stream.Collectors;
+import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.internal.config.ElementType;
+import java.io.IOException;
+import io.sortsmith.generator.internal.emit.KernelEmitter;
+import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.network.Layer;
+import java.util.List;
+import io.sortsmith.generator.network.Network;
+import io.sortsmith.generator.internal.emit.NetworkEmitter;
+import io.sortsmith.generator.internal.schedule.ProvedNetwork;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+/** The forms that other programs read. */
+final class Exports {
+    private Exports() {}
+
+    static String pairs(Subject subject) {
+        return subject.compact().layers().stream().map(layer -> pairs(layer) + "\n").collect(Collectors.joining());
+    }
+
+    static String pairs(Layer layer) {
+        return layer.comparators().stream().map(Comparator::toString).collect(Collectors.joining(","));
+    }
+
+    static String json(Subject subject) {
+        Network network = subject.compact();
+        return json(json -> {
+            json.writeNumberField("N", network.wires());
+            json.writeNumberField("L", network.size());
+            json.writeNumberField("D", network.layers().size());
+            json.writeBooleanField("symmetric", network.isSymmetric());
+            json.writeFieldName("nw");
+            write(json, network.comparators());
+        }) + "\n";
+    }
+
+    static String java(Subject subject) {
+        KernelSpec kernel = subject.kernel();
+        return (kernel != null
+                        ? new KernelEmitter(kernel).source()
+                        : new NetworkEmitter(new ProvedNetwork(subject.name(), subject.network()), ElementType.INT, subject.options()).source())
+                .text();
+    }
+
+    interface Fields {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    /** One JSON object. */
+    static String json(Fields fields) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            fields.write(json);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    static void write(JsonGenerator json, List<Comparator> comparators) throws IOException {
+        json.writeStartArray();
+        for (Comparator comparator : comparators) {
+            json.writeArray(new int[] {comparator.low(), comparator.high()}, 0, 2);
+        }
+        json.writeEndArray();
+    }
+}

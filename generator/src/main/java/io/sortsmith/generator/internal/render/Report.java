@@ -1,0 +1,51 @@
+package io.sortsmith.generator.internal.render;
+
+import java.util.ArrayList;
+import io.sortsmith.generator.internal.config.Configuration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import io.sortsmith.generator.internal.read.NamedNetwork;
+import io.sortsmith.generator.network.Network;
+import io.sortsmith.generator.internal.config.Options;
+import java.util.Set;
+import io.sortsmith.generator.internal.emit.SourceFile;
+/** The views of everything in a configuration, one folder a package, with an index page. */
+public final class Report {
+    private Report() {}
+
+    public static List<SourceFile> of(Configuration configuration,  List<Format> formats) {
+        List<SourceFile> files = new ArrayList<>();
+        Set<String> stems = new HashSet<>();
+        StringBuilder rows = new StringBuilder();
+        for (Options options : configuration.packages()) {
+            List<Subject> subjects = new ArrayList<>();
+            configuration.types().forEach(type -> configuration.kernels(type, options).forEach(kernel -> subjects.add(Subject.of(kernel))));
+            configuration.networks().forEach(network -> subjects.add(Subject.of(network, options)));
+            for (Subject subject : subjects) {
+                String stem = options.packageName() + "/" + subject.name().replaceAll("[^\\w-]", "_");
+                while (!stems.add(stem.toLowerCase(Locale.ROOT))) {
+                    stem += "_";
+                }
+                Network network = subject.network();
+                rows.append("<tr><td>" + SvgDiagram.escape(subject.title()) + "<td>" + network.wires() + "<td>" + network.size() + "<td>" + network.depth() + "<td>");
+                for (Format format : formats) {
+                    String path = stem + "." + format.extension;
+                    files.add(new SourceFile(path, format.render(subject)));
+                    rows.append(" <a href=\"" + path + "\">" + format + "</a>");
+                }
+                rows.append('\n');
+            }
+        }
+        files.add(new SourceFile("index.html", """
+                <!doctype html>
+                <!-- %s -->
+                <html lang="en"><meta charset="utf-8"><title>Sorting networks</title>
+                <style>body { font-family: sans-serif } td, th { padding: .2em .8em; text-align: left }</style>
+                <h1>Sorting networks</h1>
+                <table><tr><th>Network<th>Inputs<th>Comparators<th>Depth<th>Views
+                %s</table></html>
+                """.formatted(SourceFile.MARK, rows)));
+        return files;
+    }
+}

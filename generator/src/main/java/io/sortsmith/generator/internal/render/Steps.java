@@ -1,0 +1,55 @@
+package io.sortsmith.generator.internal.render;
+
+import java.util.stream.Collectors;
+import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.network.Layer;
+import java.util.List;
+import java.util.Locale;
+import io.sortsmith.generator.internal.schedule.Plan;
+import io.sortsmith.generator.lower.Step;
+/** A kernel's vector steps in words, with their indexes and masks. Other networks have only layers. */
+final class Steps {
+    private Steps() {}
+
+    static String render(Subject subject) {
+        KernelSpec kernel = subject.kernel();
+        StringBuilder text = new StringBuilder(subject.title()).append('\n');
+        List<Layer> layers = subject.network().layers();
+        if (kernel == null) {
+            for (int i = 0; i < layers.size(); i++) {
+                text.append("step " + (i + 1) + ": min and max of " + Exports.pairs(layers.get(i)) + "\n");
+            }
+            return text.toString();
+        }
+        boolean descending = kernel.options().descending();
+        text.append("Lane 0 comes first, and is bit 0 of a mask. A set bit takes the " + (descending ? "minimum" : "maximum") + ".\n");
+        int layer = -1;
+        int number = 0;
+        for (Step step : Plan.of(kernel).program().steps()) {
+            if (step.layer() != layer) {
+                layer = step.layer();
+                text.append("\nlayer " + (layer + 1) + ": " + layers.get(layer).purpose() + "\n");
+            }
+            text.append("  step " + ++number + ": " + describe(step, descending) + "\n");
+        }
+        return text.toString();
+    }
+
+    static String describe(Step step, boolean descending) {
+        if (step instanceof Step.Permute permute) {
+            return "permute v" + permute.vector() + "  indexes " + list(permute.indexes());
+        } else if (step instanceof Step.Regroup regroup) {
+            return "two-source permute of v" + regroup.first() + " and v" + regroup.second() + "  indexes "
+                    + list(regroup.firstIndexes()) + "  and " + list(regroup.secondIndexes());
+        } else if (step instanceof Step.MinMax minMax) {
+            return (descending ? "max" : "min") + " to v" + minMax.low() + ", " + (descending ? "min" : "max") + " to v" + minMax.high();
+        }
+        Step.Exchange exchange = (Step.Exchange) step;
+        return "exchange within v" + exchange.vector() + "  indexes " + list(exchange.indexes())
+                + "  mask 0x" + Long.toHexString(exchange.mask()).toUpperCase(Locale.ROOT);
+    }
+
+    private static String list(List<Integer> indexes) {
+        return indexes.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    }
+}
