@@ -35,6 +35,7 @@
     <module>maven-plugin</module>
     <module>generated-runtime</module>
     <module>src/benchmarks</module>
+    <module>src/examples</module>
   </modules>
 
   <properties>

@@ -30,6 +30,33 @@
               <bits>128, 256, 512</bits>
             </configuration>
           </execution>
+          <!-- What only the plugin's users get is tested beside the runtime's own kernels. -->
+          <execution>
+            <id>other-types</id>
+            <goals>
+              <goal>generate-test</goal>
+            </goals>
+            <configuration>
+              <packageName>io.sortsmith.others</packageName>
+              <types>short, byte, int:double, float:int, float:long, double:float, double:double</types>
+              <vectors>1, 3, 8</vectors>
+              <bits>128, 512</bits>
+            </configuration>
+          </execution>
+          <execution>
+            <id>paper-descending</id>
+            <goals>
+              <goal>generate-test</goal>
+            </goals>
+            <configuration>
+              <packageName>io.sortsmith.others.descending</packageName>
+              <types>byte, int, double, float:float, long:int</types>
+              <vectors>1, 2, 7</vectors>
+              <bits>256</bits>
+              <layout>paper</layout>
+              <order>descending</order>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -65,7 +92,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- Local variable tables of the kernels would add a quarter to the jar. -->
+          <!-- Local variable tables of the kernels would only swell the jar. -->
           <debuglevel>source,lines</debuglevel>
           <compilerArgs>
             <arg>--add-modules</arg>
@@ -88,6 +115,58 @@
         <configuration>
           <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>each-backend</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>scalar</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>each-backend</groups>
+              <reportNameSuffix>scalar</reportNameSuffix>
+              <argLine>-Dsortsmith.mode=scalar</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>v128</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>each-backend</groups>
+              <reportNameSuffix>v128</reportNameSuffix>
+              <argLine>--add-modules jdk.incubator.vector -Dsortsmith.mode=vector -Dsortsmith.bits=128</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>v256</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>each-backend</groups>
+              <reportNameSuffix>v256</reportNameSuffix>
+              <argLine>--add-modules jdk.incubator.vector -Dsortsmith.mode=vector -Dsortsmith.bits=256</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>v512</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>each-backend</groups>
+              <reportNameSuffix>v512</reportNameSuffix>
+              <argLine>--add-modules jdk.incubator.vector -Dsortsmith.mode=vector -Dsortsmith.bits=512</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -119,18 +119,23 @@ public final class Lanes {
         String method = type == ElementType.CHAR ? "fromCharArray" : "fromArray";
         CodeBlock loaded = exact(held, "$T.$L($L, $L, $L)", JavaTypes.vector(held), method, species(held), array, index);
         return type.isFloating()
-                ? exact(type.integral(), "$L.reinterpretAs$Ls()", loaded, type.integral().title())
+                ? reinterpret(loaded, type.integral())
                 : loaded;
     }
 
     private void storeBits(CodeBlock.Builder code, ElementType type, CodeBlock bits, String array, String... indexes) {
-        Object stored = type.isFloating() ? exact(type, "$L.reinterpretAs$Ls()", bits, type.title()) : bits;
+        Object stored = type.isFloating() ? reinterpret(bits, type) : bits;
         if (indexes.length > 1) {
             stored = temporary(code, held(type), stored);
         }
         for (String index : indexes) {
             code.addStatement("$L.into$LArray($L, $L)", stored, type == ElementType.CHAR ? "Char" : "", array, index);
         }
+    }
+
+    /** Names the species: {@code reinterpretAsInts} looks it up, which JDK 17's C2 sometimes folds too late. */
+    private CodeBlock reinterpret(CodeBlock vector, ElementType to) {
+        return exact(to, "$L.reinterpretShape($L, 0)", vector, species(to));
     }
 
     private CodeBlock widen(ElementType type, CodeBlock bits) {

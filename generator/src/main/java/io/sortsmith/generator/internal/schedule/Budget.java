@@ -14,12 +14,12 @@ import io.sortsmith.generator.lower.Step;
 record Budget(boolean carriesValues, int transfer, int conversion) {
     /**
      * Larger methods save loads and stores, but C1 runs out of virtual registers on them, and a method that it has
-     * given up on can stay unoptimised for the life of the JVM. JDK 17 and 25 first fail at 207; the
+     * given up on can stay unoptimised for the life of the JVM. JDK 17 and 25 first fail at 205; the
      * runtime's JitLimitsTest guards this value.
      */
-    static final int LIMIT = 200;
+    static final int LIMIT = 195;
 
-    private static final int LOAD_AND_STORE = 4;
+    private static final int LOAD_AND_STORE = 5;
     private static final int REINTERPRETATIONS = 3;
     private static final int WIDENING_AND_NARROWING = 8;
     private static final int FLOATING_KEY = 5;

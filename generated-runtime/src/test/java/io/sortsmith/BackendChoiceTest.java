@@ -1,0 +1,77 @@
+package io.sortsmith;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static io.sortsmith.ChildJvm.MODULE;
+class BackendChoiceTest {
+    @Test
+    void smallSortsStartNoThreadAndLoadNoVectorClass() throws Exception {
+        assertThat(ChildJvm.run("small", MODULE, "-Xlog:class+load")).contains("warming: false", "io.sortsmith.VectorSort").doesNotContain(" jdk.incubator.vector.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-Xint, remove -Xint",
+        "-XX:TieredStopAtLevel=1, remove -XX:TieredStopAtLevel",
+        "-XX:TieredStopAtLevel=3, remove -XX:TieredStopAtLevel",
+        "-XX:UseAVX=0, remove -XX:UseAVX",
+        "-XX:UseAVX=1, remove -XX:UseAVX",
+        "-XX:MaxVectorSize=8, only 64 bits",
+        "-XX:MaxVectorSize=16, only 128 bits",
+        "-XX:ActiveProcessorCount=1, one processor",
+        "-Dsortsmith.mode=Scalar, sortsmith.mode=scalar",
+        "-Dsortsmith.mode=vectr, 'use one of auto, vector, scalar'",
+        "-Dsortsmith.bits=384, 'use one of 128, 256, 512'"
+    })
+    void namesTheCauseAndTheRemedy(String flag, String reason) throws Exception {
+        assumeTrue(!flag.contains("AVX") || System.getProperty("os.arch").matches("amd64|x86_64"));
+        assertThat(ChildJvm.run("busy", MODULE, flag)).containsPattern("scalar back end: .*" + reason);
+    }
+
+    @Test
+    void logsAMissingModuleOnce() throws Exception {
+        assertThat(ChildJvm.run("busy"))
+                .containsOnlyOnce("Sortsmith uses scalar code")
+                .containsPattern("scalar back end: .*--add-modules jdk.incubator.vector");
+    }
+
+    @Test
+    void vectorModeFailsClearlyAndLosesNothing() throws Exception {
+        assertThat(ChildJvm.run("forced", "-Dsortsmith.mode=vector")).contains("--add-modules jdk.incubator.vector [-1, 2, 1]");
+    }
+
+    @Test
+    void survivesAVectorApiThatNoLongerLinks(@TempDir Path patch) throws Exception {
+        assumeSuitable();
+        Files.writeString(Files.createDirectories(patch.resolve("jdk/incubator/vector")).resolve("VectorOperators.class"), "changed");
+        assertThat(ChildJvm.run("warm", MODULE, "--patch-module=jdk.incubator.vector=" + patch)).containsPattern("false scalar back end: .*does not link");
+    }
+
+    @Test
+    void needsNoModuleButTheVectorApi() throws Exception {
+        assumeSuitable();
+        assertThat(ChildJvm.run("warm", MODULE, "--limit-modules=java.base,jdk.incubator.vector")).contains("true vector back end");
+    }
+
+    @Test
+    void switchesOverUnderThreadsThatSortAdjacentRanges() throws Exception {
+        assumeSuitable();
+        assertThat(ChildJvm.run("switch", MODULE)).contains("kernels are compiled for int");
+    }
+
+    @Test
+    void pinsNoClassLoader() throws Exception {
+        assumeSuitable();
+        assertThat(ChildJvm.run("unload", MODULE)).contains("kernels are compiled for int", "unloaded");
+    }
+
+    static void assumeSuitable() {
+        assumeTrue(Platform.obstacle() == null && Platform.backgroundObstacle() == null, "needs AVX2 and two processors");
+    }
+}

@@ -1,0 +1,102 @@
+package io.sortsmith;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.Comparator;
+/** Keys, perhaps with values, that remember how they were, so that any rearrangement of a range can be checked. */
+final class Rows {
+    final Kind kind;
+    final Object keys;
+    final Object values;
+    final int from = Input.MARGIN;
+    final int to;
+    private final long[] keysBefore;
+    private final long[] valuesBefore;
+    private final String name;
+
+    /** The kind of values is null where there are none. */
+    Rows(Kind kind, Kind valueKind, Input input, int length, long seed) {
+        this.kind = kind;
+        keys = input.surrounded(kind, length, seed);
+        values = valueKind == null ? null : Input.RANDOM.surrounded(valueKind, length, seed + 1);
+        to = from + length;
+        keysBefore = Kind.bits(keys);
+        valuesBefore = valueBits();
+        name = kind + ":" + valueKind + ", " + input + ", length " + length + ", seed " + seed;
+    }
+
+    /** Calls the overload of a static method that takes the arrays and then the given arguments. */
+    Object call(Class<?> owner, String method, Object... arguments) {
+        List<Object> all = new ArrayList<>(values == null ? List.of(keys) : List.of(keys, values));
+        all.addAll(List.of(arguments));
+        return Calls.invoke(owner, method, all.toArray());
+    }
+
+    /** Calls the range form of a method of VectorSort. */
+    Object callOnRange(String method, Object... more) {
+        return call(VectorSort.class, method, Stream.concat(Stream.of(from, to), Stream.of(more)).toArray());
+    }
+
+    /** Asserts that the rows are those of before, bit for bit, that none outside the range has moved; returns the keys. */
+    long[] assertRearranged() {
+        long[] keysNow = Kind.bits(keys);
+        long[] valuesNow = valueBits();
+        check(Arrays.equals(fingerprints(keysNow, valuesNow), fingerprints(keysBefore, valuesBefore)), "rows were lost, split or moved outside");
+        return keysNow;
+    }
+
+    void assertUntouched() {
+        check(Arrays.equals(Kind.bits(keys), keysBefore) && Arrays.equals(valueBits(), valuesBefore), "something was written");
+    }
+
+    void assertSorted(boolean descending) {
+        long[] now = assertRearranged();
+        check(IntStream.range(from + 1, to).allMatch(i -> kind.compare(now[i - 1], now[i]) * (descending ? -1 : 1) <= 0), "out of order");
+    }
+
+    void assertPartitioned(int middle, long pivot) {
+        long[] now = assertRearranged();
+        check(middle >= from && middle <= to, "the middle is outside");
+        check(IntStream.range(from, to).allMatch(i -> (kind.compare(now[i], pivot) <= 0) == (i < middle)), "a key is on the wrong side");
+    }
+
+    /** Asserts that {@code [start, end)} is as if all were sorted, with the other keys on their side. */
+    void assertSettled(int start, int end) {
+        long[] now = assertRearranged();
+        int[] order = stableOrder(false);
+        for (int i = from; i < to && start < end; i++) {
+            int side = kind.compare(now[i], keysBefore[order[Math.max(start, Math.min(i, end - 1)) - from]]);
+            check(i < start ? side <= 0 : i < end ? side == 0 : side >= 0, "a key is misplaced");
+        }
+    }
+
+    int[] stableOrder(boolean descending) {
+        Comparator<Integer> order = (i, j) -> kind.compare(keysBefore[i], keysBefore[j]);
+        return IntStream.range(from, to).boxed().sorted(descending ? order.reversed() : order).mapToInt(Integer::intValue).toArray();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private long[] valueBits() {
+        return values == null ? new long[keysBefore.length] : Kind.bits(values);
+    }
+
+    private long[] fingerprints(long[] keyBits, long[] valueBits) {
+        long[] rows = new long[keyBits.length];
+        Arrays.setAll(rows, i -> keyBits[i] * 0x9E3779B97F4A7C15L + valueBits[i]);
+        Arrays.sort(rows, from, to);
+        return rows;
+    }
+
+    private void check(boolean condition, String problem) {
+        if (!condition) {
+            throw new AssertionError(name + ": " + problem);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package io.sortsmith;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.EnumSet;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Random;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.lang.ref.WeakReference;
+/** The programs that {@link ChildJvm} runs. They use no test library. */
+public final class Scenarios {
+    private static final long PATIENCE_NANOS = 120_000_000_000L;
+
+    private Scenarios() {}
+
+    public static void main(String[] arguments) throws Exception {
+        switch (arguments[0]) {
+            case "small" -> small();
+            case "busy" -> busy();
+            case "forced" -> forced();
+            case "warm" -> System.out.println(VectorSort.warmUp(int[].class) + " " + sortedStatus(5000));
+            case "switch" -> switchOverUnderThreads();
+            case "unload" -> unload();
+            case "mixed" -> mixed();
+            case "kernels" -> runEveryKernel();
+            default -> throw new IllegalArgumentException(arguments[0]);
+        }
+    }
+
+    private static void small() {
+        for (int i = 0; i < 10; i++) {
+            VectorSort.sort(new Random(i).ints(1000).toArray());
+            VectorSort.argsort(new Random(i).doubles(100).toArray());
+        }
+        System.out.println("warming: " + isWarming());
+    }
+
+    /** Sorts enough to be worth warming up, and ends without waiting for that. */
+    private static void busy() {
+        for (int i = 0; i < 600; i++) {
+            VectorSort.sort(new int[1000]);
+        }
+        System.out.println(sortedStatus(3000));
+    }
+
+    private static void forced() {
+        int[] keys = {-1, 2, 1};
+        try {
+            VectorSort.sortUnsigned(keys);
+        } catch (IllegalStateException e) {
+            System.out.println(e.getMessage() + " " + Arrays.toString(keys));
+        }
+    }
+
+    private static Status sortedStatus(int length) {
+        Rows rows = new Rows(Kind.INT, null, Input.RANDOM, length, 1);
+        VectorSort.sort((int[]) rows.keys, rows.from, rows.to);
+        rows.assertSorted(false);
+        return VectorSort.status();
+    }
+
+    /** Each thread rewrites its own range all the time, so a neighbour's stray write would show. */
+    private static void switchOverUnderThreads() throws Exception {
+        int length = 333;
+        int[] shared = new int[3 * length];
+        long start = System.nanoTime();
+        List<Callable<Integer>> tasks = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            int from = i * length;
+            tasks.add(() -> {
+                Random random = new Random(from);
+                for (int after = 0; after < 3000 && System.nanoTime() - start < PATIENCE_NANOS; ) {
+                    int[] own = random.ints(length).toArray();
+                    System.arraycopy(own, 0, shared, from, length);
+                    VectorSort.sort(shared, from, from + length);
+                    Arrays.sort(own);
+                    if (!Arrays.equals(own, 0, length, shared, from, from + length)) {
+                        throw new AssertionError("wrong result at " + from);
+                    }
+                    after += IntScalar.GATE.state().compareTo(Gate.State.VECTOR) >= 0 ? 1 : 0;
+                }
+                return from;
+            });
+        }
+        for (Future<Integer> result : new ForkJoinPool(3).invokeAll(tasks)) {
+            result.get();
+        }
+        waitFor(() -> !isWarming());
+        System.out.println(VectorSort.status());
+    }
+
+    private static void unload() throws Exception {
+        WeakReference<ClassLoader> loader = useInOwnLoader();
+        waitFor(() -> {
+            System.gc();
+            return loader.get() == null;
+        });
+        System.out.println("unloaded");
+    }
+
+    private static WeakReference<ClassLoader> useInOwnLoader() throws Exception {
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {Path.of("target/classes").toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+            Class<?> sort = loader.loadClass("io.sortsmith.VectorSort");
+            sort.getMethod("sort", int[].class).invoke(null, new Random(1).ints(600_000).toArray());
+            waitFor(() -> !isWarming());
+            sort.getMethod("sort", int[].class).invoke(null, new Random(1).ints(1000).toArray());
+            System.out.println(sort.getMethod("status").invoke(null));
+            return new WeakReference<>(loader);
+        }
+    }
+
+    /** Warms up every back end after other species were used, then counts what new sizes and shapes allocate. */
+    private static void mixed() {
+        for (int i = 0; i < 6000; i++) {
+            io.sortsmith.kernels.v128.FloatBitonic1v.sort(new float[4], 0);
+            io.sortsmith.kernels.v256.IntIntBitonic1v.sort(new int[8], new int[8], 0);
+            io.sortsmith.kernels.v128.LongLongBitonic1v.sort(new long[2], new long[2], 0);
+            io.sortsmith.kernels.v256.DoubleBitonic1v.sort(new double[4], 0);
+        }
+        boolean ready = VectorSort.warmUp(short[].class) && VectorSort.warmUp(char[].class);
+        for (Kind keys : Kind.WIDE) {
+            ready &= VectorSort.warmUp(keys.type.arrayType());
+            for (Kind values : Kind.WIDE) {
+                ready &= VectorSort.warmUp(keys.type.arrayType(), values.type.arrayType());
+            }
+        }
+        long most = 0;
+        for (Gate<?, ?> gate : Gate.all()) {
+            most = Math.max(most, mostAllocated(gate));
+        }
+        System.out.println("\nresult: " + ready + " " + most + " " + VectorSort.status());
+    }
+
+    private static <K, V> long mostAllocated(Gate<K, V> gate) {
+        Kind kind = Kind.of(gate.scalar.newKeys(0).getClass());
+        long most = 0;
+        for (Input input : EnumSet.range(Input.RANDOM, Input.CLUSTERS)) {
+            for (int length : new int[] {16, 19, 50, 128, 200, 777, 9000, input == Input.RANDOM ? 1_000_000 : 20_000}) {
+                K keys = gate.scalar.newKeys(length);
+                V values = gate.scalar.newValues(length);
+                System.arraycopy(input.surrounded(kind, length, length), Input.MARGIN, keys, 0, length);
+                long before = Management.allocatedBytes();
+                Sorts.sortRange(gate.enter(length), keys, values, 0, length, false);
+                most = Math.max(most, Management.allocatedBytes() - before);
+            }
+        }
+        return most;
+    }
+
+    private static void runEveryKernel() throws ReflectiveOperationException {
+        for (Class<?> kernel : Kernels.all()) {
+            if (!Kernels.isWrapper(kernel)) {
+                Rows rows = Kernels.rows(kernel, Input.RANDOM, Kernels.size(kernel), 0);
+                for (int i = 0; i < 12; i++) {
+                    rows.call(kernel, "sort", rows.from);
+                }
+            }
+        }
+    }
+
+    private static boolean isWarming() {
+        return Thread.getAllStackTraces().keySet().stream().anyMatch(thread -> thread.getName().startsWith("sortsmith"));
+    }
+
+    private static void waitFor(Callable<Boolean> condition) throws Exception {
+        for (long start = System.nanoTime(); !condition.call(); Thread.sleep(50)) {
+            if (System.nanoTime() - start > PATIENCE_NANOS) {
+                throw new AssertionError("waited in vain");
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package io.sortsmith.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import io.sortsmith.generator.network.Layout;
+import java.util.List;
+import io.sortsmith.generator.lower.Lowering;
+import io.sortsmith.generator.network.Network;
+import io.sortsmith.generator.network.Networks;
+import io.sortsmith.generator.internal.schedule.Operations;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.sortsmith.generator.lower.Program;
+import io.sortsmith.generator.prove.ProgramProof;
+import io.sortsmith.generator.prove.Prover;
+import io.sortsmith.generator.lower.Step;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import io.sortsmith.generator.prove.Verdict;
+class LoweringTest {
+    @Test
+    void thePaperLayoutMatchesThePapersEightLaneNetwork() {
+        List<Integer> pairs = List.of(1, 0, 3, 2, 5, 4, 7, 6);
+        assertThat(Lowering.lower(Layout.PAPER, 1, 8).steps())
+                .containsExactly(
+                        new Step.Exchange(0, 0, pairs, 0xAA),
+                        new Step.Exchange(1, 0, List.of(3, 2, 1, 0, 7, 6, 5, 4), 0xCC),
+                        new Step.Exchange(2, 0, pairs, 0xAA),
+                        new Step.Exchange(3, 0, List.of(7, 6, 5, 4, 3, 2, 1, 0), 0xF0),
+                        new Step.Exchange(4, 0, List.of(2, 3, 0, 1, 6, 7, 4, 5), 0xCC),
+                        new Step.Exchange(5, 0, pairs, 0xAA));
+    }
+
+    @Test
+    void thePaperLayoutMergesTwoVectorsByReversingOne() {
+        assertThat(Lowering.lower(Layout.PAPER, 2, 8).steps().subList(12, 14))
+                .containsExactly(new Step.Permute(6, 1, List.of(7, 6, 5, 4, 3, 2, 1, 0)), new Step.MinMax(6, 0, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 8, 16, 32, 64})
+    void everyKernelIsProvedAndCostsNoMoreThanTheNextPowerOfTwo(int lanes) {
+        for (Layout layout : Layout.values()) {
+            for (int vectors = 1; vectors <= 16; vectors++) {
+                Network network = Networks.kernel(layout, vectors, lanes);
+                Program program = Lowering.lower(layout, vectors, lanes);
+                assertThat(Prover.prove(network)).isInstanceOf(Verdict.Sorts.class);
+                ProgramProof.check(network, program);
+                int power = Integer.highestOneBit(2 * vectors - 1);
+                assertThat(network.size()).isLessThanOrEqualTo(Networks.kernel(layout, power, lanes).size());
+                for (boolean twoSource : new boolean[] {true, false}) {
+                    assertThat(Operations.of(program.steps(), false, twoSource).total())
+                            .as("%s, %d vectors, two-source %b", layout, vectors, twoSource)
+                            .isLessThanOrEqualTo(Operations.of(Lowering.lower(layout, power, lanes).steps(), false, twoSource).total());
+                }
+            }
+        }
+    }
+}
