@@ -16,6 +16,25 @@ final class Argsort<K> {
     /** All ones for descending order. */
     private final long flip;
 
+    /** The bounds of some keys, and the bits in which any two differ. */
+    private record Span(long least, long greatest, long differing) {
+        static Span of(long[] keys) {
+            long first = keys[0];
+            long least = first;
+            long greatest = first;
+            long differing = 0;
+            for (long key : keys) {
+                if (key < least) {
+                    least = key;
+                } else if (key > greatest) {
+                    greatest = key;
+                }
+                differing |= key ^ first;
+            }
+            return new Span(least, greatest, differing);
+        }
+    }
+
     Argsort(ScalarBackend<K, None> type, K keys, int from, int to, boolean descending) {
         this.type = type;
         this.keys = keys;
@@ -30,30 +49,32 @@ final class Argsort<K> {
     int[] first(int count) {
         long[] entries = new long[length];
         type.readKeys(keys, from, entries);
-        long least = type.least;
-        long greatest = type.greatest;
-        long differing = -1;
-        if (shift(least, greatest) > 0 && length > 0) {
-            long first = entries[0];
-            least = first;
-            greatest = first;
-            differing = 0;
-            for (long key : entries) {
-                if (key < least) {
-                    least = key;
-                } else if (key > greatest) {
-                    greatest = key;
-                }
-                differing |= key ^ first;
-            }
-        }
-        int shift = shift(least, greatest);
-        long base = Math.min(least ^ flip, greatest ^ flip);
+        Span span = shift(type.least, type.greatest) == 0 ? new Span(type.least, type.greatest, -1) : Span.of(entries);
+        int shift = shift(span.least(), span.greatest());
+        long base = Math.min(span.least() ^ flip, span.greatest() ^ flip);
+        boolean truncated = shift > Long.numberOfTrailingZeros(span.differing()) && mayTie(entries, base, shift);
         for (int i = 0; i < entries.length; i++) {
             entries[i] = ((entries[i] ^ flip) - base) >>> shift << positionBits | i;
         }
-        sort(entries, 0, length, count, shift > Long.numberOfTrailingZeros(differing));
+        sort(entries, 0, length, count, truncated);
         return indexes(entries, count);
+    }
+
+    /**
+     * Whether different keys may share their leading bits. Where there are few distinct keys, finding out saves
+     * fetching every key again, at a cache miss each.
+     */
+    private boolean mayTie(long[] all, long base, int shift) {
+        long[] distinct = FewKeys.distinct(all);
+        if (distinct == null) {
+            return true;
+        }
+        for (int i = 1; i < distinct.length; i++) {
+            if (((distinct[i - 1] ^ flip) - base) >>> shift == ((distinct[i] ^ flip) - base) >>> shift) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The first {@code count} indexes of the order of {@code size} rising positions. */
@@ -90,7 +111,8 @@ final class Argsort<K> {
             sorted = end;
             if (truncated) {
                 // Entries beyond the end that tie with the last one may yet come before it.
-                sorted = Sorts.partition(LongScalar.GATE, entries, None.VALUES, end, stop, entries[end - 1] | positionMask);
+                sorted = Sorts.partition(
+                        LongScalar.GATE, entries, None.VALUES, end, stop, entries[end - 1] | positionMask);
                 Sorts.sortRange(longs, entries, None.VALUES, end, sorted, false);
             }
         }

@@ -21,6 +21,9 @@ abstract class Backend<K, V> {
         leafAim = leafSize - (int) (1.3 * Math.sqrt(leafSize));
     }
 
+    /** From how many runs on this back end beats the merge in {@code Arrays.sort}, even where that predicts well. */
+    abstract int mostMergedRuns(int length);
+
     /** Access to single elements. */
     abstract ScalarBackend<K, V> scalar();
 

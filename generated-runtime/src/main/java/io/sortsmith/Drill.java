@@ -1,7 +1,8 @@
 package io.sortsmith;
 
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Exercises every vector loop and kernel of a back end on data of its own, until the JIT has compiled them all. Code
  * that is not compiled allocates its vectors, so the sign is a round that allocates nothing. A race against the scalar
@@ -33,7 +34,7 @@ final class Drill<K, V> {
         scalar = vector.scalar();
         random = scalar.newKeys(LENGTH);
         keys = scalar.newKeys(LENGTH);
-        constant = scalar.newKeys(4 * vector.lanes);
+        constant = scalar.newKeys(BATCH * vector.lanes);
         values = scalar.newValues(LENGTH);
         for (int i = 0; i < LENGTH; i++) {
             scalar.setKey(random, i, Pivots.scatter(i, Short.MAX_VALUE));
@@ -41,7 +42,8 @@ final class Drill<K, V> {
     }
 
     /** Returns null once the vector code is ready, or why it never was. */
-    @Nullable String run() {
+    @Nullable
+    String run() {
         boolean counts = Management.allocatedBytes() >= 0;
         long best = Long.MAX_VALUE;
         long lastProgress = System.nanoTime();
@@ -67,7 +69,7 @@ final class Drill<K, V> {
                 return "the kernels never beat scalar code; check that C2 compiles vector intrinsics and has code cache left";
             }
             if (rounds > ROUNDS_BEFORE_PAUSES) {
-                LockSupport.parkNanos(Math.max(1_000_000, Long.getLong("PAUSE", 1) * (now - start)));
+                LockSupport.parkNanos(Math.max(1_000_000, now - start));
             }
         }
     }
@@ -87,7 +89,7 @@ final class Drill<K, V> {
         vector.reverse(keys, values, from, from + number * lanes / 6);
 
         K scanned = number % 2 == 0 ? constant : random;
-        int end = 1 + number * lanes / 8;
+        int end = 1 + number * number * lanes / 100;
         long key = scalar.key(scanned, 0);
         vector.skipWithin(scanned, 0, end, key, key);
         vector.runEnd(scanned, 0, end, number % 4 < 2);

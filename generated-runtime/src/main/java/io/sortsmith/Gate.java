@@ -1,9 +1,10 @@
 package io.sortsmith;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The one place that decides between scalar and vector code, for one pair of array types. Every operation passes
  * through {@link #enter}. Vector code is a hundred times slower until the JIT has compiled it, so callers get the

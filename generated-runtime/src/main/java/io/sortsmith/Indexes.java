@@ -39,7 +39,8 @@ final class Indexes {
         }
     }
 
-    private static <K> long sampledKey(Backend<K, None> backend, K keys, int from, int size, int stride, int rank, boolean descending) {
+    private static <K> long sampledKey(
+            Backend<K, None> backend, K keys, int from, int size, int stride, int rank, boolean descending) {
         ScalarBackend<K, None> type = backend.scalar();
         K sample = type.newKeys(size);
         for (int i = 0; i < size; i++) {
@@ -50,7 +51,8 @@ final class Indexes {
         return type.key(sample, k);
     }
 
-    private static <K> int nextCandidate(Backend<K, None> backend, K keys, int from, int to, long threshold, boolean strictly, boolean descending) {
+    private static <K> int nextCandidate(
+            Backend<K, None> backend, K keys, int from, int to, long threshold, boolean strictly, boolean descending) {
         ScalarBackend<K, None> type = backend.scalar();
         int step = strictly ? 0 : 1;
         if (!strictly && threshold == (descending ? type.least : type.greatest)) {

@@ -1,11 +1,13 @@
 package io.sortsmith;
 
-import java.lang.management.ManagementFactory;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
 /** What the module {@code jdk.management} can tell, where it is present. */
 final class Management {
-    private static final boolean PRESENT = ModuleLayer.boot().findModule("jdk.management").isPresent();
+    private static final boolean PRESENT =
+            ModuleLayer.boot().findModule("jdk.management").isPresent();
 
     private Management() {}
 
@@ -13,7 +15,9 @@ final class Management {
     static String option(String name) {
         try {
             return PRESENT
-                    ? ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).getVMOption(name).getValue()
+                    ? ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                            .getVMOption(name)
+                            .getValue()
                     : "";
         } catch (RuntimeException | LinkageError e) {
             return "";

@@ -1,13 +1,14 @@
 package io.sortsmith;
 
 import java.util.Arrays;
+
 /** Bytes, shorts and chars: on the int kernels while short, and by the JDK's counting sort once that wins. */
 final class Narrow {
     /** Counting sort pays for 256 buckets, however few the bytes. */
-    private static final int MOST_BYTES = Integer.getInteger("MB", 256);
+    private static final int MOST_BYTES = 768;
 
     /** And for 65,536 with shorts and chars. */
-    private static final int MOST_SHORTS = Integer.getInteger("MS", 1 << 16);
+    private static final int MOST_SHORTS = 1 << 17;
 
     private static final ThreadLocal<int[]> WIDENED = new ThreadLocal<>();
 

@@ -1,6 +1,7 @@
 package io.sortsmith;
 
 import java.util.Arrays;
+
 /** References cannot travel in vectors. Their positions travel with the keys instead, and they follow afterwards. */
 final class ObjectValues<K> {
     private final Gate<K, int[]> gate;

@@ -2,6 +2,7 @@ package io.sortsmith;
 
 import java.util.concurrent.CountedCompleter;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Runs the top levels of a {@link Quicksort}, and sorts each piece below them as a call of its own. Pieces can then
  * run in parallel, and each asks the gate anew, so a long sort that began on scalar code switches over on the way.
@@ -25,7 +26,14 @@ final class Pieces<K, V> extends CountedCompleter<@Nullable Void> {
 
     private record Range(int from, int to, long low, long high, int credit) {}
 
-    private Pieces(@Nullable Pieces<K, V> parent, Gate<K, V> gate, K keys, V values, int pieceSize, boolean parallel, Range range) {
+    private Pieces(
+            @Nullable Pieces<K, V> parent,
+            Gate<K, V> gate,
+            K keys,
+            V values,
+            int pieceSize,
+            boolean parallel,
+            Range range) {
         super(parent);
         this.gate = gate;
         this.keys = keys;
@@ -48,7 +56,21 @@ final class Pieces<K, V> extends CountedCompleter<@Nullable Void> {
     public void compute() {
         int from = range.from();
         int to = range.to();
-        Quicksort.sort(gate.current(), keys, values, from, to, from, to, from, to, range.low(), range.high(), false, range.credit(), this);
+        Quicksort.sort(
+                gate.current(),
+                keys,
+                values,
+                from,
+                to,
+                from,
+                to,
+                from,
+                to,
+                range.low(),
+                range.high(),
+                false,
+                range.credit(),
+                this);
         tryComplete();
     }
 

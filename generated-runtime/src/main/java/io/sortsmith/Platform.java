@@ -1,6 +1,7 @@
 package io.sortsmith;
 
 import org.jspecify.annotations.Nullable;
+
 /** Whether this JVM can run vector code well, and at which width. Each obstacle is named with its remedy. */
 final class Platform {
     private static final String MODULE = "jdk.incubator.vector";
@@ -9,7 +10,8 @@ final class Platform {
     /** Narrower vectors have no variable shuffle for 64-bit lanes on x86, and are unmeasured elsewhere. */
     private static final int NARROWEST_BY_DEFAULT = 256;
 
-    private static final boolean HAS_MODULE = ModuleLayer.boot().findModule(MODULE).isPresent();
+    private static final boolean HAS_MODULE =
+            ModuleLayer.boot().findModule(MODULE).isPresent();
 
     /** What is known without loading a class of the Vector API. */
     static final @Nullable String QUICK_OBSTACLE = quickObstacle();
@@ -62,7 +64,9 @@ final class Platform {
             return NO_C2;
         }
         String name = property("java.vm.name");
-        return name.isEmpty() || name.contains("Server VM") ? null : "the JIT of " + name + " is not C2; use a HotSpot server JVM";
+        return name.isEmpty() || name.contains("Server VM")
+                ? null
+                : "the JIT of " + name + " is not C2; use a HotSpot server JVM";
     }
 
     private static String property(String name) {
@@ -83,7 +87,8 @@ final class Platform {
             String obstacle;
             try {
                 Class<?> shape = Class.forName(MODULE + ".VectorShape");
-                bits = (Integer) shape.getMethod("vectorBitSize").invoke(shape.getMethod("preferredShape").invoke(null));
+                bits = (Integer) shape.getMethod("vectorBitSize")
+                        .invoke(shape.getMethod("preferredShape").invoke(null));
                 obstacle = Settings.VECTOR ? null : examine(bits);
             } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
                 obstacle = linkFailure(e);
@@ -96,7 +101,8 @@ final class Platform {
             if (Management.option("UseJVMCICompiler").equals("true")) {
                 return "the JIT is not C2; start the JVM with -XX:-UseJVMCICompiler";
             }
-            if (Management.option("TieredCompilation").equals("true") && Management.option("TieredStopAtLevel").matches("[0-3]")) {
+            if (Management.option("TieredCompilation").equals("true")
+                    && Management.option("TieredStopAtLevel").matches("[0-3]")) {
                 return NO_C2;
             }
             if (bits < (Settings.BITS == 128 ? 128 : NARROWEST_BY_DEFAULT)) {

@@ -1,6 +1,7 @@
 package io.sortsmith;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * The hybrid quicksort of Bramas's paper, for every type and back end: partition until a range fits a leaf. It skips
  * the ranges that hold no wanted index, so it is quickselect too.
@@ -17,7 +18,21 @@ final class Quicksort {
     /** Puts the elements that belong in {@code [wantFrom, wantTo)} there, in order, and the others on their side. */
     static <K, V> void sort(Backend<K, V> backend, K keys, V values, int from, int to, int wantFrom, int wantTo) {
         ScalarBackend<K, V> type = backend.scalar();
-        sort(backend, keys, values, from, to, from, to, wantFrom, wantTo, type.least, type.greatest, false, credit(to - from), null);
+        sort(
+                backend,
+                keys,
+                values,
+                from,
+                to,
+                from,
+                to,
+                wantFrom,
+                wantTo,
+                type.least,
+                type.greatest,
+                false,
+                credit(to - from),
+                null);
     }
 
     /** How many bad splits a path may take before heapsort takes over. This bounds both time and stack. */
@@ -34,8 +49,20 @@ final class Quicksort {
      * @param pieces takes over the shorter ranges, if given
      */
     static <K, V> void sort(
-            Backend<K, V> backend, K keys, V values, int from, int to, int min, int max, int wantFrom, int wantTo,
-            long low, long high, boolean even, int credit, @Nullable Pieces<K, V> pieces) {
+            Backend<K, V> backend,
+            K keys,
+            V values,
+            int from,
+            int to,
+            int min,
+            int max,
+            int wantFrom,
+            int wantTo,
+            long low,
+            long high,
+            boolean even,
+            int credit,
+            @Nullable Pieces<K, V> pieces) {
         ScalarBackend<K, V> type = backend.scalar();
         while (to - from > 1 && low < high && from < wantTo && to > wantFrom) {
             int length = to - from;

@@ -2,11 +2,8 @@ package io.sortsmith;
 
 /** Shortcuts for input that is mostly in order already, on which the merge in {@code Arrays.sort} is hard to beat. */
 final class Runs {
-    /** {@code Arrays.sort} merges only runs that are this long on average. */
-    private static final int MERGED_RUN = 128;
-
-    /** More runs than this are sorted afresh. Merging many is quicker only where the comparisons are predictable. */
-    private static final int MOST_RUNS = Integer.getInteger("RUNS", 64);
+    /** Shorter runs are taken for disorder. {@code Arrays.sort} merges only runs that average 128 keys. */
+    private static final int LONG_RUN = 64;
 
     private Runs() {}
 
@@ -22,14 +19,18 @@ final class Runs {
             return true;
         }
         int end = Math.max(rising, falling);
-        if (!mayMerge || end - from < MERGED_RUN / 2) {
+        if (!mayMerge || end - from < LONG_RUN) {
             return false;
         }
         int longRunsEnd = end;
-        for (int runs = 1; end < to && runs < MOST_RUNS && end - from >= (runs - 1) * MERGED_RUN; runs++) {
+        for (int runs = backend.mostMergedRuns(to - from); runs > 1 && end < to; runs--) {
             int start = end;
             end = Math.max(backend.runEnd(keys, start, to, false), backend.runEnd(keys, start, to, true));
-            longRunsEnd = end - start >= MERGED_RUN || end == to ? end : longRunsEnd;
+            if (end - start >= LONG_RUN || end == to) {
+                longRunsEnd = end;
+            } else if (start > longRunsEnd) {
+                break;
+            }
         }
         if (to - longRunsEnd > (to - from) / 8) {
             return false;

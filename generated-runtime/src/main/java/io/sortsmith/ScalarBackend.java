@@ -47,6 +47,11 @@ abstract class ScalarBackend<K, V> extends Backend<K, V> {
     }
 
     @Override
+    final int mostMergedRuns(int length) {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
     final void sortLeaf(K keys, V values, int from, int to, int min, int max) {
         for (int i = from + 1; i < to; i++) {
             long key = key(keys, i);

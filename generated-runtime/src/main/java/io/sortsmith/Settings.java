@@ -2,6 +2,7 @@ package io.sortsmith;
 
 import java.util.Arrays;
 import java.util.Locale;
+
 /** The {@code sortsmith.*} system properties, read once. A misspelt value is reported, and the default is used. */
 final class Settings {
     private static final StringBuilder PROBLEMS = new StringBuilder();

@@ -2,13 +2,14 @@ package io.sortsmith;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+
 /** The in-place operations of {@link VectorSort}, once for all types. Arguments have been checked. */
 final class Sorts {
     /** Shorter ranges are not searched for runs: the search would cost random input more than it saves on the rest. */
     private static final int SHORTEST_SEARCHED = 96;
 
     /** From here on, scalar code would still be sorting when the kernels are ready. Vectorized JDKs finish sooner. */
-    private static final int OUTLASTS_WARM_UP = Runtime.version().feature() < 22 ? 1 << 24 : 1 << 28;
+    static final int OUTLASTS_WARM_UP = Runtime.version().feature() < 22 ? 1 << 24 : 1 << 28;
 
     private Sorts() {}
 

@@ -3,6 +3,7 @@ package io.sortsmith;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+
 /** How a vector is split around a pivot on this JDK: the lanes that go left come first, the others last. */
 final class Splits {
     /** A table has a row for each mask, and with more lanes than this it would not fit the L1 cache. */

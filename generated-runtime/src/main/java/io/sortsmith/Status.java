@@ -2,6 +2,7 @@ package io.sortsmith;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Which code serves calls of {@link VectorSort} at one moment, and why. */
 public final class Status {
     private final boolean vectorized;
@@ -19,7 +20,11 @@ public final class Status {
     static Status now() {
         String obstacle = Platform.obstacle();
         if (obstacle != null) {
-            return new Status(false, 0, List.of(), Settings.VECTOR ? "-Dsortsmith.mode=vector is set, but " + obstacle : obstacle);
+            return new Status(
+                    false,
+                    0,
+                    List.of(),
+                    Settings.VECTOR ? "-Dsortsmith.mode=vector is set, but " + obstacle : obstacle);
         }
         List<String> ready = new ArrayList<>();
         List<String> reasons = new ArrayList<>();
@@ -39,7 +44,10 @@ public final class Status {
             reasons.add(0, "kernels are compiled for " + String.join(", ", ready));
         } else if (reasons.isEmpty()) {
             String background = Platform.backgroundObstacle();
-            reasons.add(background != null ? background : "no type has seen enough work yet; keep sorting, or call VectorSort.warmUp");
+            reasons.add(
+                    background != null
+                            ? background
+                            : "no type has seen enough work yet; keep sorting, or call VectorSort.warmUp");
         }
         if (Settings.BITS > Platform.bits()) {
             reasons.add("this JVM lacks the width that sortsmith.bits asks for");

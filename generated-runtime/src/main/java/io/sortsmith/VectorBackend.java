@@ -53,10 +53,12 @@ abstract class VectorBackend<K, V> extends Backend<K, V> {
      * Reads blocks, {@code step} apart, and deals their elements out: those at most {@code pivot} upwards from
      * {@code left}, the others downwards from {@code right}. Both stores are whole vectors. Returns the new left.
      */
-    abstract int splitBlocks(K source, V sourceValues, int at, int step, int count, K keys, V values, int left, int right, long pivot);
+    abstract int splitBlocks(
+            K source, V sourceValues, int at, int step, int count, K keys, V values, int left, int right, long pivot);
 
     /** As {@link #splitBlocks}, with single vectors. */
-    abstract int splitVectors(K source, V sourceValues, int at, int step, int count, K keys, V values, int left, int right, long pivot);
+    abstract int splitVectors(
+            K source, V sourceValues, int at, int step, int count, K keys, V values, int left, int right, long pivot);
 
     /** Runs a kernel on int or long arrays. */
     abstract void runKernel(Object keys, Object values, int offset, int vectors);
@@ -120,11 +122,13 @@ abstract class VectorBackend<K, V> extends Backend<K, V> {
         // The odd elements go first. Least keys behind them fill their last vector, and land beyond the left part.
         int odd = held & (block - 1);
         int padded = (odd + splitLanes - 1) & -splitLanes;
-        int next = splitVectors(heldKeys, heldValues, heldCapacity - odd, splitLanes, padded, keys, values, left, right, pivot);
+        int next = splitVectors(
+                heldKeys, heldValues, heldCapacity - odd, splitLanes, padded, keys, values, left, right, pivot);
         right -= padded - (next - left);
         left = next - (padded - odd);
         // The gap is now whole vectors, so the two stores of the last one coincide.
-        return splitBlocks(heldKeys, heldValues, heldCapacity - held, block, held - odd, keys, values, left, right, pivot);
+        return splitBlocks(
+                heldKeys, heldValues, heldCapacity - held, block, held - odd, keys, values, left, right, pivot);
     }
 
     /** Takes in neighbours to fill a kernel where there are enough, and pads a copy where there are not. */
@@ -146,6 +150,14 @@ abstract class VectorBackend<K, V> extends Backend<K, V> {
         // In vectors, each NaN has a key of its own.
         long top = high == scalar.greatest ? greatestLane() : high;
         return scalar.skipWithin(keys, skipVectorsWithin(keys, from, to, low, top), to, low, high);
+    }
+
+    /** A level of partitions costs this many eighths of a level of merges, as measured. */
+    @Override
+    final int mostMergedRuns(int length) {
+        int eighths = !Splits.COMPRESS ? 5 : laneBits == Long.SIZE ? 3 : 1;
+        int levels = Math.max(0, Integer.numberOfLeadingZeros(leafSize) - Integer.numberOfLeadingZeros(length));
+        return 2 << (levels * eighths + 4) / 8;
     }
 
     @Override

@@ -4,20 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.lang.reflect.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class ArgumentsTest extends OnEachBackend {
     private static final int LENGTH = 300 + 2 * Input.MARGIN;
 
     static Stream<Method> rangeForms() {
         return Stream.of(VectorSort.class.getMethods())
-                .filter(method -> Stream.of(method.getParameterTypes()).filter(type -> type == int.class).count() >= 2)
+                .filter(method -> Stream.of(method.getParameterTypes())
+                                .filter(type -> type == int.class)
+                                .count()
+                        >= 2)
                 .filter(method -> !Arrays.asList(method.getParameterTypes()).contains(Object[].class));
     }
 
@@ -27,13 +32,21 @@ class ArgumentsTest extends OnEachBackend {
         Class<?>[] types = method.getParameterTypes();
         int arrays = types[1].isArray() ? 2 : 1;
         Rows rows = new Rows(Kind.of(types[0]), arrays == 2 ? Kind.of(types[1]) : null, Input.RANDOM, 300, 1);
-        for (int[] range : new int[][] {{9, 8}, {-1, 200}, {0, LENGTH + 1}, {-1, -1}, {LENGTH + 1, LENGTH + 1}, {Integer.MIN_VALUE, Integer.MAX_VALUE}}) {
+        for (int[] range : new int[][] {
+            {9, 8},
+            {-1, 200},
+            {0, LENGTH + 1},
+            {-1, -1},
+            {LENGTH + 1, LENGTH + 1},
+            {Integer.MIN_VALUE, Integer.MAX_VALUE}
+        }) {
             List<Object> arguments = new ArrayList<>(List.of(range[0], range[1]));
             if (types.length > arrays + 2) {
                 arguments.add(Kind.of(types[arrays + 2].arrayType()).box(0));
             }
             Throwable expected = catchThrowable(() -> Arrays.sort(new int[LENGTH], range[0], range[1]));
-            assertThatThrownBy(() -> rows.call(VectorSort.class, method.getName(), arguments.toArray())).isExactlyInstanceOf(expected.getClass());
+            assertThatThrownBy(() -> rows.call(VectorSort.class, method.getName(), arguments.toArray()))
+                    .isExactlyInstanceOf(expected.getClass());
         }
         rows.assertUntouched();
     }
@@ -47,7 +60,8 @@ class ArgumentsTest extends OnEachBackend {
         assertThatIllegalArgumentException().isThrownBy(() -> VectorSort.indexesOfLargest(a, 4));
         assertThatIllegalArgumentException().isThrownBy(() -> VectorSort.indexesOfSmallest(a, -1));
         assertThatIllegalArgumentException().isThrownBy(() -> VectorSort.warmUp(int.class));
-        assertThatThrownBy(() -> VectorSort.sortByKey(a, new long[2], 0, 3)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> VectorSort.sortByKey(a, new long[2], 0, 3))
+                .isInstanceOf(ArrayIndexOutOfBoundsException.class);
         assertThatThrownBy(() -> VectorSort.select(a, 3)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
         assertThatThrownBy(() -> VectorSort.partialSort(a, 1, 3, 0)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
         assertThatThrownBy(() -> VectorSort.sortByKey(a, (long[]) null)).isInstanceOf(NullPointerException.class);

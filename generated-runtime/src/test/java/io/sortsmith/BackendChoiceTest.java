@@ -1,18 +1,22 @@
 package io.sortsmith;
 
+import static io.sortsmith.ChildJvm.MODULE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static io.sortsmith.ChildJvm.MODULE;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class BackendChoiceTest {
     @Test
     void smallSortsStartNoThreadAndLoadNoVectorClass() throws Exception {
-        assertThat(ChildJvm.run("small", MODULE, "-Xlog:class+load")).contains("warming: false", "io.sortsmith.VectorSort").doesNotContain(" jdk.incubator.vector.");
+        assertThat(ChildJvm.run("small", MODULE, "-Xlog:class+load"))
+                .contains("warming: false", "io.sortsmith.VectorSort")
+                .doesNotContain(" jdk.incubator.vector.");
     }
 
     @ParameterizedTest
@@ -43,20 +47,25 @@ class BackendChoiceTest {
 
     @Test
     void vectorModeFailsClearlyAndLosesNothing() throws Exception {
-        assertThat(ChildJvm.run("forced", "-Dsortsmith.mode=vector")).contains("--add-modules jdk.incubator.vector [-1, 2, 1]");
+        assertThat(ChildJvm.run("forced", "-Dsortsmith.mode=vector"))
+                .contains("--add-modules jdk.incubator.vector [-1, 2, 1]");
     }
 
     @Test
     void survivesAVectorApiThatNoLongerLinks(@TempDir Path patch) throws Exception {
         assumeSuitable();
-        Files.writeString(Files.createDirectories(patch.resolve("jdk/incubator/vector")).resolve("VectorOperators.class"), "changed");
-        assertThat(ChildJvm.run("warm", MODULE, "--patch-module=jdk.incubator.vector=" + patch)).containsPattern("false scalar back end: .*does not link");
+        Files.writeString(
+                Files.createDirectories(patch.resolve("jdk/incubator/vector")).resolve("VectorOperators.class"),
+                "changed");
+        assertThat(ChildJvm.run("warm", MODULE, "--patch-module=jdk.incubator.vector=" + patch))
+                .containsPattern("false scalar back end: .*does not link");
     }
 
     @Test
     void needsNoModuleButTheVectorApi() throws Exception {
         assumeSuitable();
-        assertThat(ChildJvm.run("warm", MODULE, "--limit-modules=java.base,jdk.incubator.vector")).contains("true vector back end");
+        assertThat(ChildJvm.run("warm", MODULE, "--limit-modules=java.base,jdk.incubator.vector"))
+                .contains("true vector back end");
     }
 
     @Test
@@ -72,6 +81,7 @@ class BackendChoiceTest {
     }
 
     static void assumeSuitable() {
-        assumeTrue(Platform.obstacle() == null && Platform.backgroundObstacle() == null, "needs AVX2 and two processors");
+        assumeTrue(
+                Platform.obstacle() == null && Platform.backgroundObstacle() == null, "needs AVX2 and two processors");
     }
 }

@@ -1,8 +1,10 @@
 package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+
 /** Builds an input against the pivot rule, in the manner of McIlroy's "A Killer Adversary for Quicksort". */
 class DepthGuardTest extends OnEachBackend {
     private static final int LENGTH = 100_000;
@@ -55,31 +57,46 @@ class DepthGuardTest extends OnEachBackend {
         int skipWithin(int[] keys, int from, int to, long low, long high) {
             return real.skipWithin(keys, from, to, low, high);
         }
-        
-@Override
-void setKey(int[] keys, int index, long key) { throw new UnsupportedOperationException(); }
 
-@Override
-void readKeys(int[] keys, int from, long[] into) { throw new UnsupportedOperationException(); }
+        @Override
+        void setKey(int[] keys, int index, long key) {
+            throw new UnsupportedOperationException();
+        }
 
-@Override
-int[] newKeys(int length) { throw new UnsupportedOperationException(); }
+        @Override
+        void readKeys(int[] keys, int from, long[] into) {
+            throw new UnsupportedOperationException();
+        }
 
-@Override
-None newValues(int length) { throw new UnsupportedOperationException(); }
+        @Override
+        int[] newKeys(int length) {
+            throw new UnsupportedOperationException();
+        }
 
-@Override
-void sortWithJdk(int[] keys, int from, int to) { throw new UnsupportedOperationException(); }
+        @Override
+        None newValues(int length) {
+            throw new UnsupportedOperationException();
+        }
 
-@Override
-VectorBackend<int[], None> newVectorBackend() { throw new UnsupportedOperationException(); }
+        @Override
+        void sortWithJdk(int[] keys, int from, int to) {
+            throw new UnsupportedOperationException();
+        }
 
-@Override
-int runEnd(int[] keys, int from, int to, boolean falling) { throw new UnsupportedOperationException(); }
+        @Override
+        VectorBackend<int[], None> newVectorBackend() {
+            throw new UnsupportedOperationException();
+        }
 
-@Override
-void reverse(int[] keys, None values, int from, int to) { throw new UnsupportedOperationException(); }
+        @Override
+        int runEnd(int[] keys, int from, int to, boolean falling) {
+            throw new UnsupportedOperationException();
+        }
 
+        @Override
+        void reverse(int[] keys, None values, int from, int to) {
+            throw new UnsupportedOperationException();
+        }
     }
 
     @Test
@@ -90,11 +107,14 @@ void reverse(int[] keys, None values, int from, int to) { throw new UnsupportedO
 
         Adversary watcher = new Adversary(null);
         int[] keys = input.clone();
-        Thread small = new Thread(null, () -> Quicksort.sort(watcher, keys, None.VALUES, 0, LENGTH, 0, LENGTH), "small", 256 << 10);
+        Thread small = new Thread(
+                null, () -> Quicksort.sort(watcher, keys, None.VALUES, 0, LENGTH, 0, LENGTH), "small", 256 << 10);
         small.start();
         small.join();
         assertThat(keys).isEqualTo(expected);
-        assertThat(watcher.swaps).as("swaps, which only heapsort makes so many of").isBetween(10L * LENGTH, 20L * LENGTH);
+        assertThat(watcher.swaps)
+                .as("swaps, which only heapsort makes so many of")
+                .isBetween(10L * LENGTH, 20L * LENGTH);
         assertThat(watcher.partitioned).isLessThan(20L * LENGTH);
 
         int[] selected = input.clone();

@@ -1,9 +1,18 @@
 package io.sortsmith;
 
 import java.util.SplittableRandom;
+
 /** The kinds of input that tests sort. */
 enum Input {
-    RANDOM, CONSTANT, ASCENDING, DESCENDING, TWO_VALUES, SPECIALS, CLUSTERS, ORGAN_PIPE, RANDOM_TAIL;
+    RANDOM,
+    CONSTANT,
+    ASCENDING,
+    DESCENDING,
+    TWO_VALUES,
+    SPECIALS,
+    CLUSTERS,
+    ORGAN_PIPE,
+    RANDOM_TAIL;
 
     /** Sentinels on each side of a range: more than a vector. */
     static final int MARGIN = 70;

@@ -1,12 +1,14 @@
 package io.sortsmith;
 
+import static io.sortsmith.ChildJvm.MODULE;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static io.sortsmith.ChildJvm.MODULE;
+
 class JitLimitsTest {
     private static final String GAVE_UP = "(?m)io\\.sortsmith.*COMPILE SKIPPED: (?!concurrent class loading).*";
 
@@ -15,13 +17,22 @@ class JitLimitsTest {
     void c1CompilesEveryStageWithFullProfiling() throws Exception {
         // Stopping at tier 3 would profile less, and so hide the limit.
         String log = ChildJvm.run(
-                "kernels", MODULE, "-Xbatch", "-XX:+PrintCompilation", "-XX:ReservedCodeCacheSize=1500m", "-XX:CompileCommand=quiet",
-                "-XX:CompileCommand=CompileThresholdScaling,*::stage*,0.02", "-XX:Tier4InvocationThreshold=2000000000",
-                "-XX:Tier4MinInvocationThreshold=2000000000", "-XX:Tier4CompileThreshold=2000000000", "-XX:Tier4BackEdgeThreshold=2000000000");
+                "kernels",
+                MODULE,
+                "-Xbatch",
+                "-XX:+PrintCompilation",
+                "-XX:ReservedCodeCacheSize=1500m",
+                "-XX:CompileCommand=quiet",
+                "-XX:CompileCommand=CompileThresholdScaling,*::stage*,0.02",
+                "-XX:Tier4InvocationThreshold=2000000000",
+                "-XX:Tier4MinInvocationThreshold=2000000000",
+                "-XX:Tier4CompileThreshold=2000000000",
+                "-XX:Tier4BackEdgeThreshold=2000000000");
         assertThat(find(GAVE_UP, log)).isEmpty();
         Set<String> compiled = Set.copyOf(find("(?<= 3       )io\\.sortsmith\\S+", log));
         assertThat(Kernels.all().stream()
-                        .flatMap(kernel -> Stream.of(kernel.getDeclaredMethods()).map(method -> kernel.getName() + "::" + method.getName()))
+                        .flatMap(kernel -> Stream.of(kernel.getDeclaredMethods())
+                                .map(method -> kernel.getName() + "::" + method.getName()))
                         .filter(name -> name.contains("::stage") && !compiled.contains(name)))
                 .isEmpty();
     }
@@ -33,10 +44,16 @@ class JitLimitsTest {
         assertThat(find(GAVE_UP, log)).isEmpty();
         String[] result = find("(?<=result: ).*", log).get(0).split(" ", 3);
         assertThat(result[0]).as(result[2]).isEqualTo("true");
-        assertThat(Long.parseLong(result[1])).as("the most bytes that one sort allocated").isLessThan(16 << 10);
+        assertThat(Long.parseLong(result[1]))
+                .as("the most bytes that one sort allocated")
+                .isLessThan(16 << 10);
     }
 
     private static List<String> find(String pattern, String log) {
-        return Pattern.compile(pattern).matcher(log).results().map(result -> result.group()).toList();
+        return Pattern.compile(pattern)
+                .matcher(log)
+                .results()
+                .map(result -> result.group())
+                .toList();
     }
 }

@@ -3,10 +3,12 @@ package io.sortsmith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Calls the kernels directly. They have no scalar path. */
 class KernelTest {
     static Stream<Class<?>> kernels() {
@@ -19,18 +21,22 @@ class KernelTest {
 
     @Test
     void theRuntimeShipsEveryKernel() {
-        assertThat(kernels().filter(kernel -> kernel.getName().startsWith("io.sortsmith.kernels."))).hasSize(6 * 3 * 16);
+        assertThat(kernels().filter(kernel -> kernel.getName().startsWith("io.sortsmith.kernels.")))
+                .hasSize(6 * 3 * 16);
     }
 
     @ParameterizedTest
     @MethodSource("kernels")
     void sortsExactlyItsSize(Class<?> kernel) throws ReflectiveOperationException {
-        assertThat(Stream.of(kernel.getDeclaredFields()).map(field -> field.getType().getName())).contains("jdk.incubator.vector.VectorSpecies");
+        assertThat(Stream.of(kernel.getDeclaredFields())
+                        .map(field -> field.getType().getName()))
+                .contains("jdk.incubator.vector.VectorSpecies");
         int size = Kernels.size(kernel);
         for (int seed = 0; seed < 2 * Input.values().length; seed++) {
             Rows rows = Kernels.rows(kernel, Input.values()[seed / 2], size, seed);
             for (int offset : new int[] {-1, rows.to + Input.MARGIN - size + 1, Integer.MAX_VALUE}) {
-                assertThatThrownBy(() -> rows.call(kernel, "sort", offset)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
+                assertThatThrownBy(() -> rows.call(kernel, "sort", offset))
+                        .isInstanceOf(ArrayIndexOutOfBoundsException.class);
             }
             rows.assertUntouched();
             rows.call(kernel, "sort", rows.from);

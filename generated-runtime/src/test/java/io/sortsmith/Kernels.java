@@ -1,13 +1,14 @@
 package io.sortsmith;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.lang.reflect.Method;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The generated kernel classes: the runtime's own, and those that the build generates for the tests alone. */
 final class Kernels {
     private Kernels() {}
@@ -20,7 +21,10 @@ final class Kernels {
     }
 
     static Method sortOf(Class<?> kernel) {
-        return Stream.of(kernel.getMethods()).filter(method -> method.getName().equals("sort")).findFirst().orElseThrow();
+        return Stream.of(kernel.getMethods())
+                .filter(method -> method.getName().equals("sort"))
+                .findFirst()
+                .orElseThrow();
     }
 
     static boolean isWrapper(Class<?> kernel) {

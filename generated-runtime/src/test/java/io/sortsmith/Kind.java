@@ -2,12 +2,19 @@ package io.sortsmith;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** A primitive type, seen as raw bits in longs, with the JDK's order as the reference. */
 enum Kind {
-    INT(int.class), LONG(long.class), FLOAT(float.class), DOUBLE(double.class), SHORT(short.class), CHAR(char.class), BYTE(byte.class);
+    INT(int.class),
+    LONG(long.class),
+    FLOAT(float.class),
+    DOUBLE(double.class),
+    SHORT(short.class),
+    CHAR(char.class),
+    BYTE(byte.class);
 
     static final List<Kind> WIDE = List.of(INT, LONG, FLOAT, DOUBLE);
 
@@ -31,9 +38,11 @@ enum Kind {
 
     static long[] bits(Object array) {
         long[] bits = new long[Array.getLength(array)];
-        Arrays.setAll(bits, i -> array instanceof float[] f
-                ? Float.floatToRawIntBits(f[i])
-                : array instanceof double[] d ? Double.doubleToRawLongBits(d[i]) : Array.getLong(array, i));
+        Arrays.setAll(
+                bits,
+                i -> array instanceof float[] f
+                        ? Float.floatToRawIntBits(f[i])
+                        : array instanceof double[] d ? Double.doubleToRawLongBits(d[i]) : Array.getLong(array, i));
         return bits;
     }
 
@@ -59,19 +68,51 @@ enum Kind {
     }
 
     long of(int number) {
-        return this == FLOAT ? Float.floatToRawIntBits((float) number) : this == DOUBLE ? Double.doubleToRawLongBits(number) : number;
+        return this == FLOAT
+                ? Float.floatToRawIntBits((float) number)
+                : this == DOUBLE ? Double.doubleToRawLongBits(number) : number;
     }
 
     /** Extremes, zeros, subnormals, infinities, and NaNs of both signs, among them the kernels' padding. */
     long[] specials() {
         return switch (this) {
-            case FLOAT, INT -> IntStream.of(0, 1, -1, 0x80000000, 0x80000001, 0x7FFFFFFF, 0x7FFFFFFE, 0x7F7FFFFF, 0xFF7FFFFF,
-                            0x7F800000, 0xFF800000, 0x7F800001, 0xFF800001, 0x7FC00000, 0xFFC00000)
-                    .asLongStream()
-                    .toArray();
-            case DOUBLE, LONG -> new long[] {0, 1, -1, Long.MIN_VALUE, Long.MIN_VALUE + 1, Long.MAX_VALUE, Long.MAX_VALUE - 1,
-                0x7FEFFFFFFFFFFFFFL, 0xFFEFFFFFFFFFFFFFL, 0x7FF0L << 48, 0xFFF0L << 48, (0x7FF0L << 48) + 1, (0xFFF0L << 48) + 1,
-                0x7FF8L << 48, 0xFFF8L << 48};
+            case FLOAT, INT ->
+                IntStream.of(
+                                0,
+                                1,
+                                -1,
+                                0x80000000,
+                                0x80000001,
+                                0x7FFFFFFF,
+                                0x7FFFFFFE,
+                                0x7F7FFFFF,
+                                0xFF7FFFFF,
+                                0x7F800000,
+                                0xFF800000,
+                                0x7F800001,
+                                0xFF800001,
+                                0x7FC00000,
+                                0xFFC00000)
+                        .asLongStream()
+                        .toArray();
+            case DOUBLE, LONG ->
+                new long[] {
+                    0,
+                    1,
+                    -1,
+                    Long.MIN_VALUE,
+                    Long.MIN_VALUE + 1,
+                    Long.MAX_VALUE,
+                    Long.MAX_VALUE - 1,
+                    0x7FEFFFFFFFFFFFFFL,
+                    0xFFEFFFFFFFFFFFFFL,
+                    0x7FF0L << 48,
+                    0xFFF0L << 48,
+                    (0x7FF0L << 48) + 1,
+                    (0xFFF0L << 48) + 1,
+                    0x7FF8L << 48,
+                    0xFFF8L << 48
+                };
             default -> new long[] {0, 1, -1, 0x7F, 0x80, 0x7FFF, 0x8000};
         };
     }

@@ -1,12 +1,14 @@
 package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ManualTest {
     @Test
     void theExamplesCompileAndTheirAssertionsHold(@TempDir Path folder) throws Exception {
@@ -20,7 +22,8 @@ class ManualTest {
                 folder.resolve("Examples.java"),
                 "import io.sortsmith.*; import java.util.*; class Examples { public static void main(String[] arguments) {\n"
                         + String.join("", examples) + "System.out.println(VectorSort.status()); } }");
-        assertThat(ChildJvm.java(List.of(ChildJvm.MODULE, "-ea", "-Dsortsmith.mode=vector", "-cp", "target/classes", source.toString())))
+        assertThat(ChildJvm.java(List.of(
+                        ChildJvm.MODULE, "-ea", "-Dsortsmith.mode=vector", "-cp", "target/classes", source.toString())))
                 .contains("vector back end");
     }
 }

@@ -1,11 +1,13 @@
 package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.AfterEach;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
+
 /** Tests that the build runs once for each vector width and once on scalar code. Each asserts that that code ran. */
 @Tag("each-backend")
 abstract class OnEachBackend {
@@ -23,7 +25,9 @@ abstract class OnEachBackend {
 
     /** Every input at each awkward length. */
     static Stream<Rows> rows(Kind keys, Kind values) {
-        return Stream.of(Input.values()).flatMap(input -> IntStream.of(LENGTHS).mapToObj(length -> new Rows(keys, values, input, length, length)));
+        return Stream.of(Input.values())
+                .flatMap(input ->
+                        IntStream.of(LENGTHS).mapToObj(length -> new Rows(keys, values, input, length, length)));
     }
 
     static List<Kind> wide() {

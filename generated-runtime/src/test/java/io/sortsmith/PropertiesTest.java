@@ -1,14 +1,16 @@
 package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.Size;
 import net.jqwik.api.Tag;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import net.jqwik.api.lifecycle.AfterProperty;
+
 @Tag("each-backend")
 class PropertiesTest {
     @AfterProperty

@@ -2,10 +2,11 @@ package io.sortsmith;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Keys, perhaps with values, that remember how they were, so that any rearrangement of a range can be checked. */
 final class Rows {
     final Kind kind;
@@ -37,30 +38,42 @@ final class Rows {
 
     /** Calls the range form of a method of VectorSort. */
     Object callOnRange(String method, Object... more) {
-        return call(VectorSort.class, method, Stream.concat(Stream.of(from, to), Stream.of(more)).toArray());
+        return call(
+                VectorSort.class,
+                method,
+                Stream.concat(Stream.of(from, to), Stream.of(more)).toArray());
     }
 
     /** Asserts that the rows are those of before, bit for bit, that none outside the range has moved; returns the keys. */
     long[] assertRearranged() {
         long[] keysNow = Kind.bits(keys);
         long[] valuesNow = valueBits();
-        check(Arrays.equals(fingerprints(keysNow, valuesNow), fingerprints(keysBefore, valuesBefore)), "rows were lost, split or moved outside");
+        check(
+                Arrays.equals(fingerprints(keysNow, valuesNow), fingerprints(keysBefore, valuesBefore)),
+                "rows were lost, split or moved outside");
         return keysNow;
     }
 
     void assertUntouched() {
-        check(Arrays.equals(Kind.bits(keys), keysBefore) && Arrays.equals(valueBits(), valuesBefore), "something was written");
+        check(
+                Arrays.equals(Kind.bits(keys), keysBefore) && Arrays.equals(valueBits(), valuesBefore),
+                "something was written");
     }
 
     void assertSorted(boolean descending) {
         long[] now = assertRearranged();
-        check(IntStream.range(from + 1, to).allMatch(i -> kind.compare(now[i - 1], now[i]) * (descending ? -1 : 1) <= 0), "out of order");
+        check(
+                IntStream.range(from + 1, to)
+                        .allMatch(i -> kind.compare(now[i - 1], now[i]) * (descending ? -1 : 1) <= 0),
+                "out of order");
     }
 
     void assertPartitioned(int middle, long pivot) {
         long[] now = assertRearranged();
         check(middle >= from && middle <= to, "the middle is outside");
-        check(IntStream.range(from, to).allMatch(i -> (kind.compare(now[i], pivot) <= 0) == (i < middle)), "a key is on the wrong side");
+        check(
+                IntStream.range(from, to).allMatch(i -> (kind.compare(now[i], pivot) <= 0) == (i < middle)),
+                "a key is on the wrong side");
     }
 
     /** Asserts that {@code [start, end)} is as if all were sorted, with the other keys on their side. */
@@ -75,7 +88,11 @@ final class Rows {
 
     int[] stableOrder(boolean descending) {
         Comparator<Integer> order = (i, j) -> kind.compare(keysBefore[i], keysBefore[j]);
-        return IntStream.range(from, to).boxed().sorted(descending ? order.reversed() : order).mapToInt(Integer::intValue).toArray();
+        return IntStream.range(from, to)
+                .boxed()
+                .sorted(descending ? order.reversed() : order)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     @Override

@@ -1,17 +1,18 @@
 package io.sortsmith;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import java.util.EnumSet;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.Future;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
+import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
+
 /** The programs that {@link ChildJvm} runs. They use no test library. */
 public final class Scenarios {
     private static final long PATIENCE_NANOS = 120_000_000_000L;
@@ -104,11 +105,14 @@ public final class Scenarios {
     }
 
     private static WeakReference<ClassLoader> useInOwnLoader() throws Exception {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {Path.of("target/classes").toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {Path.of("target/classes").toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
             Class<?> sort = loader.loadClass("io.sortsmith.VectorSort");
-            sort.getMethod("sort", int[].class).invoke(null, new Random(1).ints(600_000).toArray());
+            sort.getMethod("sort", int[].class)
+                    .invoke(null, new Random(1).ints(600_000).toArray());
             waitFor(() -> !isWarming());
-            sort.getMethod("sort", int[].class).invoke(null, new Random(1).ints(1000).toArray());
+            sort.getMethod("sort", int[].class)
+                    .invoke(null, new Random(1).ints(1000).toArray());
             System.out.println(sort.getMethod("status").invoke(null));
             return new WeakReference<>(loader);
         }
@@ -164,7 +168,8 @@ public final class Scenarios {
     }
 
     private static boolean isWarming() {
-        return Thread.getAllStackTraces().keySet().stream().anyMatch(thread -> thread.getName().startsWith("sortsmith"));
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().startsWith("sortsmith"));
     }
 
     private static void waitFor(Callable<Boolean> condition) throws Exception {

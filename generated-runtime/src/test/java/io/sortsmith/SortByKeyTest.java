@@ -1,12 +1,14 @@
 package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.Arguments;
+
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class SortByKeyTest extends OnEachBackend {
     static Stream<Arguments> pairs() {
         return Kind.WIDE.stream().flatMap(keys -> Kind.WIDE.stream().map(values -> Arguments.of(keys, values)));
@@ -36,7 +38,8 @@ class SortByKeyTest extends OnEachBackend {
             long[] before = Kind.bits(rows.keys);
             Integer[] origins = IntStream.range(0, before.length).boxed().toArray(Integer[]::new);
             if (method.equals("partitionByKey")) {
-                rows.assertPartitioned((Integer) rows.call(VectorSort.class, method, origins, rows.from, rows.to, kind.box(1)), 1);
+                rows.assertPartitioned(
+                        (Integer) rows.call(VectorSort.class, method, origins, rows.from, rows.to, kind.box(1)), 1);
             } else {
                 rows.call(VectorSort.class, method, origins, rows.from, rows.to);
                 rows.assertSorted(method.endsWith("Descending"));

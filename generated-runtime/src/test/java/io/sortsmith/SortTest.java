@@ -1,16 +1,18 @@
 package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
 import java.util.EnumSet;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.concurrent.ForkJoinPool;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class SortTest extends OnEachBackend {
     @ParameterizedTest
     @MethodSource("wide")
@@ -27,10 +29,11 @@ class SortTest extends OnEachBackend {
     @ParameterizedTest
     @EnumSource
     void sortsEveryInput(Kind kind) {
-        Stream.concat(rows(kind, null), Stream.of(new Rows(kind, null, Input.RANDOM, 70_000, 1))).forEach(rows -> {
-            rows.callOnRange("sort");
-            rows.assertSorted(false);
-        });
+        Stream.concat(rows(kind, null), Stream.of(new Rows(kind, null, Input.RANDOM, 70_000, 1)))
+                .forEach(rows -> {
+                    rows.callOnRange("sort");
+                    rows.assertSorted(false);
+                });
     }
 
     @ParameterizedTest
@@ -47,7 +50,10 @@ class SortTest extends OnEachBackend {
     void sortsUnsigned(Kind kind) {
         rows(kind, null).forEach(rows -> {
             rows.callOnRange("sortUnsigned");
-            assertThat(Arrays.stream(rows.assertRearranged(), rows.from, rows.to).boxed().toList()).isSortedAccordingTo(Long::compareUnsigned);
+            assertThat(Arrays.stream(rows.assertRearranged(), rows.from, rows.to)
+                            .boxed()
+                            .toList())
+                    .isSortedAccordingTo(Long::compareUnsigned);
         });
     }
 

@@ -2,15 +2,17 @@ package io.sortsmith.generator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CommandTest {
     @Test
     void hasHelpAndAVersion() {
@@ -20,12 +22,28 @@ class CommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "", "sort", "show", "show IntBitonic17v", "show ByteIntBitonic1v", "show bitonic:0", "verify odd-even:1025",
-        "verify missing.txt", "verify .", "show bitonic:4 --format png", "show bitonic:4 --bits 128,256", "generate --types int"
-    })
+    @ValueSource(
+            strings = {
+                "",
+                "sort",
+                "show",
+                "show IntBitonic17v",
+                "show ByteIntBitonic1v",
+                "show bitonic:0",
+                "verify odd-even:1025",
+                "verify missing.txt",
+                "verify .",
+                "show bitonic:4 --format png",
+                "show bitonic:4 --bits 128,256",
+                "generate --types int"
+            })
     void refusesBadUsage(String line) {
-        assertThat(Run.of(Pattern.compile(" ").splitAsStream(line).filter(word -> !word.isEmpty()).toArray()).refusal()).isNotBlank();
+        assertThat(Run.of(Pattern.compile(" ")
+                                .splitAsStream(line)
+                                .filter(word -> !word.isEmpty())
+                                .toArray())
+                        .refusal())
+                .isNotBlank();
     }
 
     @Test
@@ -57,9 +75,12 @@ class CommandTest {
 
     @Test
     void showsFiguresAndSteps() {
-        assertThat(Run.of("show", "odd-even:16", "--format", "stats").ok()).contains("comparators: 63 (best known: 60)", "depth: 10 (best known: 9)");
-        assertThat(Run.of("show", "IntBitonic16v", "--format", "stats").ok()).containsPattern("vector operations +744 +1856");
-        assertThat(Run.of("show", "IntBitonic1v", "--bits", 256, "--layout", "paper", "--format", "steps").ok())
+        assertThat(Run.of("show", "odd-even:16", "--format", "stats").ok())
+                .contains("comparators: 63 (best known: 60)", "depth: 10 (best known: 9)");
+        assertThat(Run.of("show", "IntBitonic16v", "--format", "stats").ok())
+                .containsPattern("vector operations +744 +1856");
+        assertThat(Run.of("show", "IntBitonic1v", "--bits", 256, "--layout", "paper", "--format", "steps")
+                        .ok())
                 .contains("step 4: exchange within v0  indexes 7 6 5 4 3 2 1 0  mask 0xF0");
     }
 
@@ -67,10 +88,16 @@ class CommandTest {
     void fileNamesStayText(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("<b>&{{data}}$1 \\u002a@x.txt"), "0:1 # </script>");
         String svg = Run.of("show", file, "--format", "svg").ok();
-        assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
-                        .getElementsByTagName("title").item(0).getTextContent())
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
+                        .getElementsByTagName("title")
+                        .item(0)
+                        .getTextContent())
                 .isEqualTo(file.getFileName().toString());
-        assertThat(Run.of("show", file, "--format", "html").ok()).doesNotContain("<b>").contains("{{data}}$1");
+        assertThat(Run.of("show", file, "--format", "html").ok())
+                .doesNotContain("<b>")
+                .contains("{{data}}$1");
         assertThat(Run.of("show", file, "--format", "java").ok()).doesNotContain("<b>", "\\u", "@x");
         assertThat(Run.of("show", file, "--output", file).refusal()).contains("own file");
     }

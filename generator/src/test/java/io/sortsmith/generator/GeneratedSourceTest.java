@@ -3,29 +3,31 @@ package io.sortsmith.generator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
+
 import io.sortsmith.generator.internal.config.Configuration;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.security.MessageDigest;
-import java.lang.reflect.Method;
-import java.security.NoSuchAlgorithmException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
 import io.sortsmith.generator.internal.emit.Sources;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import javax.tools.ToolProvider;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class GeneratedSourceTest {
     private static final String TYPES = "byte,short,int,long,float,double,int:int,float:long,double:float";
 
@@ -39,9 +41,13 @@ class GeneratedSourceTest {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(language));
         try {
-            String text = Sources.of(Configuration.parse("p", "INT, float:long", "1,11", "256", "columns", "DESCENDING", "PUBLIC", List.of())).toString();
+            String text = Sources.of(Configuration.parse(
+                            "p", "INT, float:long", "1,11", "256", "columns", "DESCENDING", "PUBLIC", List.of()))
+                    .toString();
             assertThat(text).matches("[\n -~]*");
-            assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)))).startsWith("DIGEST");
+            assertThat(HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
+                    .startsWith("DIGEST");
         } finally {
             Locale.setDefault(before);
         }
@@ -50,9 +56,25 @@ class GeneratedSourceTest {
     @ParameterizedTest
     @ValueSource(strings = {"public", "package-private"})
     void compilesWithoutWarnings(String visibility) throws Exception {
-        Run.of("generate", "--types", TYPES, "--vectors", "1,3", "--network", "odd-even:5", "--visibility", visibility, "--package", "p", "--output", folder).ok();
+        Run.of(
+                        "generate",
+                        "--types",
+                        TYPES,
+                        "--vectors",
+                        "1,3",
+                        "--network",
+                        "odd-even:5",
+                        "--visibility",
+                        visibility,
+                        "--package",
+                        "p",
+                        "--output",
+                        folder)
+                .ok();
         try (URLClassLoader loader = compile()) {
-            assertThat(java.lang.reflect.Modifier.isPublic(loader.loadClass("p.FloatLongBitonic3v").getModifiers())).isEqualTo(visibility.equals("public"));
+            assertThat(java.lang.reflect.Modifier.isPublic(
+                            loader.loadClass("p.FloatLongBitonic3v").getModifiers()))
+                    .isEqualTo(visibility.equals("public"));
         }
     }
 
@@ -61,9 +83,26 @@ class GeneratedSourceTest {
     void aUsersNetworkSortsTuplesAndColumns(String order) throws Exception {
         Path file = folder.resolve("my-40.json");
         Run.of("show", "odd-even:40", "--format", "json", "--output", file).ok();
-        Run.of("generate", "--network", file, "--types", "float", "--bits", 256, "--order", order, "--package", "p", "--output", folder).ok();
-        Float[] choices = {0f, -0f, Float.NaN, -1f, 1f, Float.MIN_VALUE, Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY, 7f, -7f};
-        java.util.Comparator<Float> comparator = order.equals("ascending") ? Float::compare : (a, b) -> Float.compare(b, a);
+        Run.of(
+                        "generate",
+                        "--network",
+                        file,
+                        "--types",
+                        "float",
+                        "--bits",
+                        256,
+                        "--order",
+                        order,
+                        "--package",
+                        "p",
+                        "--output",
+                        folder)
+                .ok();
+        Float[] choices = {
+            0f, -0f, Float.NaN, -1f, 1f, Float.MIN_VALUE, Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY, 7f, -7f
+        };
+        java.util.Comparator<Float> comparator =
+                order.equals("ascending") ? Float::compare : (a, b) -> Float.compare(b, a);
         Random random = new Random(1);
         int stride = 11;
         float[] a = new float[40 * stride];
@@ -74,15 +113,22 @@ class GeneratedSourceTest {
             Class<?> network = loader.loadClass("p.FloatMy40");
             float[] tuple = a.clone();
             network.getMethod("sort", float[].class, int.class).invoke(null, tuple, 3);
-            assertThat(column(tuple, 3, 1)).isEqualTo(column(a, 3, 1).stream().sorted(comparator).toList());
+            assertThat(column(tuple, 3, 1))
+                    .isEqualTo(column(a, 3, 1).stream().sorted(comparator).toList());
             float[] columns = a.clone();
             Method sortColumns = network.getMethod("sortColumns", float[].class, int.class, int.class);
-            assertThatThrownBy(() -> sortColumns.invoke(null, columns, 4, stride)).hasCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
-            assertThatThrownBy(() -> sortColumns.invoke(null, columns, 0, 7)).hasCauseInstanceOf(IllegalArgumentException.class);
+            assertThatThrownBy(() -> sortColumns.invoke(null, columns, 4, stride))
+                    .hasCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
+            assertThatThrownBy(() -> sortColumns.invoke(null, columns, 0, 7))
+                    .hasCauseInstanceOf(IllegalArgumentException.class);
             sortColumns.invoke(null, columns, 2, stride);
             for (int j = 0; j < stride; j++) {
                 List<Float> before = column(a, j, stride);
-                assertThat(column(columns, j, stride)).isEqualTo(j >= 2 && j < 10 ? before.stream().sorted(comparator).toList() : before);
+                assertThat(column(columns, j, stride))
+                        .isEqualTo(
+                                j >= 2 && j < 10
+                                        ? before.stream().sorted(comparator).toList()
+                                        : before);
             }
         }
     }
@@ -100,13 +146,23 @@ class GeneratedSourceTest {
     }
 
     private URLClassLoader compile() throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("--release", "17", "--add-modules", "jdk.incubator.vector", "-Xlint:all,-path", "-Xdoclint:all/protected", "-proc:none", "-XDrawDiagnostics"));
+        List<String> arguments = new ArrayList<>(List.of(
+                "--release",
+                "17",
+                "--add-modules",
+                "jdk.incubator.vector",
+                "-Xlint:all,-path",
+                "-Xdoclint:all/protected",
+                "-proc:none",
+                "-XDrawDiagnostics"));
         try (Stream<Path> files = Files.list(folder.resolve("p"))) {
             files.forEach(file -> arguments.add(file.toString()));
         }
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
-        assertThat(messages.toString(UTF_8).lines()).allMatch(line -> line.contains("incubating") || line.equals("1 warning"));
+        int status =
+                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
+        assertThat(messages.toString(UTF_8).lines())
+                .allMatch(line -> line.contains("incubating") || line.equals("1 warning"));
         assertThat(status).isZero();
         return new URLClassLoader(new URL[] {folder.toUri().toURL()});
     }

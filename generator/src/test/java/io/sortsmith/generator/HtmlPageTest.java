@@ -2,18 +2,19 @@ package io.sortsmith.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -23,6 +24,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+
 /** Needs chromium and chromedriver on the PATH, and is skipped without them unless REQUIRE_BROWSER is set. */
 class HtmlPageTest {
     private static ChromeDriver browser;
@@ -31,15 +33,29 @@ class HtmlPageTest {
     static void start(@TempDir Path profile) {
         Optional<File> chromium = onPath("chromium");
         Optional<File> driver = onPath("chromedriver");
-        assumeTrue(System.getenv("REQUIRE_BROWSER") != null || (chromium.isPresent() && driver.isPresent()), "no Chromium");
+        assumeTrue(
+                System.getenv("REQUIRE_BROWSER") != null || (chromium.isPresent() && driver.isPresent()),
+                "no Chromium");
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.orElseThrow())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--window-size=1280,860", "--user-data-dir=" + profile);
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--window-size=1280,860",
+                        "--user-data-dir=" + profile);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow()).build(), options);
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.orElseThrow())
+                        .build(),
+                options);
     }
 
     @AfterAll
@@ -80,7 +96,8 @@ class HtmlPageTest {
         Files.write(Path.of("target", network.replace(':', '-') + ".png"), browser.getScreenshotAs(OutputType.BYTES));
         press(Keys.END);
         assertThat(values()).isSorted().doesNotHaveDuplicates().hasSizeGreaterThan(20);
-        assertThat(browser.executeScript("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
+        assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+                .isEqualTo(0L);
     }
 
     private static void open(String network, String bits, String layout) {
@@ -104,11 +121,19 @@ class HtmlPageTest {
     }
 
     private static List<Double> values() {
-        Object cells = browser.executeScript("return [...document.querySelectorAll('td')].map(td => td.textContent).join(' ')");
-        return Pattern.compile(" ").splitAsStream(String.valueOf(cells)).map(Double::valueOf).toList();
+        Object cells = browser.executeScript(
+                "return [...document.querySelectorAll('td')].map(td => td.textContent).join(' ')");
+        return Pattern.compile(" ")
+                .splitAsStream(String.valueOf(cells))
+                .map(Double::valueOf)
+                .toList();
     }
 
     private static Optional<File> onPath(String program) {
-        return Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH")).map(folder -> new File(folder, program)).filter(File::canExecute).findFirst();
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst();
     }
 }

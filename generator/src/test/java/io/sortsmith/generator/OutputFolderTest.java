@@ -2,17 +2,19 @@ package io.sortsmith.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sortsmith.generator.internal.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
+import io.sortsmith.generator.internal.emit.SourceFile;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import io.sortsmith.generator.internal.emit.SourceFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class OutputFolderTest {
     private static final SourceFile A = generated("p/A.java", "a");
     private static final SourceFile B = generated("q/B.java", "b");
@@ -54,20 +56,24 @@ class OutputFolderTest {
         assertThatThrownBy(() -> update("one", A, B)).hasMessageContaining("Sortsmith did not write");
         assertThat(path(A)).doesNotExist();
         update("one", A);
-        assertThatThrownBy(() -> update("two", generated("p/A.java", "other"))).hasMessageContaining("another execution");
+        assertThatThrownBy(() -> update("two", generated("p/A.java", "other")))
+                .hasMessageContaining("another execution");
         assertThat(path(A)).hasContent(A.text());
     }
 
     @Test
     void refusesAFolderThatCannotBeWritten() throws IOException {
         Files.writeString(project.resolve("out"), "a file");
-        assertThatThrownBy(() -> update("one", A)).isInstanceOf(BadInputException.class).hasMessageContaining("outputDirectory");
+        assertThatThrownBy(() -> update("one", A))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("outputDirectory");
         assertThat(project.resolve("state")).doesNotExist();
     }
 
     private OutputFolder.Changes update(String execution, SourceFile... files) {
         Path other = project.resolve("state").resolve(execution.equals("one") ? "two" : "one");
-        return new OutputFolder("outputDirectory", project.resolve("out")).update(List.of(files), new Ownership(other.resolveSibling(execution), List.of(other)));
+        return new OutputFolder("outputDirectory", project.resolve("out"))
+                .update(List.of(files), new Ownership(other.resolveSibling(execution), List.of(other)));
     }
 
     private Path path(SourceFile file) {

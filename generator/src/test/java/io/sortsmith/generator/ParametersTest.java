@@ -2,15 +2,17 @@ package io.sortsmith.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sortsmith.generator.internal.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.sortsmith.generator.network.Layout;
-import org.junit.jupiter.params.ParameterizedTest;
 import io.sortsmith.generator.internal.config.Parameters;
+import io.sortsmith.generator.network.Layout;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class ParametersTest {
     @Test
     void readsWhatPeopleType() {
@@ -24,18 +26,26 @@ class ParametersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "vectors, 17, 1 to 16", "vectors, 0, 1 to 16", "vectors, 4-2, rising", "vectors, none, 1 to 16", "bits, 384, 256 and 512",
-        "types, string, double", "types, char, double", "types, byte:int, first four", "types, int:, double", "layout, rows, columns",
+        "vectors, 17, 1 to 16", "vectors, 0, 1 to 16", "vectors, 4-2, rising", "vectors, none, 1 to 16",
+                "bits, 384, 256 and 512",
+        "types, string, double", "types, char, double", "types, byte:int, first four", "types, int:, double",
+                "layout, rows, columns",
         "order, up, ascending", "visibility, private, package-private"
     })
-    void namesTheParameterTheValueAndWhatIsAllowed(String parameter, String value, String allowed, @TempDir Path folder) {
-        assertThat(Run.of("generate", "--package", "p", "--output", folder, "--" + parameter, value).refusal()).contains(parameter, "'" + value + "'", allowed).hasLineCount(1);
+    void namesTheParameterTheValueAndWhatIsAllowed(
+            String parameter, String value, String allowed, @TempDir Path folder) {
+        assertThat(Run.of("generate", "--package", "p", "--output", folder, "--" + parameter, value)
+                        .refusal())
+                .contains(parameter, "'" + value + "'", allowed)
+                .hasLineCount(1);
         assertThat(folder).isEmptyDirectory();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"com.int.sort", "../sort", "com/acme", "com..acme", "1a", "java.util", "", "a._"})
     void refusesBadPackageNames(String name) {
-        assertThatThrownBy(() -> Parameters.packageName(name)).isInstanceOf(BadInputException.class).hasMessageContaining("packageName");
+        assertThatThrownBy(() -> Parameters.packageName(name))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("packageName");
     }
 }

@@ -2,29 +2,31 @@ package io.sortsmith.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import java.util.ArrayList;
-import io.sortsmith.generator.network.Comparator;
-import java.time.Duration;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import io.sortsmith.generator.network.Layout;
-import java.util.List;
+
 import io.sortsmith.generator.lower.Lowering;
+import io.sortsmith.generator.lower.Program;
+import io.sortsmith.generator.lower.Step;
+import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.network.Layout;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Networks;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sortsmith.generator.lower.Program;
 import io.sortsmith.generator.prove.ProgramProof;
-import net.jqwik.api.Property;
 import io.sortsmith.generator.prove.Prover;
+import io.sortsmith.generator.prove.Verdict;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.SortedSet;
-import io.sortsmith.generator.lower.Step;
-import org.junit.jupiter.api.Test;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import io.sortsmith.generator.prove.Verdict;
+
 class ProofTest {
     private static final Network NETWORK = Networks.kernel(Layout.PAPER, 2, 8);
     private static final Program PROGRAM = Lowering.lower(Layout.PAPER, 2, 8);
@@ -82,7 +84,8 @@ class ProofTest {
             comparators.add(new Comparator(low, random.nextInt(low + 1, wires)));
         }
         Network network = Network.of(wires, comparators);
-        SortedSet<Integer> idle = new TreeSet<>(IntStream.range(0, network.size()).boxed().toList());
+        SortedSet<Integer> idle =
+                new TreeSet<>(IntStream.range(0, network.size()).boxed().toList());
         List<Comparator> layered = network.comparators();
         boolean sorts = true;
         for (int input = 0; input < 1 << wires; input++) {
@@ -103,8 +106,10 @@ class ProofTest {
     }
 
     private static void assertRefuted(Network network, Verdict verdict) {
-        int[] input = ((Verdict.Fails) verdict).counterexample().stream().mapToInt(Integer::intValue).toArray();
-        assertThat(network.apply(input)).isNotEqualTo(IntStream.of(input).sorted().toArray());
+        int[] input = ((Verdict.Fails) verdict)
+                .counterexample().stream().mapToInt(Integer::intValue).toArray();
+        assertThat(network.apply(input))
+                .isNotEqualTo(IntStream.of(input).sorted().toArray());
     }
 
     private static void assertRejected(int index, Step step) {

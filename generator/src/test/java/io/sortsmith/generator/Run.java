@@ -2,11 +2,13 @@ package io.sortsmith.generator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.io.ByteArrayInputStream;
+
 import io.sortsmith.generator.internal.cli.Main;
+import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
-import java.util.stream.Stream;
 import java.io.StringWriter;
+import java.util.stream.Stream;
+
 /** The outcome of one command line. */
 record Run(int status, String out, String err) {
     static Run of(Object... arguments) {

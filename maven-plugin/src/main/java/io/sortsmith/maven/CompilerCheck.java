@@ -1,19 +1,19 @@
 package io.sortsmith.maven;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
 /** Finds out whether javac will see the Vector API. A build can arrange that in ways unknown here, so it only warns. */
 final class CompilerCheck {
     private static final String MODULE = "jdk.incubator.vector";
 
-    static final String ADVICE =
-            """
+    static final String ADVICE = """
             The generated classes will not compile without --add-modules jdk.incubator.vector. Add this to your pom:
             <plugin>
               <artifactId>maven-compiler-plugin</artifactId>
@@ -32,7 +32,8 @@ final class CompilerCheck {
         return compiler == null
                 || mentionsModule(compiler.getConfiguration())
                 || compiler.getExecutions().stream()
-                        .anyMatch(execution -> execution.getGoals().contains(goal) && mentionsModule(execution.getConfiguration()))
+                        .anyMatch(execution ->
+                                execution.getGoals().contains(goal) && mentionsModule(execution.getConfiguration()))
                 || requiresModule(Path.of(project.getBuild().getSourceDirectory(), "module-info.java"));
     }
 

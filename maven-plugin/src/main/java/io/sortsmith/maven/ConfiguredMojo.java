@@ -1,32 +1,35 @@
 package io.sortsmith.maven;
-import java.net.URLEncoder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
-import java.io.File;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import io.sortsmith.generator.internal.read.NamedNetwork;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import io.sortsmith.generator.internal.emit.SourceFile;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
-import java.nio.file.Path;
+import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
-import io.sortsmith.generator.internal.emit.SourceFile;
+import java.io.File;
+import java.net.URLEncoder;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
 /** The parameters that all goals share. A list is one comma-separated text, or nested elements, or both. */
 @SuppressWarnings("NullAway.Init")
 abstract class ConfiguredMojo extends AbstractMojo {
     /** The package of the generated classes, such as <code>com.acme.sort</code>. The generate goals need it. */
     @Parameter(property = "sortsmith.packageName")
-    @Nullable String packageName;
+    @Nullable
+    String packageName;
 
     /**
      * The key types (int, long, float, double, short, byte) and key:value pairs of the first four, such as
@@ -92,7 +95,9 @@ abstract class ConfiguredMojo extends AbstractMojo {
     abstract void run();
 
     final Configuration configuration(String inPackage) {
-        List<NamedNetwork> read = items(networks).stream().map(name -> NetworkReader.read(resolve("networks", name))).toList();
+        List<NamedNetwork> read = items(networks).stream()
+                .map(name -> NetworkReader.read(resolve("networks", name)))
+                .toList();
         read.forEach(network -> network.notes().forEach(note -> getLog().warn(network.name() + ": " + note)));
         return Configuration.parse(
                 inPackage,
@@ -101,7 +106,8 @@ abstract class ConfiguredMojo extends AbstractMojo {
                 joined(bits, "512"),
                 layout,
                 order,
-                visibility, read);
+                visibility,
+                read);
     }
 
     /** Writes the files, removes this execution's earlier ones, and logs one line. */
@@ -113,14 +119,18 @@ abstract class ConfiguredMojo extends AbstractMojo {
                 .flatMap(other -> other.getGoals().stream().map(otherGoal -> listOf(otherGoal, other.getId())))
                 .filter(list -> !list.equals(own))
                 .toList();
-        OutputFolder.Changes changes = new OutputFolder(parameter, folder.toPath()).update(files, new Ownership(own, others));
+        OutputFolder.Changes changes =
+                new OutputFolder(parameter, folder.toPath()).update(files, new Ownership(own, others));
         Path base = base();
         Path place = folder.toPath().startsWith(base) ? base.relativize(folder.toPath()) : folder.toPath();
         getLog().info(changes.describe(things, place));
     }
 
     private Path listOf(String goal, String id) {
-        return Path.of(project.getBuild().getDirectory(), "sortsmith", goal + "-" + URLEncoder.encode(id, UTF_8).replace("*", "%2A") + ".files");
+        return Path.of(
+                project.getBuild().getDirectory(),
+                "sortsmith",
+                goal + "-" + URLEncoder.encode(id, UTF_8).replace("*", "%2A") + ".files");
     }
 
     private Path base() {
@@ -143,6 +153,11 @@ abstract class ConfiguredMojo extends AbstractMojo {
     private static List<String> items(@Nullable List<String> list) {
         return list == null
                 ? List.of()
-                : list.stream().filter(Objects::nonNull).flatMap(String::lines).map(String::strip).filter(item -> !item.isEmpty()).toList();
+                : list.stream()
+                        .filter(Objects::nonNull)
+                        .flatMap(String::lines)
+                        .map(String::strip)
+                        .filter(item -> !item.isEmpty())
+                        .toList();
     }
 }

@@ -1,14 +1,15 @@
 package io.sortsmith.maven;
 
+import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.render.Format;
 import io.sortsmith.generator.internal.render.Report;
 import io.sortsmith.generator.internal.render.Subject;
-import io.sortsmith.generator.internal.config.Configuration;
 import java.io.File;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
 /** Writes what the command <code>show</code> writes, for each kernel and network of the configuration, with an index. */
 @Mojo(name = "inspect", threadSafe = true)
 @SuppressWarnings("NullAway.Init")
@@ -25,6 +26,6 @@ public final class InspectMojo extends ConfiguredMojo {
     void run() {
         List<Format> wanted = Format.parse(joined(formats, "stats, steps, svg, html"));
         Configuration configuration = configuration(packageName == null ? Subject.PACKAGE : packageName);
-        write(Report.of(configuration,  wanted), "files", "reportDirectory", reportDirectory);
+        write(Report.of(configuration, wanted), "files", "reportDirectory", reportDirectory);
     }
 }

@@ -1,16 +1,17 @@
 package io.sortsmith.maven;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.internal.config.Configuration;
-import java.io.File;
 import io.sortsmith.generator.internal.emit.Sources;
+import java.io.File;
+
 /** What generating main sources and test sources have in common. */
 abstract class SourcesMojo extends ConfiguredMojo {
     final void generate(File folder, String compilerGoal) {
         if (packageName == null) {
-            throw new BadInputException("The parameter packageName is missing: allowed is a Java package name such as com.acme.sort.");
+            throw new BadInputException(
+                    "The parameter packageName is missing: allowed is a Java package name such as com.acme.sort.");
         }
-        
+
         write(Sources.of(configuration(packageName)), "classes", "outputDirectory", folder);
         if (!CompilerCheck.hasVectorModule(project, compilerGoal)) {
             getLog().warn(CompilerCheck.ADVICE);

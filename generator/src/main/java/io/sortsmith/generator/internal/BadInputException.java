@@ -1,9 +1,10 @@
 package io.sortsmith.generator.internal;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+
 /** A mistake in what a user typed or supplied. Its message is all that they need to see. */
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,14 +1,15 @@
 package io.sortsmith.generator.lower;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.sortsmith.generator.network.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import io.sortsmith.generator.network.Layer;
 import io.sortsmith.generator.network.Layout;
-import java.util.List;
 import io.sortsmith.generator.network.Networks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * Turns a kernel's network into a vector program.
  *
@@ -152,8 +153,14 @@ public final class Lowering {
         }
         List<Integer> dealt = v == r.first() ? r.firstIndexes() : r.secondIndexes();
         List<Integer> folded = indexes.stream().map(dealt::get).toList();
-        steps.set(last, new Step.Regroup(r.layer(), r.first(), r.second(),
-                v == r.first() ? folded : r.firstIndexes(), v == r.first() ? r.secondIndexes() : folded));
+        steps.set(
+                last,
+                new Step.Regroup(
+                        r.layer(),
+                        r.first(),
+                        r.second(),
+                        v == r.first() ? folded : r.firstIndexes(),
+                        v == r.first() ? r.secondIndexes() : folded));
         return true;
     }
 

@@ -1,6 +1,7 @@
 package io.sortsmith.generator.lower;
 
 import java.util.List;
+
 /**
  * A straight-line vector program. Vector {@code v} is loaded from elements {@code v * lanes} onwards before the first
  * step and stored there after the last.

@@ -1,6 +1,7 @@
 package io.sortsmith.generator.lower;
 
 import java.util.List;
+
 /** One step of a {@link Program}. It replaces the contents of the one or two vectors that it names. */
 public sealed interface Step {
     /** Returns the index of the network's layer that this step applies or prepares. */

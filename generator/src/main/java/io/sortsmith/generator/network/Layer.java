@@ -2,6 +2,7 @@ package io.sortsmith.generator.network;
 
 import java.util.BitSet;
 import java.util.List;
+
 /**
  * Comparators that share no wire and so can run at once.
  *

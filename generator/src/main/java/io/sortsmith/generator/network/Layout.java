@@ -1,6 +1,7 @@
 package io.sortsmith.generator.network;
 
 import java.util.Locale;
+
 /** How a kernel spreads its network over vectors. Either way, wire {@code w} ends in element {@code w}. */
 public enum Layout {
     /** Each vector is sorted on its own and the vectors are then merged, as in Bramas's Algorithms 1 and 2. */

@@ -2,6 +2,7 @@ package io.sortsmith.generator.network;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * A comparator network. It need not sort: {@code Prover} decides that.
  *
@@ -34,7 +35,8 @@ public record Network(int wires, List<Layer> layers) {
             firstFree[comparator.low()] = layer + 1;
             firstFree[comparator.high()] = layer + 1;
         }
-        return new Network(wires, layers.stream().map(layer -> new Layer("", layer)).toList());
+        return new Network(
+                wires, layers.stream().map(layer -> new Layer("", layer)).toList());
     }
 
     /** Returns all comparators, layer by layer. */

@@ -1,8 +1,9 @@
 package io.sortsmith.generator.network;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The built-in families.
  *
@@ -56,8 +57,8 @@ public final class Networks {
     /** Returns the network of a kernel that sorts {@code vectors} vectors of {@code lanes} lanes, a power of two. */
     public static Network kernel(Layout layout, int vectors, int lanes) {
         if (vectors < 1 || vectors > GREEN_WIRES || lanes < 2 || lanes > 64 || Integer.bitCount(lanes) != 1) {
-            throw new IllegalArgumentException("a kernel has 1 to 16 vectors of 2, 4, 8, 16, 32 or 64 lanes, not "
-                    + vectors + " of " + lanes);
+            throw new IllegalArgumentException(
+                    "a kernel has 1 to 16 vectors of 2, 4, 8, 16, 32 or 64 lanes, not " + vectors + " of " + lanes);
         }
         return layout == Layout.PAPER ? bitonic(vectors * lanes) : columns(vectors, lanes);
     }
@@ -120,7 +121,8 @@ public final class Networks {
     }
 
     private static Network truncated(int wires, List<Comparator> comparators) {
-        return Network.of(wires, comparators.stream().filter(c -> c.high() < wires).toList());
+        return Network.of(
+                wires, comparators.stream().filter(c -> c.high() < wires).toList());
     }
 
     /** Pairs each wire below {@code end} with the one whose number differs in the bits of {@code flip}. */

@@ -2,6 +2,7 @@ package io.sortsmith.generator.prove;
 
 import java.util.Arrays;
 import java.util.BitSet;
+
 /**
  * A set of wires, with the distinct 0-1 patterns that can stand on them and an input that leads to each. Patterns and
  * inputs are rows of bits, indexed by the network's wire numbers.

@@ -1,10 +1,11 @@
 package io.sortsmith.generator.prove;
 
+import io.sortsmith.generator.network.Comparator;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.sortsmith.generator.network.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Applies comparators to every pair of two clusters' patterns. The work is bit-sliced: each wire is an array with one
  * bit a pattern, so a comparator is an AND and an OR over two arrays.
@@ -73,7 +74,8 @@ final class Join {
     }
 
     /** For the join of all wires: returns an input that ends unsorted, if there is one. Nothing is stored. */
-    @Nullable BitSet findUnsorted() {
+    @Nullable
+    BitSet findUnsorted() {
         return forEachBlock((i, first) -> {
             for (int wire = 1; wire < smallWires.length + largeWires.length; wire++) {
                 int at = firstInversion(values[wire - 1], values[wire]);
@@ -89,7 +91,8 @@ final class Join {
 
     private interface Visitor {
         /** Sees {@code values} for one small pattern and the large ones from {@code first}; a result ends the join. */
-        @Nullable BitSet visit(int smallPattern, int first);
+        @Nullable
+        BitSet visit(int smallPattern, int first);
     }
 
     private @Nullable BitSet forEachBlock(Visitor visitor) {

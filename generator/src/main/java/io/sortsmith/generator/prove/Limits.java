@@ -1,6 +1,7 @@
 package io.sortsmith.generator.prove;
 
 import java.time.Duration;
+
 /** The time and memory that one proof may take. */
 final class Limits {
     private static final long MEMORY = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 2);

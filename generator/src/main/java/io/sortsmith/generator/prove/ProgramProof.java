@@ -1,15 +1,16 @@
 package io.sortsmith.generator.prove;
 
+import io.sortsmith.generator.lower.Program;
+import io.sortsmith.generator.lower.Step;
+import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.network.Network;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.sortsmith.generator.network.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.sortsmith.generator.network.Network;
-import io.sortsmith.generator.lower.Program;
-import io.sortsmith.generator.lower.Step;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * Runs a program on wire numbers instead of values, to show that it applies exactly a given network: no lane is lost,
  * each comparison is the next one on both its wires, none is left out, and wire {@code w} ends in element {@code w}.
@@ -86,7 +87,10 @@ public final class ProgramProof {
         int low = Math.min(minVector[minLane], maxVector[maxLane]);
         int high = Math.max(minVector[minLane], maxVector[maxLane]);
         Comparator next = pending.get(low).poll();
-        if (next == null || next.low() != low || next.high() != high || !next.equals(pending.get(high).poll())) {
+        if (next == null
+                || next.low() != low
+                || next.high() != high
+                || !next.equals(pending.get(high).poll())) {
             require(false, "it compares wires " + low + " and " + high + " where the network does not");
         }
         minVector[minLane] = low;
@@ -100,7 +104,12 @@ public final class ProgramProof {
 
     private static void checkPermutation(List<Integer> indexes, int count) {
         require(
-                indexes.size() == count && indexes.stream().filter(i -> i >= 0 && i < count).distinct().count() == count,
+                indexes.size() == count
+                        && indexes.stream()
+                                        .filter(i -> i >= 0 && i < count)
+                                        .distinct()
+                                        .count()
+                                == count,
                 "a step's indexes are no permutation");
     }
 

@@ -1,14 +1,15 @@
 package io.sortsmith.generator.prove;
 
+import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.network.Network;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import io.sortsmith.generator.network.Comparator;
-import java.time.Duration;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.sortsmith.generator.network.Network;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Decides whether a network sorts, by the 0-1 principle: it does if it sorts every input of zeros and ones.
  *
@@ -101,9 +102,13 @@ public final class Prover {
         ArrayDeque<Integer> candidates = new ArrayDeque<>(wires.stream().boxed().toList());
         while (!candidates.isEmpty()) {
             int ready = readyOn(candidates.remove());
-            if (ready >= 0 && wires.get(comparators.get(ready).low()) && wires.get(comparators.get(ready).high())) {
+            if (ready >= 0
+                    && wires.get(comparators.get(ready).low())
+                    && wires.get(comparators.get(ready).high())) {
                 taken.add(ready);
-                for (int wire : new int[] {comparators.get(ready).low(), comparators.get(ready).high()}) {
+                for (int wire : new int[] {
+                    comparators.get(ready).low(), comparators.get(ready).high()
+                }) {
                     pending.get(wire).remove();
                     candidates.add(wire);
                 }
@@ -119,16 +124,22 @@ public final class Prover {
             return -1;
         }
         Comparator comparator = comparators.get(next);
-        return next.equals(pending.get(comparator.low() + comparator.high() - wire).peek()) ? next : -1;
+        return next.equals(
+                        pending.get(comparator.low() + comparator.high() - wire).peek())
+                ? next
+                : -1;
     }
 
     private Verdict sorts() {
-        return new Verdict.Sorts(
-                IntStream.range(0, comparators.size()).filter(i -> !exchanged.get(i)).boxed().toList());
+        return new Verdict.Sorts(IntStream.range(0, comparators.size())
+                .filter(i -> !exchanged.get(i))
+                .boxed()
+                .toList());
     }
 
     private static Verdict fails(Network network, BitSet ones) {
-        return new Verdict.Fails(
-                IntStream.range(0, network.wires()).mapToObj(wire -> ones.get(wire) ? 1 : 0).toList());
+        return new Verdict.Fails(IntStream.range(0, network.wires())
+                .mapToObj(wire -> ones.get(wire) ? 1 : 0)
+                .toList());
     }
 }

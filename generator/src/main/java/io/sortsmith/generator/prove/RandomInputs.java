@@ -1,12 +1,13 @@
 package io.sortsmith.generator.prove;
 
-import java.util.BitSet;
 import io.sortsmith.generator.network.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.sortsmith.generator.network.Network;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A quick search for a counterexample, which settles most broken networks however large. Finding none proves nothing. */
 final class RandomInputs {
     private static final int ROUNDS = 64;
@@ -22,7 +23,8 @@ final class RandomInputs {
             long[] input = new long[network.wires()];
             for (int wire = 0; wire < input.length; wire++) {
                 for (int digit = 1; digit < ROUNDS; digit *= 2) {
-                    input[wire] = (round & digit) == 0 ? input[wire] & random.nextLong() : input[wire] | random.nextLong();
+                    input[wire] =
+                            (round & digit) == 0 ? input[wire] & random.nextLong() : input[wire] | random.nextLong();
                 }
             }
             long[] values = input.clone();
@@ -35,7 +37,9 @@ final class RandomInputs {
                 long unsorted = Long.lowestOneBit(values[wire - 1] & ~values[wire]);
                 if (unsorted != 0) {
                     BitSet ones = new BitSet();
-                    IntStream.range(0, input.length).filter(w -> (input[w] & unsorted) != 0).forEach(ones::set);
+                    IntStream.range(0, input.length)
+                            .filter(w -> (input[w] & unsorted) != 0)
+                            .forEach(ones::set);
                     return ones;
                 }
             }

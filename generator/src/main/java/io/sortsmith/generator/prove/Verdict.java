@@ -1,6 +1,7 @@
 package io.sortsmith.generator.prove;
 
 import java.util.List;
+
 /** What the {@link Prover} found. */
 public sealed interface Verdict {
     /**

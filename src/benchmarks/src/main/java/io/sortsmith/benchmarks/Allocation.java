@@ -1,7 +1,8 @@
 package io.sortsmith.benchmarks;
 
-import java.lang.management.ManagementFactory;
 import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
 /** Counts the bytes that the current thread allocates. */
 final class Allocation {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();

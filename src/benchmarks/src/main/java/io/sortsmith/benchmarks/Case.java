@@ -2,13 +2,15 @@ package io.sortsmith.benchmarks;
 
 import java.util.List;
 import java.util.regex.Pattern;
+
 /**
  * One thing to time.
  *
  * @param type such as {@code int} or {@code int:double}
  */
 record Case(Contender contender, String type, Shape shape, int length) {
-    private static final List<Class<?>> PRIMITIVES = List.of(int.class, long.class, float.class, double.class, short.class, byte.class);
+    private static final List<Class<?>> PRIMITIVES =
+            List.of(int.class, long.class, float.class, double.class, short.class, byte.class);
 
     Case(Contender contender, String type, int length) {
         this(contender, type, Shape.UNIFORM, length);
@@ -18,7 +20,11 @@ record Case(Contender contender, String type, Shape shape, int length) {
     List<Class<?>> arrays() {
         return Pattern.compile(":")
                 .splitAsStream(type)
-                .<Class<?>>map(name -> PRIMITIVES.stream().filter(c -> c.getName().equals(name)).findFirst().orElseThrow().arrayType())
+                .<Class<?>>map(name -> PRIMITIVES.stream()
+                        .filter(c -> c.getName().equals(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .arrayType())
                 .toList();
     }
 

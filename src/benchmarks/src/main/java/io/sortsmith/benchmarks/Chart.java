@@ -1,21 +1,23 @@
 package io.sortsmith.benchmarks;
-import java.util.Comparator;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
 /** Line charts side by side in one SVG: nanoseconds a key, on a log scale, against the length of the array. */
 final class Chart {
     private static final int WIDTH = 300;
     private static final int LEFT = 42;
     private static final int TOP = 52;
     private static final int HEIGHT = 230;
-    private static final List<String> COLOURS = List.of("#0072b2", "#56b4e9", "#d55e00", "#e69f00", "#009e73", "#cc79a7", "#000000", "#999999");
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#56b4e9", "#d55e00", "#e69f00", "#009e73", "#cc79a7", "#000000", "#999999");
 
     private final String title;
     private final boolean logLengths;
@@ -34,7 +36,8 @@ final class Chart {
     void add(Jvm jvm, Timings timings, List<Case> cases) {
         for (Case timed : cases) {
             double nanos = timings.nanosPerKey(timed);
-            boolean byJdk = List.of(Contender.SORT, Contender.PARTITION, Contender.JDK).contains(timed.contender());
+            boolean byJdk =
+                    List.of(Contender.SORT, Contender.PARTITION, Contender.JDK).contains(timed.contender());
             String name = timed.contender().title + (byJdk ? ", " + jvm.title() : "");
             if (nanos > 0) {
                 if (!series.contains(name)) {
@@ -50,12 +53,17 @@ final class Chart {
     }
 
     String toSvg() {
-        series.sort(Comparator.comparing((String name) -> !name.startsWith("Sortsmith")).thenComparing(name -> name));
+        series.sort(Comparator.comparing((String name) -> !name.startsWith("Sortsmith"))
+                .thenComparing(name -> name));
         int height = TOP + HEIGHT + 62 + (series.size() - 1) / 4 * 18;
         svg.setLength(0);
-        add("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif' font-size='11'>", WIDTH * panels.size() + 20, height);
+        add(
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif' font-size='11'>",
+                WIDTH * panels.size() + 20, height);
         add("<rect width='100%%' height='100%%' fill='white'/>");
-        add("<text x='%d' y='20' font-size='14'>%s: nanoseconds a key, by array length (lower is better)</text>", LEFT, title);
+        add(
+                "<text x='%d' y='20' font-size='14'>%s: nanoseconds a key, by array length (lower is better)</text>",
+                LEFT, title);
         int x = LEFT;
         for (Map.Entry<String, Map<String, TreeMap<Integer, Double>>> panel : panels.entrySet()) {
             panel(panel.getKey(), panel.getValue(), x);
@@ -74,24 +82,32 @@ final class Chart {
         int width = WIDTH - LEFT - 8;
         int first = lines.values().stream().mapToInt(TreeMap::firstKey).min().orElseThrow();
         int last = lines.values().stream().mapToInt(TreeMap::lastKey).max().orElseThrow();
-        ToDoubleFunction<Integer> x = length -> left + width
-                * (logLengths ? Math.log((double) length / first) / Math.log((double) last / first) : (double) length / last);
+        ToDoubleFunction<Integer> x = length -> left
+                + width
+                        * (logLengths
+                                ? Math.log((double) length / first) / Math.log((double) last / first)
+                                : (double) length / last);
         add("<text x='%d' y='%d' font-weight='bold'>%s</text>", left, TOP - 10, type);
         for (String tick : List.of("0.03", "0.1", "0.3", "1", "3", "10", "30", "100")) {
             double y = y(Double.parseDouble(tick));
             if (y >= TOP && y <= TOP + HEIGHT) {
-                add("<path d='M%d %.1fh%d' stroke='#ddd'/><text x='%d' y='%.1f' text-anchor='end'>%s</text>", left, y, width, left - 5, y + 4, tick);
+                add(
+                        "<path d='M%d %.1fh%d' stroke='#ddd'/><text x='%d' y='%.1f' text-anchor='end'>%s</text>",
+                        left, y, width, left - 5, y + 4, tick);
             }
         }
         add("<path d='M%d %dv%dh%d' fill='none' stroke='#555'/>", left, TOP, HEIGHT, width);
         for (long tick = logLengths ? first : 0; tick <= last; tick = logLengths ? tick * 10 : tick + last / 4) {
-            add("<text x='%.1f' y='%d' text-anchor='middle'>%s</text>", x.applyAsDouble((int) tick), TOP + HEIGHT + 15, Table.count((int) tick));
+            add(
+                    "<text x='%.1f' y='%d' text-anchor='middle'>%s</text>",
+                    x.applyAsDouble((int) tick), TOP + HEIGHT + 15, Table.count((int) tick));
         }
         lines.forEach((name, points) -> add(
                 "<polyline fill='none' stroke='%s' stroke-width='1.8' points='%s'/>",
                 colour(name),
                 points.entrySet().stream()
-                        .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", x.applyAsDouble(point.getKey()), y(point.getValue())))
+                        .map(point -> String.format(
+                                Locale.ROOT, "%.1f,%.1f", x.applyAsDouble(point.getKey()), y(point.getValue())))
                         .collect(Collectors.joining(" "))));
     }
 

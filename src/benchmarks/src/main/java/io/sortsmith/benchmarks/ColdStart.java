@@ -3,6 +3,7 @@ package io.sortsmith.benchmarks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+
 /** What JMH cannot see: first calls, and whether every fresh JVM reaches full speed. */
 final class ColdStart {
     private ColdStart() {}
@@ -10,7 +11,9 @@ final class ColdStart {
     static void measure(Comparison comparison) throws Exception {
         int runs = comparison.quick() ? 1 : 7;
         Table table = new Table("in a fresh JVM, milliseconds", comparison.titles());
-        for (int length : comparison.quick() ? List.of(100, Comparison.MILLION) : List.of(100, Comparison.MILLION, 100 * Comparison.MILLION)) {
+        for (int length : comparison.quick()
+                ? List.of(100, Comparison.MILLION)
+                : List.of(100, Comparison.MILLION, 100 * Comparison.MILLION)) {
             for (String sorter : List.of("VectorSort", "Arrays")) {
                 table.row(
                         "first " + sorter + ".sort of " + Table.count(length) + " ints",
@@ -23,7 +26,12 @@ final class ColdStart {
 
     /** Returns whether all JVMs reached full speed and stopped allocating. */
     static boolean staysFast(Comparison comparison, int count) throws Exception {
-        Table table = new Table("JDK", "JVMs", "stopped allocating", "seconds until then: median, worst", "times faster than Arrays.sort: median, worst");
+        Table table = new Table(
+                "JDK",
+                "JVMs",
+                "stopped allocating",
+                "seconds until then: median, worst",
+                "times faster than Arrays.sort: median, worst");
         boolean all = true;
         for (Jvm jvm : comparison.jvms()) {
             List<Double> seconds = new ArrayList<>();
@@ -31,7 +39,8 @@ final class ColdStart {
             for (int i = 1; i <= count; i++) {
                 double[] result = jvm.probe("mixed");
                 System.out.println("  " + jvm.title() + ", JVM " + i + " of " + count + ": "
-                        + (result[0] < 0 ? "still allocating" : Table.number(result[0] / 1000) + " s") + ", " + Table.number(result[1]) + " times faster");
+                        + (result[0] < 0 ? "still allocating" : Table.number(result[0] / 1000) + " s") + ", "
+                        + Table.number(result[1]) + " times faster");
                 if (result[0] >= 0) {
                     seconds.add(result[0] / 1000);
                 }
@@ -39,8 +48,12 @@ final class ColdStart {
             }
             all &= seconds.size() == count && Collections.min(speedUps) > 1;
             table.row(
-                    jvm.feature(), count, seconds.size(),
-                    seconds.isEmpty() ? "-" : Table.number(Timings.median(seconds)) + ", " + Table.number(Collections.max(seconds)),
+                    jvm.feature(),
+                    count,
+                    seconds.size(),
+                    seconds.isEmpty()
+                            ? "-"
+                            : Table.number(Timings.median(seconds)) + ", " + Table.number(Collections.max(seconds)),
                     Table.number(Timings.median(speedUps)) + ", " + Table.number(Collections.min(speedUps)));
         }
         comparison.manual().table("stays-fast", table);

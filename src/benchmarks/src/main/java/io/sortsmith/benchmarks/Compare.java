@@ -1,29 +1,44 @@
 package io.sortsmith.benchmarks;
-import java.util.Comparator;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
 import io.sortsmith.VectorSort;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "compare", mixinStandardHelpOptions = true, description = "Run the comparison, and write the manual's tables and charts.")
+
+@Command(
+        name = "compare",
+        mixinStandardHelpOptions = true,
+        description = "Run the comparison, and write the manual's tables and charts.")
 final class Compare implements Callable<Integer> {
     enum Experiment {
-        HEADLINE, LARGE, SMALL, PARTITION, SHAPES, OPERATIONS, UNSUITABLE, COLD, STAYS_FAST
+        HEADLINE,
+        LARGE,
+        SMALL,
+        PARTITION,
+        SHAPES,
+        OPERATIONS,
+        UNSUITABLE,
+        COLD,
+        STAYS_FAST
     }
 
     @Parameters(paramLabel = "EXPERIMENT", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
     List<Experiment> experiments = new ArrayList<>();
 
-    @Option(names = "--jdk", paramLabel = "HOME", description = "A further JDK to measure, beside the one that runs this.")
+    @Option(
+            names = "--jdk",
+            paramLabel = "HOME",
+            description = "A further JDK to measure, beside the one that runs this.")
     List<Path> homes = new ArrayList<>();
 
     @Option(names = "--quick", description = "One fork, fewer cases, and only the newest JDK.")
@@ -44,17 +59,22 @@ final class Compare implements Callable<Integer> {
         for (Path home : homes) {
             jvms.add(Jvm.at(home.toRealPath()));
         }
-        jvms = jvms.stream().distinct().sorted(Comparator.comparingInt(Jvm::feature)).toList();
+        jvms = jvms.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Jvm::feature))
+                .toList();
         if (VectorSort.status().vectorBits() == 0) {
             throw new IOException("nothing to measure: " + VectorSort.status().reason());
         }
         Path scratch = Files.createTempDirectory("sortsmith");
-        for (Path path : List.of(scratch, scratch.resolve(Jmh.PEER), scratch.resolve("peer.cc"), scratch.resolve("cases"))) {
+        for (Path path :
+                List.of(scratch, scratch.resolve(Jmh.PEER), scratch.resolve("peer.cc"), scratch.resolve("cases"))) {
             path.toFile().deleteOnExit();
         }
         Set<Contender> natives = NativePeer.build(scratch.resolve(Jmh.PEER));
         if (!natives.contains(Contender.VQSORT)) {
-            System.out.println(natives.isEmpty() ? "No g++: the C++ peers are left out." : "No libhwy-dev: VQSort is left out.");
+            System.out.println(
+                    natives.isEmpty() ? "No g++: the C++ peers are left out." : "No libhwy-dev: VQSort is left out.");
         }
         Comparison comparison = new Comparison(
                 quick ? jvms.subList(jvms.size() - 1, jvms.size()) : jvms,
@@ -82,10 +102,13 @@ final class Compare implements Callable<Integer> {
 
     private static String method(Comparison comparison) throws IOException {
         Path cpus = Path.of("/proc/cpuinfo");
-        Matcher model = Pattern.compile("model name\\s*: (.*)").matcher(Files.isReadable(cpus) ? Files.readString(cpus) : "");
+        Matcher model =
+                Pattern.compile("model name\\s*: (.*)").matcher(Files.isReadable(cpus) ? Files.readString(cpus) : "");
         return "Processor: " + (model.find() ? model.group(1) : System.getProperty("os.arch")) + ", "
-                + Runtime.getRuntime().availableProcessors() + " cores, " + VectorSort.status().vectorBits() + "-bit vectors. "
-                + String.join(" and ", comparison.titles()) + ". Forks: " + comparison.jmh().forks()
+                + Runtime.getRuntime().availableProcessors() + " cores, "
+                + VectorSort.status().vectorBits() + "-bit vectors. "
+                + String.join(" and ", comparison.titles()) + ". Forks: "
+                + comparison.jmh().forks()
                 + (comparison.quick() ? " (quick mode)" : "") + ".\n";
     }
 }

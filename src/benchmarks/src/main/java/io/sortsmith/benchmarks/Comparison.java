@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** What every experiment needs. The JVMs are in order of age, the newest last. */
 record Comparison(List<Jvm> jvms, Jmh jmh, Manual manual, boolean quick) {
     static final List<String> KEY_TYPES = List.of("int", "float", "long", "double");
@@ -30,7 +31,8 @@ record Comparison(List<Jvm> jvms, Jmh jmh, Manual manual, boolean quick) {
     /** Every combination, with the contenders next to each other. */
     static List<Case> cases(List<String> types, List<Integer> lengths, Contender... contenders) {
         return types.stream()
-                .flatMap(type -> lengths.stream().flatMap(length -> Arrays.stream(contenders).map(c -> new Case(c, type, length))))
+                .flatMap(type -> lengths.stream()
+                        .flatMap(length -> Arrays.stream(contenders).map(c -> new Case(c, type, length))))
                 .toList();
     }
 

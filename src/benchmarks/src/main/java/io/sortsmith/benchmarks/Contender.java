@@ -1,16 +1,17 @@
 package io.sortsmith.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import io.sortsmith.VectorSort;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** A way to process a range of keys, with their values if the case has any. */
 enum Contender {
     SORT("Sortsmith"),
@@ -75,7 +76,8 @@ enum Contender {
                 .asType(MethodType.methodType(void.class, Object.class, Object.class, int.class, int.class));
     }
 
-    private static MethodHandle find(Class<?> owner, String name, List<Class<?>> arrays, Class<?>... more) throws ReflectiveOperationException {
+    private static MethodHandle find(Class<?> owner, String name, List<Class<?>> arrays, Class<?>... more)
+            throws ReflectiveOperationException {
         List<Class<?>> parameters = new ArrayList<>(arrays);
         parameters.addAll(List.of(int.class, int.class));
         parameters.addAll(List.of(more));
@@ -87,15 +89,18 @@ enum Contender {
     }
 
     private static MethodHandle kernel(Class<?> key) throws ReflectiveOperationException {
-        String name = Character.toUpperCase(key.getName().charAt(0)) + key.getName().substring(1);
-        Class<?> kernel = Class.forName("io.sortsmith.kernels.v" + VectorSort.status().vectorBits() + "." + name + "Bitonic16v");
+        String name =
+                Character.toUpperCase(key.getName().charAt(0)) + key.getName().substring(1);
+        Class<?> kernel =
+                Class.forName("io.sortsmith.kernels.v" + VectorSort.status().vectorBits() + "." + name + "Bitonic16v");
         MethodHandle sort = MethodHandles.lookup().unreflect(kernel.getMethod("sort", key.arrayType(), int.class));
         return MethodHandles.dropArguments(sort, 2, int.class);
     }
 
     /** Like argsort, it starts from a new array of indexes. */
     private static MethodHandle radixIndirect(Class<?> keys) throws ReflectiveOperationException {
-        MethodHandle sort = find(fastutil(keys.componentType()), "radixSortIndirect", List.of(int[].class, keys), boolean.class);
+        MethodHandle sort =
+                find(fastutil(keys.componentType()), "radixSortIndirect", List.of(int[].class, keys), boolean.class);
         return MethodHandles.foldArguments(
                 MethodHandles.insertArguments(sort, 4, true),
                 find(Peers.class, "identity", List.of(Object.class))
@@ -103,6 +108,8 @@ enum Contender {
     }
 
     private static Class<?> fastutil(Class<?> key) {
-        return key == int.class ? IntArrays.class : key == long.class ? LongArrays.class : key == float.class ? FloatArrays.class : DoubleArrays.class;
+        return key == int.class
+                ? IntArrays.class
+                : key == long.class ? LongArrays.class : key == float.class ? FloatArrays.class : DoubleArrays.class;
     }
 }

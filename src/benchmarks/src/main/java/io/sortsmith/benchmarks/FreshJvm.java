@@ -1,11 +1,12 @@
 package io.sortsmith.benchmarks;
 
+import io.sortsmith.VectorSort;
+import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.lang.invoke.MethodHandle;
 import java.util.Random;
-import io.sortsmith.VectorSort;
+
 /** The program that each fresh JVM runs, in auto mode. It prints its figures on one line. */
 public final class FreshJvm {
     private static final long PATIENCE_NANOS = 60_000_000_000L;
@@ -21,7 +22,8 @@ public final class FreshJvm {
             OtherSpecies.use();
             List<Case> cases = Comparison.cases(Comparison.KEY_TYPES, List.of(20, 100, 700, 100_000), Contender.SORT);
             double millis = untilFullSpeed(cases);
-            List<Case> large = cases.stream().filter(timed -> timed.length() > 1000).toList();
+            List<Case> large =
+                    cases.stream().filter(timed -> timed.length() > 1000).toList();
             System.out.println(millis + " " + bestNanos(large, Contender.JDK) / bestNanos(large, Contender.SORT));
         }
     }

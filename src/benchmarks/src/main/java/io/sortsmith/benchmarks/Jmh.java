@@ -1,10 +1,10 @@
 package io.sortsmith.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
@@ -15,6 +15,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+
 /**
  * Runs lists of cases in forked JVMs.
  *
@@ -25,19 +26,32 @@ record Jmh(Path scratch, Set<Contender> natives, int forks) {
     static final String PEER = "peer";
 
     /** Each fork goes through the cases {@code rounds} times; of several rounds, the first only warms up. */
-    Timings run(Jvm jvm, List<Case> wanted, int rounds, int millis, boolean vectors) throws IOException, RunnerException {
-        List<Case> cases = wanted.stream().distinct().filter(c -> !c.contender().isNative() || natives.contains(c.contender())).toList();
+    Timings run(Jvm jvm, List<Case> wanted, int rounds, int millis, boolean vectors)
+            throws IOException, RunnerException {
+        List<Case> cases = wanted.stream()
+                .distinct()
+                .filter(c -> !c.contender().isNative() || natives.contains(c.contender()))
+                .toList();
         Path list = encode(cases, scratch.resolve("cases"));
         Timings timings = new Timings();
         for (int fork = 1; fork <= forks; fork++) {
-            System.out.println("  " + jvm.title() + " " + String.join(" ", jvm.flags()) + ": " + cases.size() + " cases, fork " + fork + " of " + forks);
+            System.out.println("  " + jvm.title() + " " + String.join(" ", jvm.flags()) + ": " + cases.size()
+                    + " cases, fork " + fork + " of " + forks);
             BenchmarkResult result = new Runner(new OptionsBuilder()
                             .include(SuiteBenchmark.class.getName())
                             .param("cases", list.toString())
-                            .param("program", natives.isEmpty() ? "-" : scratch.resolve(PEER).toString())
+                            .param(
+                                    "program",
+                                    natives.isEmpty()
+                                            ? "-"
+                                            : scratch.resolve(PEER).toString())
                             .param("vectors", String.valueOf(vectors))
                             .jvm(jvm.java())
-                            .jvmArgs(jvm.with("-Xms" + heap(cases)).with("-Xmx" + heap(cases)).flags().toArray(String[]::new))
+                            .jvmArgs(jvm.with("-Xms" + heap(cases))
+                                    .with("-Xmx" + heap(cases))
+                                    .with("-XX:+AlwaysPreTouch")
+                                    .flags()
+                                    .toArray(String[]::new))
                             .mode(Mode.AverageTime)
                             .timeUnit(TimeUnit.NANOSECONDS)
                             .forks(1)
@@ -57,8 +71,13 @@ record Jmh(Path scratch, Set<Contender> natives, int forks) {
             for (IterationResult iteration : result.getIterationResults()) {
                 Case timed = cases.get(i++ % cases.size());
                 double calls = counter(iteration, "calls");
-                double nanos = timed.contender().isNative() ? counter(iteration, "nativeNanos") / calls : iteration.getPrimaryResult().getScore();
-                timings.add(timed, nanos / timed.batch(), counter(iteration, "bytes") / calls * timed.length() / timed.batch());
+                double nanos = timed.contender().isNative()
+                        ? counter(iteration, "nativeNanos") / calls
+                        : iteration.getPrimaryResult().getScore();
+                timings.add(
+                        timed,
+                        nanos / timed.batch(),
+                        counter(iteration, "bytes") / calls * timed.length() / timed.batch());
             }
         }
         return timings;
@@ -66,7 +85,11 @@ record Jmh(Path scratch, Set<Contender> natives, int forks) {
 
     /** Writes one case a line. */
     static Path encode(List<Case> cases, Path file) throws IOException {
-        return Files.write(file, cases.stream().map(c -> c.contender() + " " + c.type() + " " + c.shape() + " " + c.length()).toList());
+        return Files.write(
+                file,
+                cases.stream()
+                        .map(c -> c.contender() + " " + c.type() + " " + c.shape() + " " + c.length())
+                        .toList());
     }
 
     static List<Case> decode(Path file) throws IOException {
@@ -77,7 +100,7 @@ record Jmh(Path scratch, Set<Contender> natives, int forks) {
     }
 
     private static String heap(List<Case> cases) {
-        return cases.stream().anyMatch(c -> c.length() > 10_000_000) ? "6g" : "1g";
+        return cases.stream().anyMatch(c -> c.length() > 10_000_000) ? "4g" : "600m";
     }
 
     private static double counter(IterationResult iteration, String name) {

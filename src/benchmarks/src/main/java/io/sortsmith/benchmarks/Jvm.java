@@ -1,21 +1,24 @@
 package io.sortsmith.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** A JDK and the flags to start it with. */
 record Jvm(Path home, int feature, List<String> flags) {
     static final String MODULE = "--add-modules=jdk.incubator.vector";
 
     static Jvm at(Path home) throws IOException {
         Path release = home.resolve("release");
-        Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.exists(release) ? Files.readString(release) : "");
+        Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)")
+                .matcher(Files.exists(release) ? Files.readString(release) : "");
         if (!version.find()) {
             throw new IOException(home + " is not the home folder of a JDK");
         }
@@ -23,7 +26,8 @@ record Jvm(Path home, int feature, List<String> flags) {
     }
 
     Jvm with(String flag) {
-        return new Jvm(home, feature, Stream.concat(flags.stream(), Stream.of(flag)).toList());
+        return new Jvm(
+                home, feature, Stream.concat(flags.stream(), Stream.of(flag)).toList());
     }
 
     Jvm withoutModule() {
@@ -45,10 +49,15 @@ record Jvm(Path home, int feature, List<String> flags) {
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), FreshJvm.class.getName()));
         command.addAll(List.of(arguments));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
         if (process.waitFor() != 0) {
             throw new IOException("a fresh JVM failed:\n" + String.join("\n", lines));
         }
-        return Pattern.compile(" ").splitAsStream(lines.get(lines.size() - 1)).mapToDouble(Double::parseDouble).toArray();
+        return Pattern.compile(" ")
+                .splitAsStream(lines.get(lines.size() - 1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

@@ -1,6 +1,7 @@
 package io.sortsmith.benchmarks;
 
 import java.lang.reflect.Array;
+
 /** Stores keys in an array of any primitive number type. */
 final class KeyWriter {
     private final Object array;

@@ -3,8 +3,12 @@ package io.sortsmith.benchmarks;
 import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+
 /** The entry point of benchmarks.jar. */
-@Command(name = "benchmarks", mixinStandardHelpOptions = true, subcommands = {Race.class, Compare.class})
+@Command(
+        name = "benchmarks",
+        mixinStandardHelpOptions = true,
+        subcommands = {Race.class, Compare.class})
 public final class Main {
     private Main() {}
 

@@ -1,8 +1,9 @@
 package io.sortsmith.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** The performance page, whose tables stand between marks, and the charts beside it. The prose is left alone. */
 record Manual(Path folder) {
     void table(String name, Object table) throws IOException {
@@ -14,7 +15,11 @@ record Manual(Path folder) {
         int from = text.indexOf(start);
         int to = text.indexOf(end);
         String section = start + "\n" + table + "\n";
-        Files.writeString(page, from < 0 || to < from ? text + "\n" + section + end : text.substring(0, from) + section + text.substring(to));
+        Files.writeString(
+                page,
+                from < 0 || to < from
+                        ? text + "\n" + section + end
+                        : text.substring(0, from) + section + text.substring(to));
     }
 
     void chart(String name, Chart chart) throws IOException {

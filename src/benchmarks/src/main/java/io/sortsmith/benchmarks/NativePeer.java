@@ -1,20 +1,22 @@
 package io.sortsmith.benchmarks;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.lang.reflect.Array;
-import java.util.ArrayList;
-import java.nio.file.Files;
+
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.file.StandardCopyOption;
-import java.io.BufferedReader;
 import java.io.InputStreamReader;
+import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
 /** The C++ program {@code peer.cc}, which gets the same inputs through a pipe and times itself. */
 final class NativePeer implements AutoCloseable {
     private static final int CHUNK = 1 << 16;
@@ -23,7 +25,9 @@ final class NativePeer implements AutoCloseable {
     private final BufferedReader replies;
 
     NativePeer(String program) throws IOException {
-        process = new ProcessBuilder(program).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        process = new ProcessBuilder(program)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         replies = new BufferedReader(new InputStreamReader(process.getInputStream(), US_ASCII));
     }
 
@@ -85,10 +89,16 @@ final class NativePeer implements AutoCloseable {
     }
 
     private static boolean compiles(Path source, Path program, String... more) throws InterruptedException {
-        List<String> command = new ArrayList<>(List.of("g++", "-std=c++17", "-O3", "-march=native", source.toString(), "-o", program.toString()));
+        List<String> command = new ArrayList<>(
+                List.of("g++", "-std=c++17", "-O3", "-march=native", source.toString(), "-o", program.toString()));
         command.addAll(List.of(more));
         try {
-            return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() == 0;
+            return new ProcessBuilder(command)
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor()
+                    == 0;
         } catch (IOException noCompiler) {
             return false;
         }

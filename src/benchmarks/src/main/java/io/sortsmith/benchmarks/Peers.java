@@ -3,6 +3,7 @@ package io.sortsmith.benchmarks;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** The plain Java that one would write without this library. {@link Contender} finds these methods by name. */
 final class Peers {
     private Peers() {}

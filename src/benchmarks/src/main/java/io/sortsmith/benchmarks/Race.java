@@ -1,11 +1,12 @@
 package io.sortsmith.benchmarks;
 
+import io.sortsmith.VectorSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import io.sortsmith.VectorSort;
 import picocli.CommandLine.Command;
+
 @Command(name = "race", description = "Race VectorSort.sort against Arrays.sort on a million ints, in this JVM.")
 final class Race implements Runnable {
     private static final int ROUNDS = 60;

@@ -3,10 +3,24 @@ package io.sortsmith.benchmarks;
 import java.lang.reflect.Array;
 import java.util.Locale;
 import java.util.SplittableRandom;
+
 /** A kind of input, as whole numbers that every key type holds exactly; but for the uniform kind. */
 enum Shape {
-    UNIFORM, SORTED, REVERSED, ALL_EQUAL, TWO_VALUES, DISTINCT_100, DISTINCT_1000, HALF_ZEROS, ORGAN_PIPE, SAWTOOTH,
-    FEW_RUNS, ONE_PERCENT_SWAPS, RANDOM_TAIL, ZIPF, MOSTLY_NAN;
+    UNIFORM,
+    SORTED,
+    REVERSED,
+    ALL_EQUAL,
+    TWO_VALUES,
+    DISTINCT_100,
+    DISTINCT_1000,
+    HALF_ZEROS,
+    ORGAN_PIPE,
+    SAWTOOTH,
+    FEW_RUNS,
+    ONE_PERCENT_SWAPS,
+    RANDOM_TAIL,
+    ZIPF,
+    MOSTLY_NAN;
 
     private static final int TEETH = 32;
     private static final int RUNS = 5;

@@ -1,14 +1,14 @@
 package io.sortsmith.benchmarks;
 
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.lang.invoke.MethodHandle;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
 import io.sortsmith.VectorSort;
+import java.io.IOException;
+import java.lang.invoke.MethodHandle;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -17,6 +17,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+
 /**
  * Times the cases of a suite in turn, one in each JMH iteration. Peers thus run side by side in time and in one JVM,
  * whose type profiles are mixed as a real program's are.
@@ -72,12 +73,17 @@ public class SuiteBenchmark {
             Contender contender = timed.contender();
             if (vectors && contender.compareTo(Contender.JDK) < 0) {
                 openGate(timed.arrays());
-                openGate(contender == Contender.ARGSORT || contender == Contender.TOP ? List.of(long[].class) : timed.arrays());
+                openGate(
+                        contender == Contender.ARGSORT || contender == Contender.TOP
+                                ? List.of(long[].class)
+                                : timed.arrays());
             }
             List<Integer> lengths = contender == Contender.KERNEL ? List.of(timed.length()) : List.of(300, 1 << 18);
             for (int length : lengths) {
                 Case small = new Case(contender, timed.type(), contender == Contender.SELECT ? 1 << 18 : length);
-                if (!contender.isNative() && (length > 300 || contender != Contender.RADIX_INDIRECT) && warmed.add(small)) {
+                if (!contender.isNative()
+                        && (length > 300 || contender != Contender.RADIX_INDIRECT)
+                        && warmed.add(small)) {
                     exercise(small);
                 }
             }
@@ -124,7 +130,9 @@ public class SuiteBenchmark {
     }
 
     private static void openGate(List<Class<?>> arrays) {
-        if (!(arrays.size() == 1 ? VectorSort.warmUp(arrays.get(0)) : VectorSort.warmUp(arrays.get(0), arrays.get(1)))) {
+        if (!(arrays.size() == 1
+                ? VectorSort.warmUp(arrays.get(0))
+                : VectorSort.warmUp(arrays.get(0), arrays.get(1)))) {
             throw new IllegalStateException("no vector code to measure: " + VectorSort.status());
         }
     }
@@ -139,6 +147,7 @@ public class SuiteBenchmark {
             long before = Allocation.bytes();
             small.run(timed, contender);
             allocated = Allocation.bytes() - before;
-        } while (System.nanoTime() - start < WARMING_NANOS * (timed.contender() == Contender.KERNEL && allocated > 0 ? 100 : 1));
+        } while (System.nanoTime() - start
+                < WARMING_NANOS * (timed.contender() == Contender.KERNEL && allocated > 0 ? 100 : 1));
     }
 }

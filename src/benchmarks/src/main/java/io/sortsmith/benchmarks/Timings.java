@@ -2,9 +2,10 @@ package io.sortsmith.benchmarks;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+
 /** The samples of each case, in the order in which they were taken. A case that was not run gives NaN. */
 final class Timings {
     private final Map<Case, List<Double>> nanos = new HashMap<>();
@@ -32,7 +33,9 @@ final class Timings {
     double speedUp(Case ours, Case peer) {
         List<Double> a = nanos.getOrDefault(ours, List.of());
         List<Double> b = nanos.getOrDefault(peer, List.of());
-        return median(IntStream.range(0, Math.min(a.size(), b.size())).mapToObj(i -> b.get(i) / a.get(i)).toList());
+        return median(IntStream.range(0, Math.min(a.size(), b.size()))
+                .mapToObj(i -> b.get(i) / a.get(i))
+                .toList());
     }
 
     double speedUp(Case ours, Contender peer) {
@@ -41,6 +44,8 @@ final class Timings {
 
     static double median(List<Double> samples) {
         List<Double> sorted = samples.stream().sorted().toList();
-        return sorted.isEmpty() ? Double.NaN : (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
+        return sorted.isEmpty()
+                ? Double.NaN
+                : (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
     }
 }

@@ -1,16 +1,24 @@
 package io.sortsmith.benchmarks;
 
+import static io.sortsmith.benchmarks.Contender.JDK;
+import static io.sortsmith.benchmarks.Contender.SORT;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import static io.sortsmith.benchmarks.Contender.JDK;
-import static io.sortsmith.benchmarks.Contender.SORT;
+
 /** Our time over the peer's, where vector code must not be used. */
 final class UnsuitableJvms {
     private static final String NO_MODULE = "no --add-modules";
     private static final List<String> FLAGS = List.of(
-            NO_MODULE, "-Xint", "-XX:TieredStopAtLevel=1", "-XX:UseAVX=0", "-XX:UseAVX=1", "-XX:MaxVectorSize=8",
-            "-XX:MaxVectorSize=16", "-XX:ActiveProcessorCount=1");
+            NO_MODULE,
+            "-Xint",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:UseAVX=0",
+            "-XX:UseAVX=1",
+            "-XX:MaxVectorSize=8",
+            "-XX:MaxVectorSize=16",
+            "-XX:ActiveProcessorCount=1");
 
     private UnsuitableJvms() {}
 
@@ -22,7 +30,9 @@ final class UnsuitableJvms {
             List<Double> ratios = new ArrayList<>();
             for (Jvm jvm : comparison.jvms()) {
                 Jvm unsuitable = flag.equals(NO_MODULE) ? jvm.withoutModule() : jvm.with(flag);
-                ratios.add(1 / jmh.run(unsuitable, List.of(ours, ours.by(JDK)), 12, 15, false).speedUp(ours, JDK));
+                ratios.add(1
+                        / jmh.run(unsuitable, List.of(ours, ours.by(JDK)), 12, 15, false)
+                                .speedUp(ours, JDK));
             }
             table.row(flag, ratios);
         }

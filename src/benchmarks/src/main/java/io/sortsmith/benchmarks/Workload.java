@@ -1,9 +1,10 @@
 package io.sortsmith.benchmarks;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
-import java.lang.invoke.MethodHandle;
+
 /** The inputs of one case, and working copies that are made fresh for each call. */
 final class Workload {
     private final Case timed;

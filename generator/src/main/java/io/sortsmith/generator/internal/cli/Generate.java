@@ -1,20 +1,22 @@
 package io.sortsmith.generator.internal.cli;
 
-import java.util.ArrayList;
 import io.sortsmith.generator.internal.config.Configuration;
-import java.io.IOException;
-import java.util.List;
-import io.sortsmith.generator.internal.read.NamedNetwork;
-import org.jspecify.annotations.Nullable;
+import io.sortsmith.generator.internal.emit.Sources;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
+import io.sortsmith.generator.internal.read.NamedNetwork;
+import java.io.IOException;
 import java.nio.file.Path;
-import io.sortsmith.generator.internal.emit.Sources;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 @Command(
         name = "generate",
-        description = "Writes kernels, or your own networks, as Java source. Removes nothing, and overwrites only what it generated.",
+        description =
+                "Writes kernels, or your own networks, as Java source. Removes nothing, and overwrites only what it generated.",
         footer = {
             "  sortsmith generate --types int,int:long --package com.acme --output src",
             "  sortsmith generate --network nine.txt --package com.acme --output src"
@@ -26,13 +28,24 @@ final class Generate extends Subcommand {
     @Option(names = "--output", required = true, paramLabel = "DIR", description = "The source folder.")
     Path output = Path.of("");
 
-    @Option(names = "--types", paramLabel = "LIST", description = "int, long, float, double, short, byte, and key:value pairs of the first four. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--types",
+            paramLabel = "LIST",
+            description =
+                    "int, long, float, double, short, byte, and key:value pairs of the first four. Default: ${DEFAULT-VALUE}.")
     String types = "int,long,float,double";
 
-    @Option(names = "--vectors", paramLabel = "LIST", description = "Kernel sizes, such as 1-4,16. Default: 1-16, or none with --network.")
-    @Nullable String vectors;
+    @Option(
+            names = "--vectors",
+            paramLabel = "LIST",
+            description = "Kernel sizes, such as 1-4,16. Default: 1-16, or none with --network.")
+    @Nullable
+    String vectors;
 
-    @Option(names = "--bits", paramLabel = "LIST", description = "128, 256 or 512 (the default). Several give sub-packages.")
+    @Option(
+            names = "--bits",
+            paramLabel = "LIST",
+            description = "128, 256 or 512 (the default). Several give sub-packages.")
     String bits = "512";
 
     @Option(names = "--order", paramLabel = "ORDER", description = "ascending (the default) or descending.")
@@ -41,7 +54,10 @@ final class Generate extends Subcommand {
     @Option(names = "--visibility", paramLabel = "WHO", description = "public (the default) or package-private.")
     String visibility = "public";
 
-    @Option(names = "--network", paramLabel = "FILE", description = "A network to prove and compile for each key type. Can be repeated.")
+    @Option(
+            names = "--network",
+            paramLabel = "FILE",
+            description = "A network to prove and compile for each key type. Can be repeated.")
     List<String> networks = new ArrayList<>();
 
     @Override
@@ -51,8 +67,10 @@ final class Generate extends Subcommand {
         for (String name : networks) {
             read.add(network(name));
         }
-        Configuration configuration = Configuration.parse(packageName, types, counts, bits, layout, order, visibility, read);
-        OutputFolder.Changes changes = new OutputFolder("output", output).update(Sources.of(configuration), Ownership.NONE);
+        Configuration configuration =
+                Configuration.parse(packageName, types, counts, bits, layout, order, visibility, read);
+        OutputFolder.Changes changes =
+                new OutputFolder("output", output).update(Sources.of(configuration), Ownership.NONE);
         out().println(changes.describe("classes", output));
         return 0;
     }

@@ -1,17 +1,19 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
-import java.io.IOException;
 import io.sortsmith.generator.internal.config.KernelSpec;
-import java.util.List;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.config.Parameters;
 import io.sortsmith.generator.internal.render.Subject;
+import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Option;
+
 /** A subcommand that works on one network. */
 abstract class Inspection extends Subcommand {
-    static final String NETWORK = "A kernel (IntBitonic16v), a family and size (bitonic:32, odd-even:24), a file, or - for standard input."
-            + " A file holds SorterHunter JSON, 0:1,2:3 lines or a [(0,1),(2,3)] list, of at most 4 MB, 1024 wires and 8 nested brackets.";
+    static final String NETWORK =
+            "A kernel (IntBitonic16v), a family and size (bitonic:32, odd-even:24), a file, or - for standard input."
+                    + " A file holds SorterHunter JSON, 0:1,2:3 lines or a [(0,1),(2,3)] list, of at most 4 MB, 1024 wires and 8 nested brackets.";
 
     @picocli.CommandLine.Parameters(paramLabel = "NETWORK", description = NETWORK)
     String name = "";

@@ -1,18 +1,20 @@
 package io.sortsmith.generator.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.sortsmith.generator.internal.BadInputException;
-import java.nio.charset.Charset;
+import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
-import java.io.PrintWriter;
-import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
+
 /** The entry point of sortsmith.jar. */
 @Command(
         name = "sortsmith",
@@ -22,7 +24,12 @@ import picocli.CommandLine.ScopeType;
         subcommands = {Generate.class, Show.class, Verify.class},
         description = "Generates, shows and proves sorting networks.",
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done, or proved", "1:the network does not sort", "2:bad usage or input", "3:undecided within the limits"},
+        exitCodeList = {
+            "0:done, or proved",
+            "1:the network does not sort",
+            "2:bad usage or input",
+            "3:undecided within the limits"
+        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  sortsmith generate --types int,int:long --package com.acme --output src",
@@ -42,7 +49,11 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        int status = run(arguments, System.in, new PrintWriter(System.out, false, UTF_8), new PrintWriter(System.err, true, Charset.defaultCharset()));
+        int status = run(
+                arguments,
+                System.in,
+                new PrintWriter(System.out, false, UTF_8),
+                new PrintWriter(System.err, true, Charset.defaultCharset()));
         if (System.out.checkError() && status == 0) {
             System.err.println("Cannot write to standard output.");
             status = BAD_INPUT;

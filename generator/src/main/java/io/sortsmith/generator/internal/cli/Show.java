@@ -1,14 +1,15 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
-import java.io.File;
-import java.nio.file.Files;
 import io.sortsmith.generator.internal.render.Format;
+import java.io.File;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 @Command(
         name = "show",
         description = "Draws, describes or exports a network.",
@@ -17,11 +18,15 @@ import picocli.CommandLine.Option;
             "  sortsmith show bitonic:32 --format svg --output bitonic.svg"
         })
 final class Show extends Inspection {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), stats, steps, pairs, json, svg, html or java.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), stats, steps, pairs, json, svg, html or java.")
     String format = "text";
 
     @Option(names = "--output", paramLabel = "FILE", description = "Where to write, instead of standard output.")
-    @Nullable Path output;
+    @Nullable
+    Path output;
 
     @Override
     public Integer call() throws IOException {
@@ -41,7 +46,10 @@ final class Show extends Inspection {
             }
             Files.writeString(output, text);
         } catch (IOException e) {
-            throw BadInputException.of("output", output.toString(), "it must be a file that can be written (" + BadInputException.reason(e) + ")");
+            throw BadInputException.of(
+                    "output",
+                    output.toString(),
+                    "it must be a file that can be written (" + BadInputException.reason(e) + ")");
         }
         return 0;
     }

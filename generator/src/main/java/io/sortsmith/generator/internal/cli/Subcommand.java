@@ -1,22 +1,23 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
 import io.sortsmith.generator.internal.read.NamedNetwork;
-import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.internal.read.NetworkReader;
+import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Networks;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
+
 /** What the subcommands share: the layout, and the ways to name a network. */
 @SuppressWarnings("NullAway.Init")
 abstract class Subcommand implements Callable<Integer> {
@@ -43,12 +44,19 @@ abstract class Subcommand implements Callable<Integer> {
             if (wires < 1 || wires > Network.MAX_WIRES) {
                 throw BadInputException.of("network", name, "allowed are sizes from 1 to " + Network.MAX_WIRES);
             }
-            return new NamedNetwork(name, family.group(1).equalsIgnoreCase("bitonic") ? Networks.bitonic(wires) : Networks.oddEven(wires), List.of());
+            return new NamedNetwork(
+                    name,
+                    family.group(1).equalsIgnoreCase("bitonic") ? Networks.bitonic(wires) : Networks.oddEven(wires),
+                    List.of());
         }
         if (!name.equals("-") && !Files.exists(Path.of(name))) {
-            throw BadInputException.of("network", name, "no such file; allowed too are a kernel such as IntBitonic16v, bitonic:32, odd-even:24 and -");
+            throw BadInputException.of(
+                    "network",
+                    name,
+                    "no such file; allowed too are a kernel such as IntBitonic16v, bitonic:32, odd-even:24 and -");
         }
-        NamedNetwork read = name.equals("-") ? NetworkReader.read("standard input", main.in) : NetworkReader.read(Path.of(name));
+        NamedNetwork read =
+                name.equals("-") ? NetworkReader.read("standard input", main.in) : NetworkReader.read(Path.of(name));
         read.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
         return read;
     }

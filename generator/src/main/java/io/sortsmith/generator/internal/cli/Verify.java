@@ -1,20 +1,21 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.network.Comparator;
-import java.time.Duration;
-import java.util.HashSet;
-import java.io.IOException;
 import io.sortsmith.generator.internal.config.KernelSpec;
-import io.sortsmith.generator.network.Network;
+import io.sortsmith.generator.internal.render.Subject;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
+import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.prove.Prover;
-import java.util.Set;
-import io.sortsmith.generator.internal.render.Subject;
 import io.sortsmith.generator.prove.Verdict;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 @Command(
         name = "verify",
         description = "Proves by the 0-1 principle that a network sorts, or prints an input that it fails on."
@@ -32,14 +33,16 @@ final class Verify extends Inspection {
         Subject subject = subject();
         Network network = subject.network();
         Verdict verdict = Prover.prove(network, Duration.ofSeconds(seconds));
-        out().println(subject.title() + ": " + network.wires() + " inputs, " + network.size() + " comparators, depth " + network.depth());
+        out().println(subject.title() + ": " + network.wires() + " inputs, " + network.size() + " comparators, depth "
+                + network.depth());
         out().println(ProvedNetwork.describe(verdict));
         if (!(verdict instanceof Verdict.Sorts sorts)) {
             return verdict instanceof Verdict.Fails ? Main.DOES_NOT_SORT : Main.UNDECIDED;
         }
         KernelSpec kernel = subject.kernel();
         if (kernel != null) {
-            out().println("proved: its " + Plan.of(kernel).program().steps().size() + " vector steps apply exactly this network");
+            out().println("proved: its " + Plan.of(kernel).program().steps().size()
+                    + " vector steps apply exactly this network");
         }
         listRedundant(network, new HashSet<>(sorts.redundant()));
         return 0;

@@ -1,7 +1,7 @@
 package io.sortsmith.generator.internal.config;
 
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.read.NamedNetwork;
 import java.util.List;
 
 /**
@@ -10,7 +10,8 @@ import java.util.List;
  * @param packages one for each vector width
  * @param networks users' own networks
  */
-public record Configuration(List<Elements> types, List<Integer> vectors, List<Options> packages, List<NamedNetwork> networks) {
+public record Configuration(
+        List<Elements> types, List<Integer> vectors, List<Options> packages, List<NamedNetwork> networks) {
     /** Reads and checks the parameters that the plugin and the command share. */
     public static Configuration parse(
             String packageName,
@@ -39,6 +40,8 @@ public record Configuration(List<Elements> types, List<Integer> vectors, List<Op
     }
 
     public List<KernelSpec> kernels(Elements elements, Options options) {
-        return vectors.stream().map(count -> new KernelSpec(elements, count, options)).toList();
+        return vectors.stream()
+                .map(count -> new KernelSpec(elements, count, options))
+                .toList();
     }
 }

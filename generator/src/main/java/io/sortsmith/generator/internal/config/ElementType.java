@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.config;
 
 import java.util.Locale;
+
 /** A primitive type that can be sorted. */
 public enum ElementType {
     BYTE(8),

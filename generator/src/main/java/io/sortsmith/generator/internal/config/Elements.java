@@ -2,6 +2,7 @@ package io.sortsmith.generator.internal.config;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A key type, and the type of the values that move with the keys, if any. */
 public record Elements(ElementType key, @Nullable ElementType value) {
     public boolean hasValues() {

@@ -1,8 +1,9 @@
 package io.sortsmith.generator.internal.config;
 
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** One kernel class. Its name follows the grammar {@code <Key>[<Value>]Bitonic<vectors>v}. */
 public record KernelSpec(Elements elements, int vectors, Options options) {
     private static final Pattern NAME = Pattern.compile(
@@ -16,7 +17,9 @@ public record KernelSpec(Elements elements, int vectors, Options options) {
         }
         String types = matcher.group(1) + (matcher.group(2) == null ? "" : ":" + matcher.group(2));
         return new KernelSpec(
-                Parameters.types(types).get(0), Parameters.vectors(matcher.group(3)).get(0), options);
+                Parameters.types(types).get(0),
+                Parameters.vectors(matcher.group(3)).get(0),
+                options);
     }
 
     public int lanes() {

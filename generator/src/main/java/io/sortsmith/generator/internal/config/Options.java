@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.config;
 
 import io.sortsmith.generator.network.Layout;
+
 /** The choices that all classes of one generated package share. */
 public record Options(String packageName, int bits, Layout layout, boolean descending, boolean isPublic) {
     public String order() {

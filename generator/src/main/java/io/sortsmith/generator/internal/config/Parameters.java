@@ -1,17 +1,18 @@
 package io.sortsmith.generator.internal.config;
 
+import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.network.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.sortsmith.generator.internal.BadInputException;
-import java.util.stream.IntStream;
-import io.sortsmith.generator.network.Layout;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.SortedSet;
+import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
-import java.util.TreeSet;
+
 /** Reads each parameter as people type it: in any letter case, with spaces, line breaks and spare commas. */
 public final class Parameters {
     private static final int MOST_VECTORS = 16;
@@ -111,7 +112,8 @@ public final class Parameters {
     }
 
     private static List<String> items(String parameter, String text, String allowed) {
-        List<String> items = Arrays.stream(text.replaceAll("\\s*(:|-|\\.\\.)\\s*", "$1").split("[\\s,;]+"))
+        List<String> items = Arrays.stream(
+                        text.replaceAll("\\s*(:|-|\\.\\.)\\s*", "$1").split("[\\s,;]+"))
                 .filter(item -> !item.isEmpty())
                 .toList();
         if (items.isEmpty()) {

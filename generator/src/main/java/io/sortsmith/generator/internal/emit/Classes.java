@@ -4,18 +4,20 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import io.sortsmith.generator.internal.config.ElementType;
-import io.sortsmith.generator.internal.config.Elements;
 import com.palantir.javapoet.FieldSpec;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import io.sortsmith.generator.internal.config.Options;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.config.Options;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
 /** The parts that all generated classes share. */
 final class Classes {
     private Classes() {}
@@ -41,7 +43,9 @@ final class Classes {
 
     static List<ParameterSpec> arrays(Elements elements) {
         return IntStream.range(0, elements.types().size())
-                .mapToObj(i -> ParameterSpec.builder(JavaTypes.array(elements.types().get(i)), arrayNames(elements).get(i))
+                .mapToObj(i -> ParameterSpec.builder(
+                                JavaTypes.array(elements.types().get(i)),
+                                arrayNames(elements).get(i))
                         .build())
                 .toList();
     }
@@ -66,7 +70,11 @@ final class Classes {
                 .collect(Collectors.joining(" || "));
         CodeBlock.Builder code = CodeBlock.builder()
                 .beginControlFlow("if ($L < 0 || $L)", start, lengths)
-                .addStatement("throw new $T(\"no \" + $L + \" elements from index \" + $L)", ArrayIndexOutOfBoundsException.class, size, start)
+                .addStatement(
+                        "throw new $T(\"no \" + $L + \" elements from index \" + $L)",
+                        ArrayIndexOutOfBoundsException.class,
+                        size,
+                        start)
                 .endControlFlow();
         if (elements.key() == elements.value()) {
             code.beginControlFlow("if (keys == values)")
@@ -79,7 +87,8 @@ final class Classes {
     static MethodSpec isAccelerated(CodeBlock answer, Options options) {
         return MethodSpec.methodBuilder("isAccelerated")
                 .addJavadoc("Tells whether this processor has $L-bit vectors for this class.\n", options.bits())
-                .addJavadoc("Where it has not, the class is correct but many times slower than {@code Arrays.sort}.\n\n")
+                .addJavadoc(
+                        "Where it has not, the class is correct but many times slower than {@code Arrays.sort}.\n\n")
                 .addJavadoc("@return whether the JIT can compile the class to vector instructions\n")
                 .addModifiers(visibility(options))
                 .addModifiers(STATIC)

@@ -1,15 +1,16 @@
 package io.sortsmith.generator.internal.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Declares each distinct shuffle, mask and index vector of a kernel once, named for what it does. */
 final class Constants {
     private final Lanes lanes;
@@ -29,11 +30,13 @@ final class Constants {
     }
 
     String shuffle(List<Integer> indexes) {
-        return shuffles.computeIfAbsent(indexes, key -> lanes.constant(
-                shuffleName(indexes),
-                JavaTypes.generic(JavaTypes.SHUFFLE, lanes.lane()),
-                CodeBlock.of("$T.fromValues($L,$W$L)", JavaTypes.SHUFFLE, lanes.species(), list(indexes)),
-                ""));
+        return shuffles.computeIfAbsent(
+                indexes,
+                key -> lanes.constant(
+                        shuffleName(indexes),
+                        JavaTypes.generic(JavaTypes.SHUFFLE, lanes.lane()),
+                        CodeBlock.of("$T.fromValues($L,$W$L)", JavaTypes.SHUFFLE, lanes.species(), list(indexes)),
+                        ""));
     }
 
     String mask(long bits) {
@@ -49,12 +52,18 @@ final class Constants {
     /** The indexes of a two-source permute. */
     String selection(List<Integer> indexes) {
         String name = "DEAL_" + (selections.size() + 1);
-        return selections.computeIfAbsent(indexes, key -> lanes.constant(
-                name,
-                lanes.vector(),
-                CodeBlock.of(
-                        "$T.fromArray($L,$Wnew $L[] {$L}, 0)", lanes.vector(), lanes.species(), lanes.lane(), list(indexes)),
-                ""));
+        return selections.computeIfAbsent(
+                indexes,
+                key -> lanes.constant(
+                        name,
+                        lanes.vector(),
+                        CodeBlock.of(
+                                "$T.fromArray($L,$Wnew $L[] {$L}, 0)",
+                                lanes.vector(),
+                                lanes.species(),
+                                lanes.lane(),
+                                list(indexes)),
+                        ""));
     }
 
     private String shuffleName(List<Integer> indexes) {

@@ -2,9 +2,11 @@ package io.sortsmith.generator.internal.emit;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.CodeBlock;
-import io.sortsmith.generator.internal.config.ElementType;
 import com.palantir.javapoet.MethodSpec;
+import io.sortsmith.generator.internal.config.ElementType;
+
 /**
  * Floating-point numbers as integer keys. Flipping the lower bits of negative numbers orders all bit patterns, with
  * NaNs at both ends; subtracting the number of negative NaNs wraps those round to the top. The map is one-to-one, so
@@ -24,7 +26,12 @@ public final class FloatKeys {
     }
 
     static CodeBlock toBits(ElementType type, Object value) {
-        return CodeBlock.of("$T.$LToRaw$LBits($L)", JavaTypes.box(type), type, type.integral().title(), value);
+        return CodeBlock.of(
+                "$T.$LToRaw$LBits($L)",
+                JavaTypes.box(type),
+                type,
+                type.integral().title(),
+                value);
     }
 
     static CodeBlock fromBits(ElementType type, Object bits) {

@@ -2,9 +2,10 @@ package io.sortsmith.generator.internal.emit;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import io.sortsmith.generator.internal.config.ElementType;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import io.sortsmith.generator.internal.config.ElementType;
+
 /** The names of the types in generated code. The generator never loads the Vector API. */
 public final class JavaTypes {
     public static final ClassName OPERATORS = api("VectorOperators");

@@ -3,21 +3,23 @@ package io.sortsmith.generator.internal.emit;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import java.util.stream.IntStream;
-import io.sortsmith.generator.internal.config.KernelSpec;
-import java.util.List;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import com.palantir.javapoet.MethodSpec;
-import java.lang.invoke.MethodType;
-import io.sortsmith.generator.internal.schedule.Operations;
+import com.palantir.javapoet.TypeSpec;
+import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
+import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
-import com.palantir.javapoet.TypeSpec;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Writes one kernel class, such as {@code IntBitonic16v}. */
 public final class KernelEmitter {
     /** Below this width x86 has no two-source permute worth using, and the JDK's stand-in is slower than ours. */
@@ -36,7 +38,8 @@ public final class KernelEmitter {
         plan = Plan.of(spec);
         lanes = Lanes.fixed(spec.elements().lane(), spec.lanes());
         constants = new Constants(lanes, spec.lanes());
-        steps = new StepWriter(lanes, constants, spec.elements().hasValues(), spec.options().descending());
+        steps = new StepWriter(
+                lanes, constants, spec.elements().hasValues(), spec.options().descending());
         regroups = plan.program().steps().stream().anyMatch(Step.Regroup.class::isInstance);
         stages = IntStream.range(0, plan.stages().size()).mapToObj(this::stage).toList();
     }
@@ -94,13 +97,16 @@ public final class KernelEmitter {
         // HotSpot has no two-lane shuffle on x86.
         return spec.lanes() > 2
                 ? width
-                : CodeBlock.of("$L && !System.getProperty($S, $S).matches($S)", width, "os.arch", "", "amd64|x86.*|i.86");
+                : CodeBlock.of(
+                        "$L && !System.getProperty($S, $S).matches($S)", width, "os.arch", "", "amd64|x86.*|i.86");
     }
 
     private MethodSpec sort() {
-        MethodSpec.Builder method = Classes.entry("sort", "Sorts exactly {@link #SIZE} elements.", spec.elements(), spec.options())
+        MethodSpec.Builder method = Classes.entry(
+                        "sort", "Sorts exactly {@link #SIZE} elements.", spec.elements(), spec.options())
                 .addJavadoc("@param offset the index of the first element\n")
-                .addJavadoc("@throws ArrayIndexOutOfBoundsException if there are not that many from {@code offset} on\n")
+                .addJavadoc(
+                        "@throws ArrayIndexOutOfBoundsException if there are not that many from {@code offset} on\n")
                 .addParameter(int.class, "offset")
                 .addCode(Classes.checks(spec.elements(), "offset", "SIZE"));
         if (regroups) {
@@ -126,7 +132,12 @@ public final class KernelEmitter {
                 .addParameter(int.class, "offset")
                 .addExceptions(regroups ? List.of(ClassName.get(Throwable.class)) : List.of())
                 .addCode(StageWriter.body(
-                        plan, stage, spec.elements(), lanes, steps, v -> v == 0 ? "offset" : "offset + " + v * spec.lanes()))
+                        plan,
+                        stage,
+                        spec.elements(),
+                        lanes,
+                        steps,
+                        v -> v == 0 ? "offset" : "offset + " + v * spec.lanes()))
                 .build();
     }
 
@@ -135,10 +146,13 @@ public final class KernelEmitter {
         type.addField(FieldSpec.builder(boolean.class, "TWO_SOURCE", PRIVATE, STATIC, FINAL)
                 .addJavadoc("Whether the JDK and the processor can permute two vectors in one instruction.\n")
                 .initializer(
-                        "$T.version().feature() >= 24 && $L", Runtime.class, Classes.hasWidth(lanes.lane(), TWO_SOURCE_BITS))
+                        "$T.version().feature() >= 24 && $L",
+                        Runtime.class,
+                        Classes.hasWidth(lanes.lane(), TWO_SOURCE_BITS))
                 .build());
         type.addField(FieldSpec.builder(MethodHandle.class, "SELECT", PRIVATE, STATIC, FINAL)
-                .addJavadoc("The two-source {@code selectFrom}, which JDK 17 cannot name. The JIT inlines the handle.\n")
+                .addJavadoc(
+                        "The two-source {@code selectFrom}, which JDK 17 cannot name. The JIT inlines the handle.\n")
                 .initializer("TWO_SOURCE ? findSelect() : null")
                 .build());
         type.addMethod(MethodSpec.methodBuilder("findSelect")
@@ -150,7 +164,9 @@ public final class KernelEmitter {
                 .addStatement(
                         "return $1T.publicLookup()\n.findVirtual(self, $2S, $3T.methodType(self, any, any))\n"
                                 + ".asType($3T.methodType(self, self, self, self))",
-                        MethodHandles.class, "selectFrom", MethodType.class)
+                        MethodHandles.class,
+                        "selectFrom",
+                        MethodType.class)
                 .nextControlFlow("catch ($T e)", ReflectiveOperationException.class)
                 .addStatement("throw new $T($S, e)", LinkageError.class, "this JDK has no two-source selectFrom")
                 .endControlFlow()

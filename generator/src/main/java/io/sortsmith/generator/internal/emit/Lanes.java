@@ -3,17 +3,19 @@ package io.sortsmith.generator.internal.emit;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import io.sortsmith.generator.internal.config.ElementType;
 import com.palantir.javapoet.FieldSpec;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import io.sortsmith.generator.internal.config.ElementType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
 /**
  * Moves array elements into and out of integer vectors of one lane type and count, and declares the constants that
  * this takes.
@@ -54,10 +56,12 @@ public final class Lanes {
 
     /** Declares a constant unless it exists, and returns its full name. */
     public String constant(String name, TypeName type, CodeBlock value, String javadoc) {
-        fields.computeIfAbsent(prefix + name, fullName -> FieldSpec.builder(type, fullName, PRIVATE, STATIC, FINAL)
-                .addJavadoc(javadoc.isEmpty() ? "" : javadoc + "\n")
-                .initializer(value)
-                .build());
+        fields.computeIfAbsent(
+                prefix + name,
+                fullName -> FieldSpec.builder(type, fullName, PRIVATE, STATIC, FINAL)
+                        .addJavadoc(javadoc.isEmpty() ? "" : javadoc + "\n")
+                        .initializer(value)
+                        .build());
         return prefix + name;
     }
 
@@ -70,14 +74,15 @@ public final class Lanes {
         return exact(lane, format, arguments);
     }
 
-    /** A lanewise comparison. The check proves to JDK 17's C2 that the mask is not null, or a blend would box it. */
     public CodeBlock compare(Object left, String operator, Object right) {
-        String type = constant(
-                "MASK",
-                subclassOf(JavaTypes.generic(JavaTypes.MASK, lane)),
-                CodeBlock.of("$L.maskType()", species()),
-                "");
-        return CodeBlock.of("$L.cast($L.compare($T.$L, $L)).check($L)", type, left, JavaTypes.OPERATORS, operator, right, species());
+        return exactMask(CodeBlock.of("$L.compare($T.$L, $L)", left, JavaTypes.OPERATORS, operator, right));
+    }
+
+    /** The check proves to JDK 17's C2 that the mask is not null, or a blend would box it. */
+    public CodeBlock exactMask(CodeBlock mask) {
+        TypeName type = subclassOf(JavaTypes.generic(JavaTypes.MASK, lane));
+        String exactClass = constant("MASK", type, CodeBlock.of("$L.maskType()", species()), "");
+        return CodeBlock.of("$L.cast($L).check($L)", exactClass, mask, species());
     }
 
     /** Loads elements as they are, to be moved but not compared. */
@@ -117,10 +122,9 @@ public final class Lanes {
     private CodeBlock loadBits(ElementType type, String array, String index) {
         ElementType held = held(type);
         String method = type == ElementType.CHAR ? "fromCharArray" : "fromArray";
-        CodeBlock loaded = exact(held, "$T.$L($L, $L, $L)", JavaTypes.vector(held), method, species(held), array, index);
-        return type.isFloating()
-                ? reinterpret(loaded, type.integral())
-                : loaded;
+        CodeBlock loaded =
+                exact(held, "$T.$L($L, $L, $L)", JavaTypes.vector(held), method, species(held), array, index);
+        return type.isFloating() ? reinterpret(loaded, type.integral()) : loaded;
     }
 
     private void storeBits(CodeBlock.Builder code, ElementType type, CodeBlock bits, String array, String... indexes) {
@@ -186,7 +190,8 @@ public final class Lanes {
     }
 
     private String species(ElementType type) {
-        return constant(qualified(type, "SPECIES"), JavaTypes.generic(JavaTypes.SPECIES, type), speciesOf.apply(type), "");
+        return constant(
+                qualified(type, "SPECIES"), JavaTypes.generic(JavaTypes.SPECIES, type), speciesOf.apply(type), "");
     }
 
     private String qualified(ElementType type, String name) {

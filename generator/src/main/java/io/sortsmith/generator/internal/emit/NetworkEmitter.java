@@ -2,20 +2,22 @@ package io.sortsmith.generator.internal.emit;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
-import java.util.ArrayList;
+
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
-import java.util.List;
-import java.util.regex.Matcher;
-import com.palantir.javapoet.MethodSpec;
-import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.internal.config.Options;
-import java.util.regex.Pattern;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
-import com.palantir.javapoet.TypeSpec;
+import io.sortsmith.generator.network.Network;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Writes a user's network as a class that sorts one tuple with scalar code, or one tuple in each lane. */
 public final class NetworkEmitter {
     private final ProvedNetwork proved;
@@ -53,7 +55,8 @@ public final class NetworkEmitter {
 
     public SourceFile source() {
         StepWriter steps = new StepWriter(lanes, new Constants(lanes, laneCount), false, options.descending());
-        MethodSpec.Builder sort = Classes.entry("sort", "Sorts exactly {@link #SIZE} elements, with scalar code.", elements, options)
+        MethodSpec.Builder sort = Classes.entry(
+                        "sort", "Sorts exactly {@link #SIZE} elements, with scalar code.", elements, options)
                 .addJavadoc("@param offset the index of the first element\n")
                 .addParameter(int.class, "offset")
                 .addCode(Classes.checks(elements, "offset", "SIZE"));
@@ -70,11 +73,16 @@ public final class NetworkEmitter {
         }
         Network network = plan.network();
         TypeSpec.Builder type = Classes.utility(className(), options)
-                .addJavadoc("Sorts tuples of $L $L keys in $L order, without a branch on the data.\n\n", network.wires(), key, options.order())
+                .addJavadoc(
+                        "Sorts tuples of $L $L keys in $L order, without a branch on the data.\n\n",
+                        network.wires(),
+                        key,
+                        options.order())
                 .addJavadoc("<p>Comparators: $L. Depth: $L.\n", network.size(), network.depth())
                 .addJavadoc("The network, from $L, is proved to sort.\n", asJavadoc(proved.name()))
                 .addField(Classes.count("SIZE", network.wires(), "The number of elements in a tuple.", options))
-                .addField(Classes.count("LANES", laneCount, "The number of tuples that {@link #sortColumns} sorts.", options))
+                .addField(Classes.count(
+                        "LANES", laneCount, "The number of tuples that {@link #sortColumns} sorts.", options))
                 .addFields(lanes.fields())
                 .addMethod(sort.build())
                 .addMethod(sortColumns.build())
@@ -98,7 +106,8 @@ public final class NetworkEmitter {
                 .addParameter(int.class, "offset")
                 .addParameter(int.class, "stride")
                 .beginControlFlow("if (stride < LANES)")
-                .addStatement("throw new $T(\"stride \" + stride + \" is below \" + LANES)", IllegalArgumentException.class)
+                .addStatement(
+                        "throw new $T(\"stride \" + stride + \" is below \" + LANES)", IllegalArgumentException.class)
                 .endControlFlow()
                 .addStatement("long span = (SIZE - 1L) * stride + LANES")
                 .addCode(Classes.checks(elements, "offset", "span"));
@@ -117,15 +126,19 @@ public final class NetworkEmitter {
         CodeBlock.Builder code = CodeBlock.builder();
         List<Integer> wires = plan.stages().get(stage).vectors();
         for (int wire : wires) {
-            code.addStatement(key.isFloating() ? "$1L k$2L = toKey(a[offset + $2L])" : "$1L k$2L = a[offset + $2L]", type, wire);
+            code.addStatement(
+                    key.isFloating() ? "$1L k$2L = toKey(a[offset + $2L])" : "$1L k$2L = a[offset + $2L]", type, wire);
         }
         code.addStatement("$L t", type);
-        code.add(StageWriter.steps(plan, stage, step -> CodeBlock.of(
-                "t = k$1L; k$1L = Math.$3L(t, k$2L); k$2L = Math.$4L(t, k$2L);\n",
-                step.vectors().get(0),
-                step.vectors().get(1),
-                options.descending() ? "max" : "min",
-                options.descending() ? "min" : "max")));
+        code.add(StageWriter.steps(
+                plan,
+                stage,
+                step -> CodeBlock.of(
+                        "t = k$1L; k$1L = Math.$3L(t, k$2L); k$2L = Math.$4L(t, k$2L);\n",
+                        step.vectors().get(0),
+                        step.vectors().get(1),
+                        options.descending() ? "max" : "min",
+                        options.descending() ? "min" : "max")));
         for (int wire : wires) {
             code.addStatement("a[offset + $1L] = " + (key.isFloating() ? "fromKey($2L)" : cast), wire, "k" + wire);
         }

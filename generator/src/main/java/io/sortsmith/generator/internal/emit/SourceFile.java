@@ -2,6 +2,7 @@ package io.sortsmith.generator.internal.emit;
 
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+
 /**
  * A generated file.
  *

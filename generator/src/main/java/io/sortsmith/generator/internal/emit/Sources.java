@@ -1,18 +1,18 @@
 package io.sortsmith.generator.internal.emit;
 
-import java.util.ArrayList;
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
-import java.util.HashSet;
 import io.sortsmith.generator.internal.config.KernelSpec;
-import java.util.List;
-import java.util.Locale;
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+
 /** Turns a configuration into source files, in memory, so that nothing is written unless all of it works. */
 public final class Sources {
     private Sources() {}

@@ -3,10 +3,11 @@ package io.sortsmith.generator.internal.emit;
 import com.palantir.javapoet.CodeBlock;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
 /** Writes each stage of a plan as a method that loads its vectors, runs its steps and stores the vectors again. */
 final class StageWriter {
     private StageWriter() {}

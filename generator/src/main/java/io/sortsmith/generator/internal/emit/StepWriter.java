@@ -1,9 +1,10 @@
 package io.sortsmith.generator.internal.emit;
 
-import io.sortsmith.generator.internal.schedule.Blend;
 import com.palantir.javapoet.CodeBlock;
-import java.util.List;
+import io.sortsmith.generator.internal.schedule.Blend;
 import io.sortsmith.generator.lower.Step;
+import java.util.List;
+
 /** Writes the statements of one step. Keys are in {@code k0}, {@code k1} and so on, values in {@code v0}, {@code v1}. */
 final class StepWriter {
     private final Lanes lanes;
@@ -55,11 +56,17 @@ final class StepWriter {
             code.addStatement("swap = $L", lanes.compare("k" + low, outOfOrder, "k" + high));
             code.add(
                     "t = v$1L; v$1L = $3L; v$2L = $4L;\n",
-                    low, high, lanes.exact("t.blend(v$L, swap)", high), lanes.exact("v$L.blend(t, swap)", high));
+                    low,
+                    high,
+                    lanes.exact("t.blend(v$L, swap)", high),
+                    lanes.exact("v$L.blend(t, swap)", high));
         }
         code.add(
                 "t = k$1L; k$1L = $3L; k$2L = $4L;\n",
-                low, high, lanes.exact("t.$L(k$L)", first, high), lanes.exact("t.$L(k$L)", last, high));
+                low,
+                high,
+                lanes.exact("t.$L(k$L)", first, high),
+                lanes.exact("t.$L(k$L)", last, high));
     }
 
     /** A value moves only where its key changed, so that two equal keys never take the same value. */
@@ -68,7 +75,9 @@ final class StepWriter {
         String values = "v" + step.vector();
         CodeBlock sorted = lanes.exact(
                 "$L.blend($L, $L)",
-                lanes.exact("$L.$L(t)", keys, first), lanes.exact("$L.$L(t)", keys, last), constants.mask(step.mask()));
+                lanes.exact("$L.$L(t)", keys, first),
+                lanes.exact("$L.$L(t)", keys, last),
+                constants.mask(step.mask()));
         code.addStatement("t = $L", rearranged(keys, step.indexes()));
         code.addStatement("$L = $L", carriesValues ? "t" : keys, sorted);
         if (carriesValues) {

@@ -3,22 +3,24 @@ package io.sortsmith.generator.internal.emit;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
-import java.util.Arrays;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import io.sortsmith.generator.internal.config.ElementType;
-import io.sortsmith.generator.internal.config.Elements;
 import com.palantir.javapoet.FieldSpec;
-import java.util.stream.IntStream;
-import io.sortsmith.generator.internal.config.KernelSpec;
-import java.util.List;
-import java.util.Locale;
 import com.palantir.javapoet.MethodSpec;
-import io.sortsmith.generator.internal.config.Options;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.config.Options;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Writes the class that sorts any length, such as {@code IntBitonic}: it pads, and picks the smallest kernel. */
 final class WrapperEmitter {
     private final List<KernelSpec> kernels;
@@ -50,7 +52,8 @@ final class WrapperEmitter {
                         .initializer(padding())
                         .build())
                 .addMethod(sort())
-                .addMethod(Classes.isAccelerated(CodeBlock.of("$L.isAccelerated()", kernels.get(0).className()), options))
+                .addMethod(Classes.isAccelerated(
+                        CodeBlock.of("$L.isAccelerated()", kernels.get(0).className()), options))
                 .addMethod(kernelSize())
                 .addMethod(runKernel());
         for (int i = 0; i < arrays.size(); i++) {
@@ -74,14 +77,17 @@ final class WrapperEmitter {
     }
 
     private MethodSpec sort() {
-        MethodSpec.Builder method = Classes.entry("sort", "Sorts a range, and writes nothing outside it.", elements, options)
+        MethodSpec.Builder method = Classes.entry(
+                        "sort", "Sorts a range, and writes nothing outside it.", elements, options)
                 .addJavadoc("@param from the index of the first element\n@param to the index after the last\n")
-                .addJavadoc("@throws IllegalArgumentException if the range is reversed or longer than {@link #MAX_SIZE}\n")
+                .addJavadoc(
+                        "@throws IllegalArgumentException if the range is reversed or longer than {@link #MAX_SIZE}\n")
                 .addJavadoc("@throws ArrayIndexOutOfBoundsException if the range does not lie within the array\n")
                 .addParameter(int.class, "from")
                 .addParameter(int.class, "to")
                 .beginControlFlow("if (from > to)")
-                .addStatement("throw new $T(\"from(\" + from + \") > to(\" + to + \")\")", IllegalArgumentException.class)
+                .addStatement(
+                        "throw new $T(\"from(\" + from + \") > to(\" + to + \")\")", IllegalArgumentException.class)
                 .endControlFlow()
                 .addStatement("int length = to - from")
                 .addCode(Classes.checks(elements, "from", "length"))
@@ -94,7 +100,11 @@ final class WrapperEmitter {
                 .addStatement("return")
                 .endControlFlow();
         for (int i = 0; i < arrays.size(); i++) {
-            method.addStatement("$L[] $L = $L.get()", elements.types().get(i), buffer(i), buffer(i).toUpperCase(Locale.ROOT))
+            method.addStatement(
+                            "$L[] $L = $L.get()",
+                            elements.types().get(i),
+                            buffer(i),
+                            buffer(i).toUpperCase(Locale.ROOT))
                     .addStatement("System.arraycopy($L, from, $L, 0, length)", arrays.get(i), buffer(i));
         }
         method.addStatement("$T.fill(padded, length, size, PADDING)", Arrays.class)
@@ -117,7 +127,8 @@ final class WrapperEmitter {
 
     private CodeBlock isPadding(String key) {
         return elements.key().isFloating()
-                ? CodeBlock.of("$L == $L", FloatKeys.toBits(elements.key(), key), FloatKeys.toBits(elements.key(), "PADDING"))
+                ? CodeBlock.of(
+                        "$L == $L", FloatKeys.toBits(elements.key(), key), FloatKeys.toBits(elements.key(), "PADDING"))
                 : CodeBlock.of("$L == PADDING", key);
     }
 
@@ -137,7 +148,8 @@ final class WrapperEmitter {
         }
         return method.addStatement(
                         "default -> throw new $T(length + $S + MAX_SIZE)",
-                        IllegalArgumentException.class, " elements, but the largest kernel sorts ")
+                        IllegalArgumentException.class,
+                        " elements, but the largest kernel sorts ")
                 .addCode("$<};\n")
                 .build();
     }

@@ -1,23 +1,25 @@
 package io.sortsmith.generator.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
+
 import io.sortsmith.generator.internal.BadInputException;
-import java.nio.file.Files;
+import io.sortsmith.generator.internal.emit.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
-import io.sortsmith.generator.internal.emit.SourceFile;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+
 /** A folder that generated files share with files of other origins, which are never touched. */
 public final class OutputFolder {
     private static final String PARTIAL = ".sortsmith-tmp";

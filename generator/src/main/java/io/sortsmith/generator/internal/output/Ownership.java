@@ -1,15 +1,17 @@
 package io.sortsmith.generator.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HashSet;
+
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Remembers which files each execution wrote, in one list an execution. Paths are relative to the list's folder, so a
  * copy of a project never reaches into the original.

@@ -1,7 +1,5 @@
 package io.sortsmith.generator.internal.read;
 
-import java.io.IOException;
-import java.util.List;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,13 +9,22 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.List;
+
 /** Reads SorterHunter's JSON: the pairs in {@code nw}, and the counts N, L and D where they are given. */
 final class JsonNetworkParser {
     private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_YAML_COMMENTS, JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .enable(
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                    JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(NetworkReader.DEEPEST_NESTING).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(NetworkReader.DEEPEST_NESTING)
+                    .build())
             .build();
 
     private final Listing listing;
@@ -31,10 +38,15 @@ final class JsonNetworkParser {
             try {
                 fields(json);
             } catch (StreamConstraintsException e) {
-                throw listing.error(place(json.currentLocation()), "a value is too long, or nested deeper than the limit of " + NetworkReader.DEEPEST_NESTING);
+                throw listing.error(
+                        place(json.currentLocation()),
+                        "a value is too long, or nested deeper than the limit of " + NetworkReader.DEEPEST_NESTING);
             } catch (JsonProcessingException e) {
-                String problem = String.valueOf(e.getOriginalMessage()).replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|\n.*", "");
-                throw listing.error(place(e.getLocation() != null ? e.getLocation() : json.currentLocation()), "not valid JSON: " + problem);
+                String problem = String.valueOf(e.getOriginalMessage())
+                        .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|\n.*", "");
+                throw listing.error(
+                        place(e.getLocation() != null ? e.getLocation() : json.currentLocation()),
+                        "not valid JSON: " + problem);
             }
         }
     }

@@ -1,12 +1,13 @@
 package io.sortsmith.generator.internal.read;
 
-import java.util.ArrayList;
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.network.Network;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.sortsmith.generator.network.Network;
+
 /** What a parser has found, with the place of each part, and the checks that all notations share. */
 final class Listing {
     record Place(int line, int column) {}
@@ -28,7 +29,10 @@ final class Listing {
             throw error(place, "wire " + first + " is paired with itself");
         }
         if (first > second) {
-            throw error(place, "the pair " + first + ":" + second + " is reversed; every comparator ascends, so the lower wire comes first");
+            throw error(
+                    place,
+                    "the pair " + first + ":" + second
+                            + " is reversed; every comparator ascends, so the lower wire comes first");
         }
         pairs.add(new Pair(first, second, place));
     }
@@ -49,19 +53,25 @@ final class Listing {
     NamedNetwork toNetwork() {
         Count declared = counts.get("N");
         if (pairs.isEmpty() && declared == null) {
-            throw error("no comparators; expected SorterHunter JSON, lines such as 0:1,2:3 or a list such as [(0,1),(2,3)]");
+            throw error(
+                    "no comparators; expected SorterHunter JSON, lines such as 0:1,2:3 or a list such as [(0,1),(2,3)]");
         }
         if (declared != null && (declared.value() < 1 || declared.value() > Network.MAX_WIRES)) {
-            throw error(declared.place(), "N is " + declared.value() + ", but the limit is 1 to " + Network.MAX_WIRES + " wires");
+            throw error(
+                    declared.place(),
+                    "N is " + declared.value() + ", but the limit is 1 to " + Network.MAX_WIRES + " wires");
         }
         int base = pairs.isEmpty() || pairs.stream().anyMatch(pair -> pair.first() == 0) ? 0 : 1;
         int wires = declared == null ? 0 : declared.value();
         List<Comparator> comparators = new ArrayList<>();
         for (Pair pair : pairs) {
             if (pair.second() - base >= (declared == null ? Network.MAX_WIRES : wires)) {
-                throw error(pair.place(), "wire " + pair.second() + (declared == null
-                        ? " is beyond the limit of " + Network.MAX_WIRES + " wires"
-                        : " does not exist, as N is " + wires));
+                throw error(
+                        pair.place(),
+                        "wire " + pair.second()
+                                + (declared == null
+                                        ? " is beyond the limit of " + Network.MAX_WIRES + " wires"
+                                        : " does not exist, as N is " + wires));
             }
             wires = Math.max(wires, pair.second() - base + 1);
             comparators.add(new Comparator(pair.first() - base, pair.second() - base));
@@ -69,7 +79,12 @@ final class Listing {
         Network network = Network.of(wires, comparators);
         checkCount("L", network.size(), "comparators");
         checkCount("D", network.layers().size(), "layers");
-        return new NamedNetwork(name, network, base == 0 ? List.of() : List.of("wire 0 is never used, so the wires are read as 1-based and shown from 0"));
+        return new NamedNetwork(
+                name,
+                network,
+                base == 0
+                        ? List.of()
+                        : List.of("wire 0 is never used, so the wires are read as 1-based and shown from 0"));
     }
 
     BadInputException error(Place place, String problem) {

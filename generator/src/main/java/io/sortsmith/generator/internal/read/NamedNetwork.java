@@ -1,7 +1,8 @@
 package io.sortsmith.generator.internal.read;
 
-import java.util.List;
 import io.sortsmith.generator.network.Network;
+import java.util.List;
+
 /**
  * A network as it was read.
  *

@@ -1,15 +1,17 @@
 package io.sortsmith.generator.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.sortsmith.generator.internal.BadInputException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
+
 /** Reads a network in any of the three notations, which it tells apart by content. */
 public final class NetworkReader {
     /** Eight times the JSON of the largest built-in network. */
@@ -23,7 +25,8 @@ public final class NetworkReader {
         try (InputStream in = Files.newInputStream(file)) {
             return read(String.valueOf(file.getFileName()), in);
         } catch (IOException e) {
-            throw new BadInputException("Cannot read the network " + BadInputException.quote(file.toString()) + ": " + BadInputException.reason(e) + ".");
+            throw new BadInputException("Cannot read the network " + BadInputException.quote(file.toString()) + ": "
+                    + BadInputException.reason(e) + ".");
         }
     }
 
@@ -48,7 +51,12 @@ public final class NetworkReader {
     private static String decode(byte[] bytes) throws IOException {
         try (BOMInputStream in = BOMInputStream.builder()
                 .setByteArray(bytes)
-                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE, ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE)
+                .setByteOrderMarks(
+                        ByteOrderMark.UTF_8,
+                        ByteOrderMark.UTF_16LE,
+                        ByteOrderMark.UTF_16BE,
+                        ByteOrderMark.UTF_32LE,
+                        ByteOrderMark.UTF_32BE)
                 .get()) {
             Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : unmarkedCharset(bytes);
             return new String(in.readAllBytes(), charset);

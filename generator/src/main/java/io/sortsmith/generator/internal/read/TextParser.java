@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.read;
 
 import io.sortsmith.generator.internal.BadInputException;
+
 /** Reads {@code 0:1,2:3} lines, and lists of pairs in round or square brackets, which may be grouped into layers. */
 final class TextParser {
     private static final int END = -1;
@@ -42,10 +43,14 @@ final class TextParser {
         for (int open = nextItem(); open != close; open = nextItem()) {
             Listing.Place place = place();
             if (open != '[' && open != '(') {
-                throw unexpected(close == END ? "a pair such as 0:1, (0,1) or [0,1]" : "a pair in brackets or '" + (char) close + "'");
+                throw unexpected(
+                        close == END
+                                ? "a pair such as 0:1, (0,1) or [0,1]"
+                                : "a pair in brackets or '" + (char) close + "'");
             }
             if (depth == NetworkReader.DEEPEST_NESTING) {
-                throw listing.error(place, "brackets are nested deeper than the limit of " + NetworkReader.DEEPEST_NESTING);
+                throw listing.error(
+                        place, "brackets are nested deeper than the limit of " + NetworkReader.DEEPEST_NESTING);
             }
             at++;
             char matching = open == '[' ? ']' : ')';
@@ -105,7 +110,9 @@ final class TextParser {
     }
 
     private BadInputException unexpected(String expected) {
-        String found = next() == END ? "the end of the input" : BadInputException.quote(Character.toString(text.codePointAt(at)));
+        String found = next() == END
+                ? "the end of the input"
+                : BadInputException.quote(Character.toString(text.codePointAt(at)));
         return listing.error(place(), "expected " + expected + ", but found " + found);
     }
 

@@ -5,8 +5,16 @@ package io.sortsmith.generator.internal.render;
  * The figures are those of Bert Dobbelaere's list of sorting networks, in his SorterHunter project.
  */
 final class BestKnown {
-    private static final int[] SIZES = {0, 1, 3, 5, 9, 12, 16, 19, 25, 29, 35, 39, 45, 51, 56, 60, 71, 77, 85, 91, 99, 106, 114, 120, 130, 138, 147, 155, 164, 172, 180, 185, 199, 209, 220, 227, 240, 250, 259, 265, 282, 291, 303, 309, 324, 332, 340, 346, 365, 376, 387, 395, 411, 421, 432, 438, 454, 465, 476, 483, 497, 506, 515, 521};
-    private static final int[] DEPTHS = {0, 1, 3, 3, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 9, 9, 10, 11, 11, 11, 12, 12, 12, 12, 13, 13, 13, 13, 14, 14, 14, 14, 15, 15, 16, 16, 16, 16, 16, 16, 17, 17, 17, 17, 18, 18, 18, 18, 19, 19, 19, 19, 19, 19, 19, 19, 20, 20, 20, 20, 20, 20, 20, 20};
+    private static final int[] SIZES = {
+        0, 1, 3, 5, 9, 12, 16, 19, 25, 29, 35, 39, 45, 51, 56, 60, 71, 77, 85, 91, 99, 106, 114, 120, 130, 138, 147,
+        155, 164, 172, 180, 185, 199, 209, 220, 227, 240, 250, 259, 265, 282, 291, 303, 309, 324, 332, 340, 346, 365,
+        376, 387, 395, 411, 421, 432, 438, 454, 465, 476, 483, 497, 506, 515, 521
+    };
+    private static final int[] DEPTHS = {
+        0, 1, 3, 3, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 9, 9, 10, 11, 11, 11, 12, 12, 12, 12, 13, 13, 13, 13, 14, 14, 14, 14,
+        15, 15, 16, 16, 16, 16, 16, 16, 17, 17, 17, 17, 18, 18, 18, 18, 19, 19, 19, 19, 19, 19, 19, 19, 20, 20, 20, 20,
+        20, 20, 20, 20
+    };
 
     private BestKnown() {}
 
@@ -19,6 +27,8 @@ final class BestKnown {
     }
 
     private static String describe(int[] figures, int wires) {
-        return wires <= figures.length ? "best known: " + figures[wires - 1] : "best known: not listed above " + figures.length + " inputs";
+        return wires <= figures.length
+                ? "best known: " + figures[wires - 1]
+                : "best known: not listed above " + figures.length + " inputs";
     }
 }

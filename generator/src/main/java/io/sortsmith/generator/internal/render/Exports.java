@@ -1,26 +1,29 @@
 package io.sortsmith.generator.internal.render;
 
-import java.util.stream.Collectors;
-import io.sortsmith.generator.network.Comparator;
-import io.sortsmith.generator.internal.config.ElementType;
-import java.io.IOException;
-import io.sortsmith.generator.internal.emit.KernelEmitter;
-import io.sortsmith.generator.internal.config.KernelSpec;
-import io.sortsmith.generator.network.Layer;
-import java.util.List;
-import io.sortsmith.generator.network.Network;
-import io.sortsmith.generator.internal.emit.NetworkEmitter;
-import io.sortsmith.generator.internal.schedule.ProvedNetwork;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.emit.KernelEmitter;
+import io.sortsmith.generator.internal.emit.NetworkEmitter;
+import io.sortsmith.generator.internal.schedule.ProvedNetwork;
+import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.network.Layer;
+import io.sortsmith.generator.network.Network;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** The forms that other programs read. */
 final class Exports {
     private Exports() {}
 
     static String pairs(Subject subject) {
-        return subject.compact().layers().stream().map(layer -> pairs(layer) + "\n").collect(Collectors.joining());
+        return subject.compact().layers().stream()
+                .map(layer -> pairs(layer) + "\n")
+                .collect(Collectors.joining());
     }
 
     static String pairs(Layer layer) {
@@ -30,20 +33,25 @@ final class Exports {
     static String json(Subject subject) {
         Network network = subject.compact();
         return json(json -> {
-            json.writeNumberField("N", network.wires());
-            json.writeNumberField("L", network.size());
-            json.writeNumberField("D", network.layers().size());
-            json.writeBooleanField("symmetric", network.isSymmetric());
-            json.writeFieldName("nw");
-            write(json, network.comparators());
-        }) + "\n";
+                    json.writeNumberField("N", network.wires());
+                    json.writeNumberField("L", network.size());
+                    json.writeNumberField("D", network.layers().size());
+                    json.writeBooleanField("symmetric", network.isSymmetric());
+                    json.writeFieldName("nw");
+                    write(json, network.comparators());
+                })
+                + "\n";
     }
 
     static String java(Subject subject) {
         KernelSpec kernel = subject.kernel();
         return (kernel != null
                         ? new KernelEmitter(kernel).source()
-                        : new NetworkEmitter(new ProvedNetwork(subject.name(), subject.network()), ElementType.INT, subject.options()).source())
+                        : new NetworkEmitter(
+                                        new ProvedNetwork(subject.name(), subject.network()),
+                                        ElementType.INT,
+                                        subject.options())
+                                .source())
                 .text();
     }
 

@@ -1,11 +1,12 @@
 package io.sortsmith.generator.internal.render;
 
-import java.util.Arrays;
 import io.sortsmith.generator.internal.BadInputException;
-import java.util.function.Function;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+
 /** The views of a subject. */
 public enum Format {
     TEXT("txt", TextDiagram::render),
@@ -31,11 +32,17 @@ public enum Format {
         return Arrays.stream(values())
                 .filter(format -> format.toString().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> BadInputException.of("format", name, "allowed are text, stats, steps, pairs, json, svg, html and java"));
+                .orElseThrow(() -> BadInputException.of(
+                        "format", name, "allowed are text, stats, steps, pairs, json, svg, html and java"));
     }
 
     public static List<Format> parse(String names) {
-        return Pattern.compile("[\\s,]+").splitAsStream(names).filter(name -> !name.isEmpty()).map(Format::named).distinct().toList();
+        return Pattern.compile("[\\s,]+")
+                .splitAsStream(names)
+                .filter(name -> !name.isEmpty())
+                .map(Format::named)
+                .distinct()
+                .toList();
     }
 
     public String render(Subject subject) {

@@ -1,22 +1,24 @@
 package io.sortsmith.generator.internal.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import io.sortsmith.generator.internal.emit.KernelEmitter;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.sortsmith.generator.internal.config.KernelSpec;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import io.sortsmith.generator.network.Network;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import io.sortsmith.generator.internal.emit.KernelEmitter;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
-import java.util.stream.Stream;
+import io.sortsmith.generator.network.Network;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** One self-contained page that steps through a network. The page's script only replays the steps given here. */
 final class HtmlPage {
     private HtmlPage() {}
@@ -48,8 +50,11 @@ final class HtmlPage {
                 for (Step step : Plan.of(kernel).program().steps()) {
                     json.writeStartObject();
                     json.writeNumberField("layer", step.layer());
-                    json.writeStringField("purpose", subject.network().layers().get(step.layer()).purpose());
-                    json.writeStringField("text", Steps.describe(step, subject.options().descending()));
+                    json.writeStringField(
+                            "purpose",
+                            subject.network().layers().get(step.layer()).purpose());
+                    json.writeStringField(
+                            "text", Steps.describe(step, subject.options().descending()));
                     json.writeStringField("java", emitter.statements(step));
                     writeEffect(json, step, kernel.lanes());
                     json.writeEndObject();
@@ -63,7 +68,9 @@ final class HtmlPage {
         for (int i = 0; i < network.layers().size(); i++) {
             json.writeStartObject();
             json.writeNumberField("layer", i);
-            json.writeStringField("text", "min and max of " + Exports.pairs(network.layers().get(i)).replace(",", ", "));
+            json.writeStringField(
+                    "text",
+                    "min and max of " + Exports.pairs(network.layers().get(i)).replace(",", ", "));
             json.writeFieldName("compare");
             Exports.write(json, network.layers().get(i).comparators());
             json.writeEndObject();
@@ -72,12 +79,15 @@ final class HtmlPage {
 
     /** Pairs of positions: to "move" a value to the first from the second, or to "compare", the first taking the minimum. */
     private static void writeEffect(JsonGenerator json, Step step, int lanes) throws IOException {
-        List<Integer> positions = step.vectors().stream().flatMap(v -> IntStream.range(v * lanes, (v + 1) * lanes).boxed()).toList();
+        List<Integer> positions = step.vectors().stream()
+                .flatMap(v -> IntStream.range(v * lanes, (v + 1) * lanes).boxed())
+                .toList();
         List<Integer> sources;
         if (step instanceof Step.Permute permute) {
             sources = permute.indexes();
         } else if (step instanceof Step.Regroup regroup) {
-            sources = Stream.concat(regroup.firstIndexes().stream(), regroup.secondIndexes().stream()).toList();
+            sources = Stream.concat(regroup.firstIndexes().stream(), regroup.secondIndexes().stream())
+                    .toList();
         } else if (step instanceof Step.Exchange exchange) {
             sources = exchange.indexes();
         } else {

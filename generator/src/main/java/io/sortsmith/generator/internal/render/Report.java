@@ -1,26 +1,29 @@
 package io.sortsmith.generator.internal.render;
 
-import java.util.ArrayList;
 import io.sortsmith.generator.internal.config.Configuration;
+import io.sortsmith.generator.internal.config.Options;
+import io.sortsmith.generator.internal.emit.SourceFile;
+import io.sortsmith.generator.network.Network;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import io.sortsmith.generator.internal.read.NamedNetwork;
-import io.sortsmith.generator.network.Network;
-import io.sortsmith.generator.internal.config.Options;
 import java.util.Set;
-import io.sortsmith.generator.internal.emit.SourceFile;
+
 /** The views of everything in a configuration, one folder a package, with an index page. */
 public final class Report {
     private Report() {}
 
-    public static List<SourceFile> of(Configuration configuration,  List<Format> formats) {
+    public static List<SourceFile> of(Configuration configuration, List<Format> formats) {
         List<SourceFile> files = new ArrayList<>();
         Set<String> stems = new HashSet<>();
         StringBuilder rows = new StringBuilder();
         for (Options options : configuration.packages()) {
             List<Subject> subjects = new ArrayList<>();
-            configuration.types().forEach(type -> configuration.kernels(type, options).forEach(kernel -> subjects.add(Subject.of(kernel))));
+            configuration
+                    .types()
+                    .forEach(type ->
+                            configuration.kernels(type, options).forEach(kernel -> subjects.add(Subject.of(kernel))));
             configuration.networks().forEach(network -> subjects.add(Subject.of(network, options)));
             for (Subject subject : subjects) {
                 String stem = options.packageName() + "/" + subject.name().replaceAll("[^\\w-]", "_");
@@ -28,7 +31,8 @@ public final class Report {
                     stem += "_";
                 }
                 Network network = subject.network();
-                rows.append("<tr><td>" + SvgDiagram.escape(subject.title()) + "<td>" + network.wires() + "<td>" + network.size() + "<td>" + network.depth() + "<td>");
+                rows.append("<tr><td>" + SvgDiagram.escape(subject.title()) + "<td>" + network.wires() + "<td>"
+                        + network.size() + "<td>" + network.depth() + "<td>");
                 for (Format format : formats) {
                     String path = stem + "." + format.extension;
                     files.add(new SourceFile(path, format.render(subject)));

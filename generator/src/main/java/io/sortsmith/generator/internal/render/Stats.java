@@ -1,14 +1,15 @@
 package io.sortsmith.generator.internal.render;
 
-import io.sortsmith.generator.internal.emit.KernelEmitter;
 import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.emit.KernelEmitter;
+import io.sortsmith.generator.internal.schedule.Operations;
+import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.network.Layout;
+import io.sortsmith.generator.network.Network;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import io.sortsmith.generator.network.Network;
-import io.sortsmith.generator.internal.schedule.Operations;
-import io.sortsmith.generator.internal.schedule.Plan;
+
 /** The figures of a network and, for a kernel, what it costs in each layout. */
 final class Stats {
     private Stats() {}
@@ -31,7 +32,8 @@ final class Stats {
     }
 
     private static Map<String, Integer> costs(KernelSpec original, Layout layout) {
-        KernelSpec kernel = new KernelSpec(original.elements(), original.vectors(), original.options().withLayout(layout));
+        KernelSpec kernel = new KernelSpec(
+                original.elements(), original.vectors(), original.options().withLayout(layout));
         Plan plan = Plan.of(kernel);
         boolean values = kernel.elements().hasValues();
         Operations operations = Operations.of(plan.program().steps(), values, true);
@@ -43,8 +45,15 @@ final class Stats {
         costs.put("  permutes", operations.permutes());
         costs.put("  two-source permutes", operations.twoSourcePermutes());
         costs.put("  blends", operations.blends());
-        costs.put("operations without two-source permutes", Operations.of(plan.program().steps(), values, false).total());
-        costs.put("loads, and as many stores", (values ? 2 : 1) * plan.stages().stream().mapToInt(stage -> stage.vectors().size()).sum());
+        costs.put(
+                "operations without two-source permutes",
+                Operations.of(plan.program().steps(), values, false).total());
+        costs.put(
+                "loads, and as many stores",
+                (values ? 2 : 1)
+                        * plan.stages().stream()
+                                .mapToInt(stage -> stage.vectors().size())
+                                .sum());
         costs.put("methods", plan.stages().size());
         costs.put("distinct constants", new KernelEmitter(kernel).constants());
         return costs;

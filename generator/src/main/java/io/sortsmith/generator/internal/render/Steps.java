@@ -1,12 +1,13 @@
 package io.sortsmith.generator.internal.render;
 
-import java.util.stream.Collectors;
 import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.schedule.Plan;
+import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.network.Layer;
 import java.util.List;
 import java.util.Locale;
-import io.sortsmith.generator.internal.schedule.Plan;
-import io.sortsmith.generator.lower.Step;
+import java.util.stream.Collectors;
+
 /** A kernel's vector steps in words, with their indexes and masks. Other networks have only layers. */
 final class Steps {
     private Steps() {}
@@ -22,7 +23,8 @@ final class Steps {
             return text.toString();
         }
         boolean descending = kernel.options().descending();
-        text.append("Lane 0 comes first, and is bit 0 of a mask. A set bit takes the " + (descending ? "minimum" : "maximum") + ".\n");
+        text.append("Lane 0 comes first, and is bit 0 of a mask. A set bit takes the "
+                + (descending ? "minimum" : "maximum") + ".\n");
         int layer = -1;
         int number = 0;
         for (Step step : Plan.of(kernel).program().steps()) {
@@ -42,11 +44,12 @@ final class Steps {
             return "two-source permute of v" + regroup.first() + " and v" + regroup.second() + "  indexes "
                     + list(regroup.firstIndexes()) + "  and " + list(regroup.secondIndexes());
         } else if (step instanceof Step.MinMax minMax) {
-            return (descending ? "max" : "min") + " to v" + minMax.low() + ", " + (descending ? "min" : "max") + " to v" + minMax.high();
+            return (descending ? "max" : "min") + " to v" + minMax.low() + ", " + (descending ? "min" : "max") + " to v"
+                    + minMax.high();
         }
         Step.Exchange exchange = (Step.Exchange) step;
-        return "exchange within v" + exchange.vector() + "  indexes " + list(exchange.indexes())
-                + "  mask 0x" + Long.toHexString(exchange.mask()).toUpperCase(Locale.ROOT);
+        return "exchange within v" + exchange.vector() + "  indexes " + list(exchange.indexes()) + "  mask 0x"
+                + Long.toHexString(exchange.mask()).toUpperCase(Locale.ROOT);
     }
 
     private static String list(List<Integer> indexes) {

@@ -1,9 +1,10 @@
 package io.sortsmith.generator.internal.render;
 
-import java.util.ArrayList;
 import io.sortsmith.generator.network.Comparator;
 import io.sortsmith.generator.network.Layer;
+import java.util.ArrayList;
 import java.util.List;
+
 /** Spreads a layer over the fewest columns in which no two comparators overlap. */
 final class SubColumns {
     private SubColumns() {}
@@ -13,7 +14,8 @@ final class SubColumns {
         // Comparators come in order of their low wire, so the first column with room is as good as any.
         for (Comparator comparator : layer.comparators()) {
             int column = 0;
-            while (column < columns.size() && columns.get(column).get(columns.get(column).size() - 1).high() > comparator.low()) {
+            while (column < columns.size()
+                    && columns.get(column).get(columns.get(column).size() - 1).high() > comparator.low()) {
                 column++;
             }
             if (column == columns.size()) {

@@ -1,17 +1,19 @@
 package io.sortsmith.generator.internal.render;
 
 import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Networks;
 import org.jspecify.annotations.Nullable;
-import io.sortsmith.generator.internal.config.Options;
+
 /**
  * Something to look at: a kernel, a member of a family, or a user's network.
  *
  * @param kernel null for the last two
  */
-public record Subject(String name, Network network, @Nullable KernelSpec kernel, Options options) {
+public record Subject(
+        String name, Network network, @Nullable KernelSpec kernel, Options options) {
     /** The package of source that is only shown. */
     public static final String PACKAGE = "com.example.sort";
 

@@ -1,9 +1,10 @@
 package io.sortsmith.generator.internal.render;
 
-import java.util.stream.Collectors;
 import io.sortsmith.generator.network.Comparator;
-import java.util.List;
 import io.sortsmith.generator.network.Network;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** A Knuth diagram, with a band behind every other vector. Each layer is a group, which the HTML page can mark. */
 final class SvgDiagram {
     private static final int WIRE_GAP = 14;
@@ -33,13 +34,16 @@ final class SvgDiagram {
                     .append(rectangle(start, TOP - WIRE_GAP / 2, x - start + COLUMN_GAP, bottom - TOP, "none"))
                     .append(text((start + x + COLUMN_GAP) / 2, TOP - 12, "middle", String.valueOf(i + 1)))
                     .append("<path stroke=\"#14335c\" stroke-width=\"1.2\" d=\"" + lines + "\"/>")
-                    .append("<path stroke=\"#14335c\" stroke-width=\"5\" stroke-linecap=\"round\" d=\"" + dots + "\"/></g>\n");
+                    .append("<path stroke=\"#14335c\" stroke-width=\"5\" stroke-linecap=\"round\" d=\"" + dots
+                            + "\"/></g>\n");
             x += LAYER_GAP;
         }
         int width = Math.max(x + 8, 16 + 8 * subject.title().length());
         String title = escape(subject.title());
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width + "\" height=\"" + bottom + "\" viewBox=\"0 0 "
-                + width + " " + bottom + "\" font-family=\"sans-serif\" font-size=\"10\">\n<title>" + title + "</title>\n"
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width + "\" height=\"" + bottom
+                + "\" viewBox=\"0 0 "
+                + width + " " + bottom + "\" font-family=\"sans-serif\" font-size=\"10\">\n<title>" + title
+                + "</title>\n"
                 + rectangle(0, 0, width, bottom, "white")
                 + "<text x=\"8\" y=\"20\" font-size=\"13\">" + title + "</text>\n"
                 + wires(network.wires(), subject.lanes(), x) + layers + "</svg>\n";
@@ -57,7 +61,12 @@ final class SvgDiagram {
         StringBuilder lines = new StringBuilder();
         for (int wire = 0; wire < wires; wire++) {
             if (lanes > 0 && wire % lanes == 0) {
-                svg.append(rectangle(4, y(wire) - WIRE_GAP / 2, right - 4, lanes * WIRE_GAP, wire / lanes % 2 == 0 ? "#e8f0fa" : "none"))
+                svg.append(rectangle(
+                                4,
+                                y(wire) - WIRE_GAP / 2,
+                                right - 4,
+                                lanes * WIRE_GAP,
+                                wire / lanes % 2 == 0 ? "#e8f0fa" : "none"))
                         .append(text(8, y(wire) + 4, "start", "v" + wire / lanes));
             }
             svg.append(text(LEFT - 6, y(wire) + 4, "end", String.valueOf(wire))).append('\n');
@@ -67,7 +76,8 @@ final class SvgDiagram {
     }
 
     private static String rectangle(int x, int y, int width, int height, String fill) {
-        return "<rect x=\"" + x + "\" y=\"" + y + "\" width=\"" + width + "\" height=\"" + height + "\" fill=\"" + fill + "\"/>";
+        return "<rect x=\"" + x + "\" y=\"" + y + "\" width=\"" + width + "\" height=\"" + height + "\" fill=\"" + fill
+                + "\"/>";
     }
 
     private static String text(int x, int y, String anchor, String text) {

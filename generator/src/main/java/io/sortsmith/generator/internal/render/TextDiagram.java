@@ -1,11 +1,12 @@
 package io.sortsmith.generator.internal.render;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import io.sortsmith.generator.network.Comparator;
 import io.sortsmith.generator.network.Layer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** A Knuth diagram in ASCII, with a line for each wire and one between wires. */
 final class TextDiagram {
     private TextDiagram() {}
@@ -18,7 +19,8 @@ final class TextDiagram {
             String vector = lanes > 0 && wire % lanes == 0 ? "v" + wire / lanes : "";
             String label = String.format(Locale.ROOT, "%-4s%4s ", vector, wire).substring(lanes > 0 ? 0 : 4);
             boolean endsVector = lanes > 0 && wire % lanes == lanes - 1;
-            rows[row] = new StringBuilder(row % 2 == 0 ? label : (endsVector ? "=" : " ").repeat(label.length() - 1) + " ");
+            rows[row] =
+                    new StringBuilder(row % 2 == 0 ? label : (endsVector ? "=" : " ").repeat(label.length() - 1) + " ");
         }
         for (Layer layer : subject.compact().layers()) {
             extend(rows, 2);
@@ -33,7 +35,9 @@ final class TextDiagram {
             }
         }
         extend(rows, 3);
-        return Arrays.stream(rows).map(row -> row.toString().stripTrailing() + "\n").collect(Collectors.joining("", subject.title() + "\n\n", ""));
+        return Arrays.stream(rows)
+                .map(row -> row.toString().stripTrailing() + "\n")
+                .collect(Collectors.joining("", subject.title() + "\n\n", ""));
     }
 
     private static void extend(StringBuilder[] rows, int width) {

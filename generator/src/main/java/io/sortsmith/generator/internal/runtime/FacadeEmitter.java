@@ -4,21 +4,22 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.ArrayTypeName;
-import java.util.Arrays;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.emit.JavaTypes;
+import java.util.Arrays;
 import java.util.List;
-import com.palantir.javapoet.MethodSpec;
 import org.jspecify.annotations.Nullable;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+
 /** Writes VectorSort: for each operation and type, a range form that checks and delegates, and a whole-array form. */
 final class FacadeEmitter {
-    private static final String JAVADOC =
-            """
+    private static final String JAVADOC = """
             Sorts, selects and partitions primitive arrays with vector instructions. All methods are thread-safe.
 
             <p>The order is that of {@link Integer#compare}, {@link Long#compare}, {@link Float#compare} and
@@ -44,14 +45,26 @@ final class FacadeEmitter {
         }
         for (ElementType key : RuntimeSources.WIDE) {
             for (Operation operation : Operation.ON_KEYS) {
-                add(operation, key, null, call(operation, key, "Sorts.$L($L, a, None.VALUES, from, to$L)", gate(key, null)));
+                add(
+                        operation,
+                        key,
+                        null,
+                        call(operation, key, "Sorts.$L($L, a, None.VALUES, from, to$L)", gate(key, null)));
             }
             for (Operation operation : Operation.ON_PAIRS) {
                 addPairs(operation, key);
             }
             for (Operation operation : Operation.TO_INDEXES) {
                 String count = operation.extra() == null ? "to - from" : "count";
-                add(operation, key, null, CodeBlock.of("return Indexes.first($L, keys, from, to, $L, $L);\n", gate(key, null), count, operation.call()));
+                add(
+                        operation,
+                        key,
+                        null,
+                        CodeBlock.of(
+                                "return Indexes.first($L, keys, from, to, $L, $L);\n",
+                                gate(key, null),
+                                count,
+                                operation.call()));
             }
         }
         return type.addMethods(ControlEmitter.methods()).build();
@@ -64,7 +77,8 @@ final class FacadeEmitter {
     private static CodeBlock sort(ElementType key) {
         String call = key == ElementType.BYTE
                 ? "Narrow.sort(a, from, to)"
-                : (key.canBePaired() ? "Sorts.sort(%s, a, None.VALUES, from, to)" : "Narrow.sort(%s, a, from, to)").formatted(gate(key, null));
+                : (key.canBePaired() ? "Sorts.sort(%s, a, None.VALUES, from, to)" : "Narrow.sort(%s, a, from, to)")
+                        .formatted(gate(key, null));
         return CodeBlock.builder()
                 .beginControlFlow("if (to - from < Settings.SHORTEST)")
                 .addStatement("$T.sort(a, from, to)", Arrays.class)
@@ -76,7 +90,11 @@ final class FacadeEmitter {
 
     private void addPairs(Operation operation, ElementType key) {
         for (ElementType value : RuntimeSources.WIDE) {
-            add(operation, key, JavaTypes.array(value), call(operation, key, "Sorts.$L($L, keys, values, from, to$L)", gate(key, value)));
+            add(
+                    operation,
+                    key,
+                    JavaTypes.array(value),
+                    call(operation, key, "Sorts.$L($L, keys, values, from, to$L)", gate(key, value)));
         }
         add(
                 operation,
@@ -84,7 +102,10 @@ final class FacadeEmitter {
                 ArrayTypeName.of(Object.class),
                 CodeBlock.of(
                         "$Lnew ObjectValues<>($L, keys, values, from, to).$L($L);\n",
-                        operation.partitions() ? "return " : "", gate(key, ElementType.INT), operation.call(), extraArgument(operation, key)));
+                        operation.partitions() ? "return " : "",
+                        gate(key, ElementType.INT),
+                        operation.call(),
+                        extraArgument(operation, key)));
     }
 
     private static CodeBlock call(Operation operation, ElementType key, String format, String gate) {
@@ -109,18 +130,26 @@ final class FacadeEmitter {
                         values == null ? keys + ".length" : "Checks.sameLength(keys.length, values.length)",
                         extra == null ? "" : ", " + extra.name());
         MethodSpec.Builder range = signature(operation, key, keys, values, true)
-                .addStatement(values == null
-                        ? "Checks.range(" + keys + ".length, from, to)"
-                        : "Checks.pairs(keys, keys.length, values, values.length, from, to)")
+                .addStatement(
+                        values == null
+                                ? "Checks.range(" + keys + ".length, from, to)"
+                                : "Checks.pairs(keys, keys.length, values, values.length, from, to)")
                 .addCode(body);
         type.addMethod(whole.build()).addMethod(range.build());
     }
 
-    private static MethodSpec.Builder signature(Operation operation, ElementType key, String keys, @Nullable TypeName values, boolean range) {
+    private static MethodSpec.Builder signature(
+            Operation operation, ElementType key, String keys, @Nullable TypeName values, boolean range) {
         MethodSpec.Builder method = MethodSpec.methodBuilder(operation.name())
                 .addModifiers(PUBLIC, STATIC)
                 .addJavadoc("$L\n\n", operation.summary().replace("%s", range ? "a range" : "an array"));
-        parameter(method, JavaTypes.array(key), keys, keys.equals("a") ? "the array" : operation.returnsIndexes() ? "the keys, which stay as they are" : "the keys");
+        parameter(
+                method,
+                JavaTypes.array(key),
+                keys,
+                keys.equals("a")
+                        ? "the array"
+                        : operation.returnsIndexes() ? "the keys, which stay as they are" : "the keys");
         if (values != null) {
             parameter(method, values, "values", "another array, whose elements move with the keys");
         }
@@ -130,7 +159,11 @@ final class FacadeEmitter {
         }
         Operation.Extra extra = operation.extra();
         if (extra != null) {
-            parameter(method, operation.partitions() ? JavaTypes.primitive(key) : TypeName.INT, extra.name(), extra.javadoc());
+            parameter(
+                    method,
+                    operation.partitions() ? JavaTypes.primitive(key) : TypeName.INT,
+                    extra.name(),
+                    extra.javadoc());
         }
         if (operation.partitions()) {
             method.returns(int.class).addJavadoc("@return the index after the last key that is at most the pivot\n");
@@ -138,10 +171,13 @@ final class FacadeEmitter {
             method.returns(int[].class).addJavadoc("@return indexes into {@code keys}\n");
         }
         if (range) {
-            method.addJavadoc("@throws IllegalArgumentException if {@code from > to}$L\n", values == null ? "" : ", or keys and values are one array")
+            method.addJavadoc(
+                            "@throws IllegalArgumentException if {@code from > to}$L\n",
+                            values == null ? "" : ", or keys and values are one array")
                     .addJavadoc("@throws ArrayIndexOutOfBoundsException if the range does not lie within the array\n");
         } else if (values != null) {
-            method.addJavadoc("@throws IllegalArgumentException if keys and values differ in length or are one array\n");
+            method.addJavadoc(
+                    "@throws IllegalArgumentException if keys and values differ in length or are one array\n");
         }
         return extra == null || extra.failure().isEmpty() ? method : method.addJavadoc("@throws $L\n", extra.failure());
     }

@@ -1,17 +1,19 @@
 package io.sortsmith.generator.internal.runtime;
 
-import java.util.ArrayList;
+import com.palantir.javapoet.TypeSpec;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
-import java.util.List;
+import io.sortsmith.generator.internal.emit.SourceFile;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
 import java.nio.file.Path;
-import io.sortsmith.generator.internal.emit.SourceFile;
-import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Run by the runtime's build, with the output folder as its argument. */
 public final class RuntimeSources {
-    static final List<ElementType> WIDE = List.of(ElementType.INT, ElementType.LONG, ElementType.FLOAT, ElementType.DOUBLE);
+    static final List<ElementType> WIDE =
+            List.of(ElementType.INT, ElementType.LONG, ElementType.FLOAT, ElementType.DOUBLE);
 
     private RuntimeSources() {}
 
@@ -29,7 +31,9 @@ public final class RuntimeSources {
         Path folder = Path.of(arguments[0]);
         new OutputFolder("folder", folder)
                 .update(
-                        types.stream().map(type -> SourceFile.of(Typed.PACKAGE, type)).toList(),
+                        types.stream()
+                                .map(type -> SourceFile.of(Typed.PACKAGE, type))
+                                .toList(),
                         new Ownership(folder.resolveSibling(folder.getFileName() + ".files"), List.of()));
     }
 

@@ -3,15 +3,17 @@ package io.sortsmith.generator.internal.runtime;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.CodeBlock;
-import io.sortsmith.generator.internal.config.ElementType;
 import com.palantir.javapoet.FieldSpec;
-import io.sortsmith.generator.internal.emit.FloatKeys;
-import io.sortsmith.generator.internal.emit.JavaTypes;
-import java.util.List;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.emit.FloatKeys;
+import io.sortsmith.generator.internal.emit.JavaTypes;
+import java.util.List;
+
 /** Writes the subclass of the runtime's ScalarBackend for one pair of types. It names no class of the Vector API. */
 final class ScalarEmitter {
     private final Typed typed;
@@ -51,7 +53,9 @@ final class ScalarEmitter {
                         key.isFloating()
                                 ? "super($1S, $2L, toKey($3T.NEGATIVE_INFINITY), toKey($3T.POSITIVE_INFINITY) + 1)"
                                 : "super($1S, $2L, $3T.MIN_VALUE, $3T.MAX_VALUE)",
-                        typed.elements().toString(), typed.elements().hasValues(), box)
+                        typed.elements().toString(),
+                        typed.elements().hasValues(),
+                        box)
                 .build();
     }
 
@@ -69,13 +73,31 @@ final class ScalarEmitter {
         String cast = key.integral() == ElementType.LONG ? "key" : "(" + (key.isFloating() ? "int" : key) + ") key";
         return List.of(
                 one(TypeName.LONG, "key", "K keys, int index", "return keyOf(keys[index])"),
-                one(TypeName.VOID, "setKey", "K keys, int index, long key", "keys[index] = " + (key.isFloating() ? "fromKey(" + cast + ")" : cast)),
-                one(TypeName.LONG, "medianKey", "K keys, int i, int j, int k", "return Pivots.median(keyOf(keys[i]), keyOf(keys[j]), keyOf(keys[k]))"),
-                typed.override(TypeName.VOID, "swap", "K keys, V values, int i, int j").addCode(swap("i", "j")).build(),
+                one(
+                        TypeName.VOID,
+                        "setKey",
+                        "K keys, int index, long key",
+                        "keys[index] = " + (key.isFloating() ? "fromKey(" + cast + ")" : cast)),
+                one(
+                        TypeName.LONG,
+                        "medianKey",
+                        "K keys, int i, int j, int k",
+                        "return Pivots.median(keyOf(keys[i]), keyOf(keys[j]), keyOf(keys[k]))"),
+                typed.override(TypeName.VOID, "swap", "K keys, V values, int i, int j")
+                        .addCode(swap("i", "j"))
+                        .build(),
                 one(typed.keys(), "newKeys", "int length", "return new " + key + "[length]"),
-                one(typed.values(), "newValues", "int length", value == null ? "return None.VALUES" : "return new " + value + "[length]"),
+                one(
+                        typed.values(),
+                        "newValues",
+                        "int length",
+                        value == null ? "return None.VALUES" : "return new " + value + "[length]"),
                 one(TypeName.VOID, "sortWithJdk", "K keys, int from, int to", "java.util.Arrays.sort(keys, from, to)"),
-                one(typed.generic("VectorBackend"), "newVectorBackend", "", "return " + typed.vectorClass().simpleName() + ".create(this)"));
+                one(
+                        typed.generic("VectorBackend"),
+                        "newVectorBackend",
+                        "",
+                        "return " + typed.vectorClass().simpleName() + ".create(this)"));
     }
 
     private List<MethodSpec> loops() {
@@ -97,7 +119,9 @@ final class ScalarEmitter {
                         .addCode(firstIndex("from", "keyOf(keys[i]) < low || keyOf(keys[i]) > high"))
                         .build(),
                 typed.override(TypeName.INT, "runEnd", "K keys, int from, int to, boolean falling")
-                        .addCode(firstIndex("from + 1", "falling ? keyOf(keys[i - 1]) < keyOf(keys[i]) : keyOf(keys[i - 1]) > keyOf(keys[i])"))
+                        .addCode(firstIndex(
+                                "from + 1",
+                                "falling ? keyOf(keys[i - 1]) < keyOf(keys[i]) : keyOf(keys[i - 1]) > keyOf(keys[i])"))
                         .build(),
                 typed.override(TypeName.VOID, "reverse", "K keys, V values, int from, int to")
                         .beginControlFlow("for (int i = from, j = to - 1; i < j; i++, j--)")

@@ -1,21 +1,21 @@
 package io.sortsmith.generator.internal.runtime;
 
-import io.sortsmith.generator.internal.config.ElementType;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
-import com.palantir.javapoet.AnnotationSpec;
-import java.util.ArrayList;
-import com.palantir.javapoet.ArrayTypeName;
-import java.util.Arrays;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import io.sortsmith.generator.internal.emit.JavaTypes;
-import io.sortsmith.generator.internal.emit.Lanes;
-import java.util.List;
-import java.lang.invoke.MethodHandle;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.emit.JavaTypes;
+import io.sortsmith.generator.internal.emit.Lanes;
+import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Writes the loops of the partition. Each vector is rearranged so that its keys up to the pivot come first and the
  * others last, and is then stored whole at both ends. There is one loop for each way to rearrange.
@@ -57,17 +57,25 @@ final class SplitEmitter {
         lanes.constant(
                 "COMPRESS",
                 ClassName.get(MethodHandle.class),
-                CodeBlock.of("Splits.COMPRESS ? Splits.findCompress($T.class, $T.class) : null", lanes.vector(), JavaTypes.MASK),
+                CodeBlock.of(
+                        "Splits.COMPRESS ? Splits.findCompress($T.class, $T.class) : null",
+                        lanes.vector(),
+                        JavaTypes.MASK),
                 "");
-        VectorEmitter.shuffles(lanes, "TABLE", "Splits.COMPRESS ? 0 : 1 << SPLIT_LANES",
-                CodeBlock.of("high -> $T.fromArray(SPLIT_SPECIES, Splits.indexes(SPLIT_LANES, high), 0)", JavaTypes.SHUFFLE));
+        VectorEmitter.shuffles(
+                lanes,
+                "TABLE",
+                "Splits.COMPRESS ? 0 : 1 << SPLIT_LANES",
+                CodeBlock.of(
+                        "high -> $T.fromArray(SPLIT_SPECIES, Splits.indexes(SPLIT_LANES, high), 0)",
+                        JavaTypes.SHUFFLE));
     }
 
     List<MethodSpec> methods() {
         List<MethodSpec> methods = new ArrayList<>();
         addLoops(methods, "splitBlocks", UNROLL);
         addLoops(methods, "splitVectors", 1);
-        
+
         methods.add(weights());
         return methods;
     }
@@ -82,7 +90,8 @@ final class SplitEmitter {
                 .beginControlFlow("try")
                 .addStatement(
                         "return Splits.COMPRESS\n? $1LByCompress($2L)\n: Splits.MODERN\n? $1LByTable($2L)\n: $1LByReduction($2L)",
-                        name, ARGUMENTS)
+                        name,
+                        ARGUMENTS)
                 .nextControlFlow("catch ($T e)", Throwable.class)
                 .addStatement("throw Splits.unchecked(e)")
                 .endControlFlow()
@@ -122,7 +131,8 @@ final class SplitEmitter {
     private void load(CodeBlock.Builder code, int i) {
         String index = i == 0 ? "at" : "at + " + i + " * SPLIT_LANES";
         code.addStatement("$T k$L = $L", lanes.vector(), i, lanes.load(typed.key(), "source", index));
-        typed.ifValues(value -> code.addStatement("$T v$L = $L", lanes.vector(), i, lanes.load(value, "sourceValues", index)));
+        typed.ifValues(
+                value -> code.addStatement("$T v$L = $L", lanes.vector(), i, lanes.load(value, "sourceValues", index)));
         Object key = typed.key().isFloating() ? lanes.loadKeys(code, typed.key(), "source", index) : "k" + i;
         code.addStatement("$T key$L = $L", lanes.vector(), i, key);
     }
@@ -139,7 +149,11 @@ final class SplitEmitter {
                     .addStatement("$1T order$2L = SPLIT_TABLE[high$2L]", shuffle, i);
         }
         // The masks die before the stores. A live one would be spilt for each bounds check, in case that fails.
-        code.addStatement(way == Way.COMPRESS ? "int lows$1L = low$1L.trueCount()" : "int lows$1L = SPLIT_LANES - Integer.bitCount(high$1L)", i);
+        code.addStatement(
+                way == Way.COMPRESS
+                        ? "int lows$1L = low$1L.trueCount()"
+                        : "int lows$1L = SPLIT_LANES - Integer.bitCount(high$1L)",
+                i);
         code.addStatement("k$L = $L", i, rearranged(way, "k" + i, i));
         typed.ifValues(value -> code.addStatement("v$L = $L", i, rearranged(way, "v" + i, i)));
         code.addStatement("gap -= SPLIT_LANES");
@@ -162,7 +176,8 @@ final class SplitEmitter {
 
     /** The bits of one vector's mask, each in its own lane, shifted to that vector's byte. */
     private CodeBlock weighted(int i) {
-        String zero = lanes.constant("ZERO", lanes.vector(), CodeBlock.of("$T.zero(SPLIT_SPECIES)", lanes.vector()), "");
+        String zero =
+                lanes.constant("ZERO", lanes.vector(), CodeBlock.of("$T.zero(SPLIT_SPECIES)", lanes.vector()), "");
         String weights = lanes.constant("WEIGHTS_" + i, lanes.vector(), CodeBlock.of("weights($L)", i * Byte.SIZE), "");
         return lanes.exact("$L.blend($L, $L)", zero, weights, lanes.compare("key" + i, "GT", "pivots"));
     }

@@ -2,14 +2,15 @@ package io.sortsmith.generator.internal.runtime;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import java.util.function.Consumer;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.emit.JavaTypes;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import com.palantir.javapoet.TypeName;
+
 /** The Java names and types of one back end. */
 record Typed(Elements elements) {
     static final String PACKAGE = "io.sortsmith";
@@ -66,10 +67,13 @@ record Typed(Elements elements) {
     /** Starts a method from parameters written as in the runtime's source, with K and V for the array types. */
     MethodSpec.Builder method(TypeName returns, String name, String parameters) {
         MethodSpec.Builder method = MethodSpec.methodBuilder(name).returns(returns);
-        Pattern.compile(", ").splitAsStream(parameters).filter(text -> !text.isEmpty()).forEach(parameter -> {
-            int space = parameter.indexOf(' ');
-            method.addParameter(type(parameter.substring(0, space)), parameter.substring(space + 1));
-        });
+        Pattern.compile(", ")
+                .splitAsStream(parameters)
+                .filter(text -> !text.isEmpty())
+                .forEach(parameter -> {
+                    int space = parameter.indexOf(' ');
+                    method.addParameter(type(parameter.substring(0, space)), parameter.substring(space + 1));
+                });
         return method;
     }
 

@@ -1,33 +1,39 @@
 package io.sortsmith.generator.internal.runtime;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
-import java.util.function.IntFunction;
-import com.palantir.javapoet.ParameterizedTypeName;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
-import java.util.ArrayList;
-import java.util.Arrays;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import io.sortsmith.generator.internal.config.ElementType;
-import io.sortsmith.generator.internal.config.Elements;
 import com.palantir.javapoet.FieldSpec;
-import io.sortsmith.generator.internal.emit.JavaTypes;
-import io.sortsmith.generator.internal.emit.Lanes;
-import java.util.List;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.emit.JavaTypes;
+import io.sortsmith.generator.internal.emit.Lanes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Writes the subclass of the runtime's VectorBackend for one pair of types. One class serves every width: its species
  * are constants by the time that the JIT sees them.
  */
 final class VectorEmitter {
+    /** Vectors for each branch of a scan. More outrun scalar code further; making floating-point keys fills C1 sooner. */
+    private static final int SCAN_UNROLL = 4;
+
     private final Typed typed;
     private final ElementType key;
     private final ElementType lane;
@@ -42,8 +48,16 @@ final class VectorEmitter {
 
     /** Vectors whose lane count is the constant {@code <prefix>LANES}. */
     static Lanes lanes(ElementType lane, String prefix) {
-        return new Lanes(lane, prefix, type -> CodeBlock.of(
-                "$T.of($L.class, $T.forBitSize($LLANES * $L))", JavaTypes.SPECIES, type, JavaTypes.api("VectorShape"), prefix, type.bits()));
+        return new Lanes(
+                lane,
+                prefix,
+                type -> CodeBlock.of(
+                        "$T.of($L.class, $T.forBitSize($LLANES * $L))",
+                        JavaTypes.SPECIES,
+                        type,
+                        JavaTypes.api("VectorShape"),
+                        prefix,
+                        type.bits()));
     }
 
     /** The shuffle that reverses the lanes. */
@@ -63,7 +77,11 @@ final class VectorEmitter {
 
     /** A long expression as a vector. */
     static CodeBlock broadcast(Lanes lanes, String value) {
-        return lanes.exact(lanes.lane() == ElementType.INT ? "$T.broadcast($L, (int) ($L))" : "$T.broadcast($L, $L)", lanes.vector(), lanes.species(), value);
+        return lanes.exact(
+                lanes.lane() == ElementType.INT ? "$T.broadcast($L, (int) ($L))" : "$T.broadcast($L, $L)",
+                lanes.vector(),
+                lanes.species(),
+                value);
     }
 
     /**
@@ -80,7 +98,8 @@ final class VectorEmitter {
     TypeSpec type() {
         SplitEmitter splits = new SplitEmitter(typed);
         List<MethodSpec> methods = new ArrayList<>(splits.methods());
-        methods.addAll(List.of(copy(), runKernel(), stageIn(), stageOut(), skipWithin(), skipOrdered(), reverseVectors()));
+        methods.addAll(
+                List.of(copy(), runKernel(), stageIn(), stageOut(), skipWithin(), skipOrdered(), reverseVectors()));
         return TypeSpec.classBuilder(typed.vectorClass())
                 .addJavadoc("The vector loops for $L arrays.\n", typed.elements())
                 .addModifiers(FINAL)
@@ -102,16 +121,20 @@ final class VectorEmitter {
                         .addStatement("return new $T(scalar)", typed.vectorClass())
                         .build())
                 .addMethods(methods)
-                .addMethod(limits()).addMethod(shuffleArray())
+                .addMethod(limits())
+                .addMethod(shuffleArray())
                 .build();
     }
 
     private static FieldSpec count(String name, String value) {
-        return FieldSpec.builder(int.class, name, PRIVATE, STATIC, FINAL).initializer(value).build();
+        return FieldSpec.builder(int.class, name, PRIVATE, STATIC, FINAL)
+                .initializer(value)
+                .build();
     }
 
     private MethodSpec copy() {
-        MethodSpec.Builder method = typed.override(TypeName.VOID, "copy", "K keys, V values, int from, K toKeys, V toValues, int at, int count")
+        MethodSpec.Builder method = typed.override(
+                        TypeName.VOID, "copy", "K keys, V values, int from, K toKeys, V toValues, int at, int count")
                 .addStatement("System.arraycopy(keys, from, toKeys, at, count)");
         typed.ifValues(value -> method.addStatement("System.arraycopy(values, from, toValues, at, count)"));
         return method.build();
@@ -129,15 +152,18 @@ final class VectorEmitter {
     private MethodSpec stageIn() {
         String limits = lanes.constant("LIMITS", JavaTypes.array(lane), CodeBlock.of("limits()"), "");
         lanes.beginMethod();
-        CodeBlock.Builder code = body()
-                .beginControlFlow("for (int i = 0; i < size; i += LANES)")
+        CodeBlock.Builder code = body().beginControlFlow("for (int i = 0; i < size; i += LANES)")
                 .addStatement("int at = Math.min(i, count - LANES)");
         CodeBlock keys = lanes.loadKeys(code, key, "keys", "from + at");
         code.add("// Lanes that an earlier vector has brought become padding.\n");
         CodeBlock padding = lanes.load(lane, limits, "Math.max(0, LANES - (i - at))");
         lanes.store(code, lane, lanes.exact("$L.max($L)", keys, padding), staged("Keys"), "i");
-        typed.ifValues(value -> lanes.store(code, lane, lanes.load(value, "values", "from + at"), staged("Values"), "i"));
-        return typed.override(TypeName.VOID, "stageIn", "K keys, V values, int from, int count, Object stagedKeys, Object stagedValues, int size")
+        typed.ifValues(
+                value -> lanes.store(code, lane, lanes.load(value, "values", "from + at"), staged("Values"), "i"));
+        return typed.override(
+                        TypeName.VOID,
+                        "stageIn",
+                        "K keys, V values, int from, int count, Object stagedKeys, Object stagedValues, int size")
                 .addCode(code.endControlFlow().build())
                 .build();
     }
@@ -146,21 +172,29 @@ final class VectorEmitter {
     private MethodSpec stageOut() {
         lanes.beginMethod();
         TypeName shuffle = JavaTypes.generic(JavaTypes.SHUFFLE, lane);
-        shuffles(lanes, "ROTATIONS", "LANES", CodeBlock.of("by -> $T.iota($L, by, 1, true)", JavaTypes.SHUFFLE, lanes.species()));
-        CodeBlock.Builder code = body()
-                .add("// The last keys go first, at the top of a vector whose other lanes are then overwritten.\n")
+        shuffles(
+                lanes,
+                "ROTATIONS",
+                "LANES",
+                CodeBlock.of("by -> $T.iota($L, by, 1, true)", JavaTypes.SHUFFLE, lanes.species()));
+        CodeBlock.Builder code = body().add(
+                        "// The last keys go first, at the top of a vector whose other lanes are then overwritten.\n")
                 .addStatement("int last = (count - 1) & -LANES")
                 .addStatement("$T rotation = ROTATIONS[count & (LANES - 1)]", shuffle);
         unstage(code, "last", "from + count - LANES", loaded -> lanes.exact("$L.rearrange(rotation)", loaded));
         unstage(code.beginControlFlow("for (int i = 0; i < last; i += LANES)"), "i", "from + i", loaded -> loaded);
-        return typed.override(TypeName.VOID, "stageOut", "K keys, V values, int from, int count, Object stagedKeys, Object stagedValues")
+        return typed.override(
+                        TypeName.VOID,
+                        "stageOut",
+                        "K keys, V values, int from, int count, Object stagedKeys, Object stagedValues")
                 .addCode(code.endControlFlow().build())
                 .build();
     }
 
     private void unstage(CodeBlock.Builder code, String from, String to, UnaryOperator<CodeBlock> move) {
         lanes.storeKeys(code, key, move.apply(lanes.load(lane, staged("Keys"), from)), "keys", to);
-        typed.ifValues(value -> lanes.store(code, value, move.apply(lanes.load(lane, staged("Values"), from)), "values", to));
+        typed.ifValues(
+                value -> lanes.store(code, value, move.apply(lanes.load(lane, staged("Values"), from)), "values", to));
     }
 
     private String staged(String array) {
@@ -171,7 +205,9 @@ final class VectorEmitter {
         TypeName shuffle = JavaTypes.generic(JavaTypes.SHUFFLE, lane);
         return typed.method(ArrayTypeName.of(shuffle), "shuffles", "int count")
                 .addParameter(ParameterizedTypeName.get(ClassName.get(IntFunction.class), shuffle), "maker")
-                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "unchecked").build())
+                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                        .addMember("value", "$S", "unchecked")
+                        .build())
                 .addModifiers(PRIVATE, STATIC)
                 .addStatement("$1T[] shuffles = ($1T[]) new $2T<?>[count]", shuffle, JavaTypes.SHUFFLE)
                 .addStatement("$T.setAll(shuffles, maker)", Arrays.class)
@@ -191,35 +227,47 @@ final class VectorEmitter {
     }
 
     private MethodSpec skipWithin() {
-        lanes.beginMethod();
         String bias = lane.title().replace("Int", "Integer") + ".MIN_VALUE - low";
-        CodeBlock.Builder code = body()
-                .add("// With the interval moved to the bottom of the range, one comparison tests both its ends.\n")
+        CodeBlock.Builder code = body().add(
+                        "// With the interval moved to the bottom of the range, one comparison tests both its ends.\n")
                 .addStatement("$T bias = $L", lanes.vector(), broadcast(lanes, bias))
-                .addStatement("$T top = $L", lanes.vector(), broadcast(lanes, bias + " + high"))
-                .addStatement("int i = from")
-                .beginControlFlow("for (; i <= to - LANES; i += LANES)");
-        CodeBlock moved = lanes.exact("$L.add(bias)", lanes.loadKeys(code, key, "keys", "i"));
+                .addStatement("$T top = $L", lanes.vector(), broadcast(lanes, bias + " + high"));
+        Function<String, CodeBlock> outside =
+                at -> lanes.compare(lanes.exact("$L.add(bias)", lanes.loadKeys(code, key, "keys", at)), "GT", "top");
         return typed.override(TypeName.INT, "skipVectorsWithin", "K keys, int from, int to, long low, long high")
-                .addCode(stopAt(code, lanes.compare(moved, "GT", "top")))
+                .addCode(scan(code, "<=", outside))
                 .build();
     }
 
     private MethodSpec skipOrdered() {
-        lanes.beginMethod();
-        CodeBlock.Builder code = body()
-                .addStatement("int i = from")
-                .beginControlFlow("for (; i < to - LANES; i += LANES)");
-        CodeBlock smaller = lanes.loadKeys(code, key, "keys", "i + falling");
-        CodeBlock larger = lanes.loadKeys(code, key, "keys", "i + 1 - falling");
+        CodeBlock.Builder code = body();
+        Function<String, CodeBlock> disordered = at -> lanes.compare(
+                lanes.loadKeys(code, key, "keys", at + " + falling"),
+                "GT",
+                lanes.loadKeys(code, key, "keys", at + " + 1 - falling"));
         return typed.override(TypeName.INT, "skipOrderedVectors", "K keys, int from, int to, int falling")
-                .addCode(stopAt(code, lanes.compare(smaller, "GT", larger)))
+                .addCode(scan(code, "<", disordered))
                 .build();
     }
 
-    private CodeBlock stopAt(CodeBlock.Builder loop, CodeBlock mask) {
-        return loop.addStatement("$T found = $L", JavaTypes.generic(JavaTypes.MASK, lane), mask)
-                .addStatement("int lane = found.firstTrue()")
+    /** Finds the first lane that a test marks: in blocks while there is none, then vector by vector. */
+    private CodeBlock scan(CodeBlock.Builder code, String bound, Function<String, CodeBlock> test) {
+        TypeName mask = JavaTypes.generic(JavaTypes.MASK, lane);
+        int unroll = key.isFloating() ? SCAN_UNROLL / 2 : SCAN_UNROLL;
+        lanes.beginMethod();
+        code.addStatement("int i = from")
+                .beginControlFlow("for (; i $1L to - $2L * LANES; i += $2L * LANES)", bound, unroll);
+        code.addStatement("$T any = $L", mask, test.apply("i"));
+        for (int i = 1; i < unroll; i++) {
+            code.addStatement(
+                    "any = $L", lanes.exactMask(CodeBlock.of("any.or($L)", test.apply("i + " + i + " * LANES"))));
+        }
+        code.beginControlFlow("if (any.anyTrue())")
+                .addStatement("break")
+                .endControlFlow()
+                .endControlFlow();
+        code.beginControlFlow("for (; i $L to - LANES; i += LANES)", bound);
+        return code.addStatement("int lane = $L.firstTrue()", test.apply("i"))
                 .beginControlFlow("if (lane < LANES)")
                 .addStatement("return i + lane")
                 .endControlFlow()
@@ -229,8 +277,7 @@ final class VectorEmitter {
     }
 
     private MethodSpec reverseVectors() {
-        CodeBlock.Builder code = body()
-                .addStatement("int i = from")
+        CodeBlock.Builder code = body().addStatement("int i = from")
                 .beginControlFlow("for (int j = to - LANES; j - i >= LANES; i += LANES, j -= LANES)");
         swapReversed(code, key, "keys");
         typed.ifValues(value -> swapReversed(code, value, "values"));
@@ -241,7 +288,8 @@ final class VectorEmitter {
 
     private void swapReversed(CodeBlock.Builder code, ElementType type, String array) {
         code.addStatement("$T $LLeft = $L", lanes.vector(), array, lanes.load(type, array, "i"));
-        lanes.store(code, type, lanes.exact("$L.rearrange($L)", lanes.load(type, array, "j"), reverse(lanes)), array, "i");
+        lanes.store(
+                code, type, lanes.exact("$L.rearrange($L)", lanes.load(type, array, "j"), reverse(lanes)), array, "i");
         lanes.store(code, type, lanes.exact("$LLeft.rearrange($L)", array, reverse(lanes)), array, "j");
     }
 }

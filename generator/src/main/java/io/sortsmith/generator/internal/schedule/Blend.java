@@ -1,8 +1,9 @@
 package io.sortsmith.generator.internal.schedule;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /**
  * A two-source permute spelt out for JVMs that lack one: permute each source unless its lanes are in place already,
  * then blend.

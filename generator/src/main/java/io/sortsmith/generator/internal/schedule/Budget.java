@@ -2,8 +2,9 @@ package io.sortsmith.generator.internal.schedule;
 
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
-import java.util.List;
 import io.sortsmith.generator.lower.Step;
+import java.util.List;
+
 /**
  * What a method may hold, in units of one vector operation.
  *

@@ -1,7 +1,8 @@
 package io.sortsmith.generator.internal.schedule;
 
-import java.util.List;
 import io.sortsmith.generator.lower.Step;
+import java.util.List;
+
 /**
  * Counts of Vector API calls, without loads, stores and conversions.
  *

@@ -1,21 +1,22 @@
 package io.sortsmith.generator.internal.schedule;
 
-import java.util.ArrayList;
-import io.sortsmith.generator.network.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.KernelSpec;
-import io.sortsmith.generator.network.Layout;
-import java.util.List;
 import io.sortsmith.generator.lower.Lowering;
-import java.util.Map;
+import io.sortsmith.generator.lower.Program;
+import io.sortsmith.generator.lower.Step;
+import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.network.Layout;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Networks;
-import io.sortsmith.generator.lower.Program;
 import io.sortsmith.generator.prove.ProgramProof;
 import io.sortsmith.generator.prove.Prover;
-import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.prove.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** A network, its program and the program's stages. A plan cannot be made without its proofs. */
 public final class Plan {
     private record Shape(Layout layout, int vectors, int lanes, Budget budget) {}
@@ -74,11 +75,13 @@ public final class Plan {
 
     /** Whether a stage is the first to load a vector. */
     public boolean isFirst(int stage, int vector) {
-        return stages.subList(0, stage).stream().noneMatch(other -> other.vectors().contains(vector));
+        return stages.subList(0, stage).stream()
+                .noneMatch(other -> other.vectors().contains(vector));
     }
 
     /** Whether a stage is the last to store a vector. */
     public boolean isLast(int stage, int vector) {
-        return stages.subList(stage + 1, stages.size()).stream().noneMatch(other -> other.vectors().contains(vector));
+        return stages.subList(stage + 1, stages.size()).stream()
+                .noneMatch(other -> other.vectors().contains(vector));
     }
 }

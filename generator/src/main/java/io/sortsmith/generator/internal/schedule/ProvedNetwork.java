@@ -1,9 +1,10 @@
 package io.sortsmith.generator.internal.schedule;
 
-import java.util.stream.Collectors;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.prove.Prover;
 import io.sortsmith.generator.prove.Verdict;
+import java.util.stream.Collectors;
+
 /** A user's network that is known to sort. */
 public final class ProvedNetwork {
     private final String name;

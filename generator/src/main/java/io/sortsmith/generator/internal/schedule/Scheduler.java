@@ -1,16 +1,17 @@
 package io.sortsmith.generator.internal.schedule;
 
+import io.sortsmith.generator.lower.Program;
+import io.sortsmith.generator.lower.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.sortsmith.generator.lower.Program;
-import io.sortsmith.generator.lower.Step;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Cuts a program into stages that each fit a {@link Budget}.
  *
@@ -61,7 +62,9 @@ final class Scheduler {
         Scheduler scheduler = new Scheduler(program, budget);
         List<Stage> stages = new ArrayList<>();
         for (Cut cut = scheduler.search(); cut.previous != null; cut = cut.previous) {
-            stages.add(0, new Stage(cut.taken.stream().mapToObj(program.steps()::get).toList()));
+            stages.add(
+                    0,
+                    new Stage(cut.taken.stream().mapToObj(program.steps()::get).toList()));
         }
         return List.copyOf(stages);
     }

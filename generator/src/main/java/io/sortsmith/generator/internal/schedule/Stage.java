@@ -1,7 +1,8 @@
 package io.sortsmith.generator.internal.schedule;
 
-import java.util.List;
 import io.sortsmith.generator.lower.Step;
+import java.util.List;
+
 /**
  * The steps of one generated method.
  *
@@ -9,6 +10,12 @@ import io.sortsmith.generator.lower.Step;
  */
 public record Stage(List<Step> steps, List<Integer> vectors) {
     Stage(List<Step> steps) {
-        this(steps, steps.stream().flatMap(step -> step.vectors().stream()).distinct().sorted().toList());
+        this(
+                steps,
+                steps.stream()
+                        .flatMap(step -> step.vectors().stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 }

@@ -1,0 +1,5 @@
+def log = new File(basedir, 'build.log').getText('UTF-8')
+def builds = log.split('BUILD FAILURE')
+assert builds[1].contains("Invalid vectors '1-17': allowed are counts from 1 to 16")
+assert !builds[0].contains('classes in') && !log.contains('\tat ')
+assert builds[1].contains(', 8 changed') && builds[1].contains('<arg>jdk.incubator.vector</arg>')
