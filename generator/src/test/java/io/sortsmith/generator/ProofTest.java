@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -84,7 +84,7 @@ class ProofTest {
             comparators.add(new Comparator(low, random.nextInt(low + 1, wires)));
         }
         Network network = Network.of(wires, comparators);
-        SortedSet<Integer> idle =
+        Set<Integer> idle =
                 new TreeSet<>(IntStream.range(0, network.size()).boxed().toList());
         List<Comparator> layered = network.comparators();
         boolean sorts = true;

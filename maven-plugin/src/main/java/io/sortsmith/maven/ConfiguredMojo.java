@@ -1,5 +1,6 @@
 package io.sortsmith.maven;
 
+import io.sortsmith.generator.internal.read.NetworkReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sortsmith.generator.internal.BadInputException;

@@ -7,7 +7,7 @@ public sealed interface Verdict {
     /**
      * The network sorts every input.
      *
-     * @param redundant the positions, in {@link Network#comparators()}, of comparators that exchange on no input
+     * @param redundant the positions, in {@code Network.comparators()}, of comparators that exchange on no input
      */
     record Sorts(List<Integer> redundant) implements Verdict {
         /** Copies the list. */

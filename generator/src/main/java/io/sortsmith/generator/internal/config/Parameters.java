@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,7 +42,7 @@ public final class Parameters {
         if (lower(text).equals("none")) {
             return List.of();
         }
-        SortedSet<Integer> counts = new TreeSet<>();
+        Set<Integer> counts = new TreeSet<>();
         for (String item : items("vectors", text, VECTORS)) {
             Matcher matcher = COUNTS.matcher(lower(item));
             int first = matcher.matches() ? Integer.parseInt(matcher.group(1)) : 0;
@@ -56,7 +56,7 @@ public final class Parameters {
     }
 
     public static List<Integer> bits(String text) {
-        SortedSet<Integer> widths = new TreeSet<>();
+        Set<Integer> widths = new TreeSet<>();
         for (String item : items("bits", text, BITS)) {
             if (!List.of("128", "256", "512").contains(item)) {
                 throw BadInputException.of("bits", item, BITS);
