@@ -29,7 +29,7 @@ final class FewKeys {
         int count = 1;
         int spareProbes = keys.length;
         for (long key : keys) {
-            int slot = (int) ((key ^ key >>> Integer.SIZE) * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SLOT_BITS));
+            int slot = (int) (((key ^ (key >>> Integer.SIZE)) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
             while (table[slot] != key) {
                 if (count == MOST || spareProbes-- == 0) {
                     return null;

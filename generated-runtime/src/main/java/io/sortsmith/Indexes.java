@@ -35,7 +35,7 @@ final class Indexes {
             if (i == to || size == positions.length) {
                 return i == to && size >= count ? argsort.first(count, positions, size) : argsort.first(count);
             }
-            positions[size++] = i - from;
+            positions[size++] = (long) i - from;
         }
     }
 

@@ -32,7 +32,7 @@ final class Pivots {
     /** A number below {@code bound} that looks random, and is the same for the same seed. */
     static int scatter(int seed, int bound) {
         int mixed = seed * 0x9E3779B9;
-        return (int) (Integer.toUnsignedLong((mixed ^ mixed >>> 15) * 0x85EBCA6B) * bound >>> Integer.SIZE);
+        return (int) ((Integer.toUnsignedLong((mixed ^ (mixed >>> 15)) * 0x85EBCA6B) * bound) >>> Integer.SIZE);
     }
 
     static long median(long a, long b, long c) {

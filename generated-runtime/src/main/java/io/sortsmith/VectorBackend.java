@@ -157,7 +157,7 @@ abstract class VectorBackend<K, V> extends Backend<K, V> {
     final int mostMergedRuns(int length) {
         int eighths = !Splits.COMPRESS ? 5 : laneBits == Long.SIZE ? 3 : 1;
         int levels = Math.max(0, Integer.numberOfLeadingZeros(leafSize) - Integer.numberOfLeadingZeros(length));
-        return 2 << (levels * eighths + 4) / 8;
+        return 2 << ((levels * eighths + 4) / 8);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,8 +33,9 @@ class KernelTest {
                         .map(field -> field.getType().getName()))
                 .contains("jdk.incubator.vector.VectorSpecies");
         int size = Kernels.size(kernel);
-        for (int seed = 0; seed < 2 * Input.values().length; seed++) {
-            Rows rows = Kernels.rows(kernel, Input.values()[seed / 2], size, seed);
+        List<Input> inputs = List.of(Input.values());
+        for (int seed = 0; seed < 2 * inputs.size(); seed++) {
+            Rows rows = Kernels.rows(kernel, inputs.get(seed / 2), size, seed);
             for (int offset : new int[] {-1, rows.to + Input.MARGIN - size + 1, Integer.MAX_VALUE}) {
                 assertThatThrownBy(() -> rows.call(kernel, "sort", offset))
                         .isInstanceOf(ArrayIndexOutOfBoundsException.class);

@@ -87,7 +87,7 @@ class SortTest extends OnEachBackend {
     @ParameterizedTest
     @EnumSource
     void sortsInParallel(Input input) {
-        Kind kind = Kind.WIDE.get(input.ordinal() % Kind.WIDE.size());
+        Kind kind = Kind.WIDE.get(input.name().length() % Kind.WIDE.size());
         Rows keys = new Rows(kind, null, input, 150_000, 1);
         keys.callOnRange("parallelSort");
         keys.assertSorted(false);

@@ -76,7 +76,7 @@ class HtmlPageTest {
         press(Keys.ARROW_RIGHT);
         assertThat(values()).containsExactly(7.0, 8.0, 5.0, 6.0, 3.0, 4.0, -1.5, 2.0);
         assertThat(text("description")).contains("1 0 3 2 5 4 7 6", "0xAA");
-        assertThat(text("java")).contains("k0.rearrange(SWAP_PAIRS)");
+        assertThat(text("java")).contains("v0.rearrange(SWAP_PAIRS)");
         press(Keys.END);
         assertThat(values()).isSorted();
         press(Keys.ARROW_LEFT);

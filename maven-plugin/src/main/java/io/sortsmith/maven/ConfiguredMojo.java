@@ -1,6 +1,5 @@
 package io.sortsmith.maven;
 
-import io.sortsmith.generator.internal.read.NetworkReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sortsmith.generator.internal.BadInputException;
@@ -9,6 +8,7 @@ import io.sortsmith.generator.internal.emit.SourceFile;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
 import io.sortsmith.generator.internal.read.NamedNetwork;
+import io.sortsmith.generator.internal.read.NetworkReader;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import java.io.File;
 import java.net.URLEncoder;
@@ -112,7 +112,7 @@ abstract class ConfiguredMojo extends AbstractMojo {
     }
 
     /** Writes the files, removes this execution's earlier ones, and logs one line. */
-    final void write(List<SourceFile> files, String things, String parameter, File folder) {
+    final void write(List<SourceFile> files, String thing, String parameter, File folder) {
         Plugin plugin = execution.getPlugin();
         String goal = execution.getGoal();
         Path own = listOf(goal, execution.getExecutionId());
@@ -124,7 +124,7 @@ abstract class ConfiguredMojo extends AbstractMojo {
                 new OutputFolder(parameter, folder.toPath()).update(files, new Ownership(own, others));
         Path base = base();
         Path place = folder.toPath().startsWith(base) ? base.relativize(folder.toPath()) : folder.toPath();
-        getLog().info(changes.describe(things, place));
+        getLog().info(changes.describe(thing, place));
     }
 
     private Path listOf(String goal, String id) {

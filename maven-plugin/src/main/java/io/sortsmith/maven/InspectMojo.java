@@ -26,6 +26,6 @@ public final class InspectMojo extends ConfiguredMojo {
     void run() {
         List<Format> wanted = Format.parse(joined(formats, "stats, steps, svg, html"));
         Configuration configuration = configuration(packageName == null ? Subject.PACKAGE : packageName);
-        write(Report.of(configuration, wanted), "files", "reportDirectory", reportDirectory);
+        write(Report.of(configuration, wanted), "file", "reportDirectory", reportDirectory);
     }
 }

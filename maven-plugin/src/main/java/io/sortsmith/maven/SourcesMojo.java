@@ -12,7 +12,7 @@ abstract class SourcesMojo extends ConfiguredMojo {
                     "The parameter packageName is missing: allowed is a Java package name such as com.acme.sort.");
         }
 
-        write(Sources.of(configuration(packageName)), "classes", "outputDirectory", folder);
+        write(Sources.of(configuration(packageName)), "class", "outputDirectory", folder);
         if (!CompilerCheck.hasVectorModule(project, compilerGoal)) {
             getLog().warn(CompilerCheck.ADVICE);
         }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -21,7 +22,7 @@ final class Chart {
 
     private final String title;
     private final boolean logLengths;
-    private final Map<String, Map<String, TreeMap<Integer, Double>>> panels = new LinkedHashMap<>();
+    private final Map<String, Map<String, NavigableMap<Integer, Double>>> panels = new LinkedHashMap<>();
     private final List<String> series = new ArrayList<>();
     private final StringBuilder svg = new StringBuilder();
     private double lowest = Double.MAX_VALUE;
@@ -65,7 +66,7 @@ final class Chart {
                 "<text x='%d' y='20' font-size='14'>%s: nanoseconds a key, by array length (lower is better)</text>",
                 LEFT, title);
         int x = LEFT;
-        for (Map.Entry<String, Map<String, TreeMap<Integer, Double>>> panel : panels.entrySet()) {
+        for (Map.Entry<String, Map<String, NavigableMap<Integer, Double>>> panel : panels.entrySet()) {
             panel(panel.getKey(), panel.getValue(), x);
             x += WIDTH;
         }
@@ -78,10 +79,11 @@ final class Chart {
         return svg + "</svg>\n";
     }
 
-    private void panel(String type, Map<String, TreeMap<Integer, Double>> lines, int left) {
+    private void panel(String type, Map<String, NavigableMap<Integer, Double>> lines, int left) {
         int width = WIDTH - LEFT - 8;
-        int first = lines.values().stream().mapToInt(TreeMap::firstKey).min().orElseThrow();
-        int last = lines.values().stream().mapToInt(TreeMap::lastKey).max().orElseThrow();
+        int first =
+                lines.values().stream().mapToInt(NavigableMap::firstKey).min().orElseThrow();
+        int last = lines.values().stream().mapToInt(NavigableMap::lastKey).max().orElseThrow();
         ToDoubleFunction<Integer> x = length -> left
                 + width
                         * (logLengths

@@ -71,7 +71,7 @@ final class Generate extends Subcommand {
                 Configuration.parse(packageName, types, counts, bits, layout, order, visibility, read);
         OutputFolder.Changes changes =
                 new OutputFolder("output", output).update(Sources.of(configuration), Ownership.NONE);
-        out().println(changes.describe("classes", output));
+        out().println(changes.describe("class", output));
         return 0;
     }
 }

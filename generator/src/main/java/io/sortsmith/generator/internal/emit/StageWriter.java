@@ -24,20 +24,20 @@ final class StageWriter {
             CodeBlock loaded = plan.isFirst(stage, v)
                     ? lanes.loadKeys(code, elements.key(), keys, index.apply(v))
                     : lanes.load(elements.key(), keys, index.apply(v));
-            code.addStatement("$T k$L = $L", lanes.vector(), v, loaded);
+            code.addStatement("$T v$L = $L", lanes.vector(), v, loaded);
             if (valueType != null) {
-                code.addStatement("$T v$L = $L", lanes.vector(), v, lanes.load(valueType, "values", index.apply(v)));
+                code.addStatement("$T w$L = $L", lanes.vector(), v, lanes.load(valueType, "values", index.apply(v)));
             }
         }
         code.add(steps.declarations()).add(steps(plan, stage, steps::write));
         for (int v : plan.stages().get(stage).vectors()) {
             if (plan.isLast(stage, v)) {
-                lanes.storeKeys(code, elements.key(), "k" + v, keys, index.apply(v));
+                lanes.storeKeys(code, elements.key(), "v" + v, keys, index.apply(v));
             } else {
-                lanes.store(code, elements.key(), "k" + v, keys, index.apply(v));
+                lanes.store(code, elements.key(), "v" + v, keys, index.apply(v));
             }
             if (valueType != null) {
-                lanes.store(code, valueType, "v" + v, "values", index.apply(v));
+                lanes.store(code, valueType, "w" + v, "values", index.apply(v));
             }
         }
         return code.build();

@@ -5,7 +5,7 @@ import io.sortsmith.generator.internal.schedule.Blend;
 import io.sortsmith.generator.lower.Step;
 import java.util.List;
 
-/** Writes the statements of one step. Keys are in {@code k0}, {@code k1} and so on, values in {@code v0}, {@code v1}. */
+/** Writes the statements of one step. Keys are in {@code v0}, {@code v1} and so on, values in {@code w0}, {@code w1}. */
 final class StepWriter {
     private final Lanes lanes;
     private final Constants constants;
@@ -19,7 +19,7 @@ final class StepWriter {
         this.lanes = lanes;
         this.constants = constants;
         this.carriesValues = carriesValues;
-        variables = carriesValues ? List.of("k", "v") : List.of("k");
+        variables = carriesValues ? List.of("v", "w") : List.of("v");
         first = descending ? "max" : "min";
         last = descending ? "min" : "max";
         outOfOrder = descending ? "LT" : "GT";
@@ -53,26 +53,26 @@ final class StepWriter {
 
     private void minMax(CodeBlock.Builder code, int low, int high) {
         if (carriesValues) {
-            code.addStatement("swap = $L", lanes.compare("k" + low, outOfOrder, "k" + high));
+            code.addStatement("swap = $L", lanes.compare("v" + low, outOfOrder, "v" + high));
             code.add(
-                    "t = v$1L; v$1L = $3L; v$2L = $4L;\n",
+                    "t = w$1L; w$1L = $3L; w$2L = $4L;\n",
                     low,
                     high,
-                    lanes.exact("t.blend(v$L, swap)", high),
-                    lanes.exact("v$L.blend(t, swap)", high));
+                    lanes.exact("t.blend(w$L, swap)", high),
+                    lanes.exact("w$L.blend(t, swap)", high));
         }
         code.add(
-                "t = k$1L; k$1L = $3L; k$2L = $4L;\n",
+                "t = v$1L; v$1L = $3L; v$2L = $4L;\n",
                 low,
                 high,
-                lanes.exact("t.$L(k$L)", first, high),
-                lanes.exact("t.$L(k$L)", last, high));
+                lanes.exact("t.$L(v$L)", first, high),
+                lanes.exact("t.$L(v$L)", last, high));
     }
 
     /** A value moves only where its key changed, so that two equal keys never take the same value. */
     private void exchange(CodeBlock.Builder code, Step.Exchange step) {
-        String keys = "k" + step.vector();
-        String values = "v" + step.vector();
+        String keys = "v" + step.vector();
+        String values = "w" + step.vector();
         CodeBlock sorted = lanes.exact(
                 "$L.blend($L, $L)",
                 lanes.exact("$L.$L(t)", keys, first),

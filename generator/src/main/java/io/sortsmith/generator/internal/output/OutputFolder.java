@@ -36,8 +36,9 @@ public final class OutputFolder {
     /** What an update did. */
     public record Changes(int files, int written, int removed) {
         /** Such as "17 classes in x, 2 changed". */
-        public String describe(String things, Object place) {
-            return files + " " + things + " in " + place + ", " + written + " changed"
+        public String describe(String thing, Object place) {
+            String plural = files == 1 ? "" : thing.endsWith("s") ? "es" : "s";
+            return files + " " + thing + plural + " in " + place + ", " + written + " changed"
                     + (removed > 0 ? ", " + removed + " removed" : "");
         }
     }
