@@ -12,11 +12,17 @@ final class Drill<K, V> {
     /** How long to go on without progress. Longer rides out a busy JIT, and burns more time where it is hopeless. */
     private static final long PATIENCE_NANOS = 15_000_000_000L;
 
-    /** Where allocation cannot be counted, rounds that stop getting quicker for this long count as compiled. */
+    /** Rounds that stop getting cheaper for this long have settled; bytes, the surer sign, are given longer to reach 0. */
     private static final long PLATEAU_NANOS = 500_000_000;
 
     /** After HotSpot's own threshold of 5,000 calls, the JIT needs the processor more than the drill does. */
     private static final int ROUNDS_BEFORE_PAUSES = 5_500;
+
+    /**
+     * The bytes a round that count as compiled once they stop falling. JDK 17's C2 can leave one operation of a large
+     * method boxed, at a few hundred bytes a call; a method that it has not compiled allocates ten thousands.
+     */
+    private static final long RESIDUE = 2048;
 
     private static final int BATCH = 32;
     private static final int LENGTH = 8192;
@@ -61,7 +67,8 @@ final class Drill<K, V> {
                 best = cost;
                 lastProgress = now;
             }
-            boolean compiled = counts ? allocated < BATCH * Long.BYTES : now - lastProgress > PLATEAU_NANOS;
+            boolean settled = rounds > ROUNDS_BEFORE_PAUSES && now - lastProgress > PLATEAU_NANOS * (counts ? 4 : 1);
+            boolean compiled = counts ? allocated < BATCH * (settled ? RESIDUE : Long.BYTES) : settled;
             if (compiled && winsRace()) {
                 return null;
             }

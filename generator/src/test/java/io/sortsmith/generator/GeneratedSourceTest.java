@@ -47,7 +47,7 @@ class GeneratedSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("DIGEST");
+                    .startsWith("bcfacbce7c2614b2");
         } finally {
             Locale.setDefault(before);
         }

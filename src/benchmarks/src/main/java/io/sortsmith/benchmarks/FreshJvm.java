@@ -11,6 +11,9 @@ import java.util.Random;
 public final class FreshJvm {
     private static final long PATIENCE_NANOS = 60_000_000_000L;
 
+    /** What still allocates this long after the switch always will. */
+    private static final long GRACE_NANOS = 3_000_000_000L;
+
     private FreshJvm() {}
 
     public static void main(String[] arguments) throws Throwable {
@@ -52,8 +55,12 @@ public final class FreshJvm {
         }
         List<String> types = cases.stream().map(Case::type).toList();
         long start = System.nanoTime();
-        while (System.nanoTime() - start < PATIENCE_NANOS) {
+        long end = start + PATIENCE_NANOS;
+        while (System.nanoTime() - end < 0) {
             boolean switched = VectorSort.status().vectorTypes().containsAll(types);
+            if (switched) {
+                end = start + Math.min(end - start, System.nanoTime() - start + GRACE_NANOS);
+            }
             long before = Allocation.bytes();
             for (int i = 0; i < cases.size(); i++) {
                 workloads.get(i).refresh();

@@ -23,7 +23,9 @@ record Budget(boolean carriesValues, int transfer, int conversion) {
     private static final int LOAD_AND_STORE = 5;
     private static final int REINTERPRETATIONS = 3;
     private static final int WIDENING_AND_NARROWING = 8;
-    private static final int FLOATING_KEY = 5;
+
+    /** It takes 5 operations. Of the costs from 5 to 12, this one leaves JDK 17 the fewest kernels with a boxed vector. */
+    private static final int FLOATING_KEY = 8;
 
     static Budget of(Elements elements) {
         int transfer = 0;
