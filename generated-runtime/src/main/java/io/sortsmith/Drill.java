@@ -1,6 +1,10 @@
 package io.sortsmith;
 
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,14 +16,14 @@ final class Drill<K, V> {
     /** How long to go on without progress. Longer rides out a busy JIT, and burns more time where it is hopeless. */
     private static final long PATIENCE_NANOS = 15_000_000_000L;
 
-    /** Rounds that stop getting cheaper for this long have settled; bytes, the surer sign, are given longer to reach 0. */
+    /** Rounds whose cost stays put for this long have settled; bytes, the surer sign, are given longer to reach 0. */
     private static final long PLATEAU_NANOS = 500_000_000;
 
     /** After HotSpot's own threshold of 5,000 calls, the JIT needs the processor more than the drill does. */
     private static final int ROUNDS_BEFORE_PAUSES = 5_500;
 
     /**
-     * The bytes a round that count as compiled once they stop falling. JDK 17's C2 can leave one operation of a large
+     * The bytes a round that count as compiled once they have settled. JDK 17's C2 can leave one operation of a large
      * method boxed, at a few hundred bytes a call; a method that it has not compiled allocates ten thousands.
      */
     private static final long RESIDUE = 2048;
@@ -27,6 +31,7 @@ final class Drill<K, V> {
     private static final int BATCH = 32;
     private static final int LENGTH = 8192;
     private static final int[] KERNELS = {1, 2, 4, 8, 12, 16};
+    private static final int[] SCANNED = {0, 1, 2, 3, 4, 7, 8, 17};
 
     private final VectorBackend<K, V> vector;
     private final ScalarBackend<K, V> scalar;
@@ -50,9 +55,12 @@ final class Drill<K, V> {
     /** Returns null once the vector code is ready, or why it never was. */
     @Nullable
     String run() {
+        loadOtherSpecies();
         boolean counts = Management.allocatedBytes() >= 0;
         long best = Long.MAX_VALUE;
+        long previous = 0;
         long lastProgress = System.nanoTime();
+        long lastChange = lastProgress;
         for (long rounds = 0; ; rounds += BATCH) {
             System.arraycopy(random, 0, keys, 0, LENGTH);
             long start = System.nanoTime();
@@ -67,7 +75,11 @@ final class Drill<K, V> {
                 best = cost;
                 lastProgress = now;
             }
-            boolean settled = rounds > ROUNDS_BEFORE_PAUSES && now - lastProgress > PLATEAU_NANOS * (counts ? 4 : 1);
+            if (counts ? allocated != previous : lastProgress == now) {
+                lastChange = now;
+            }
+            previous = allocated;
+            boolean settled = rounds > ROUNDS_BEFORE_PAUSES && now - lastChange > PLATEAU_NANOS * (counts ? 4 : 1);
             boolean compiled = counts ? allocated < BATCH * (settled ? RESIDUE : Long.BYTES) : settled;
             if (compiled && winsRace()) {
                 return null;
@@ -78,6 +90,18 @@ final class Drill<K, V> {
             if (rounds > ROUNDS_BEFORE_PAUSES) {
                 LockSupport.parkNanos(Math.max(1_000_000, now - start));
             }
+        }
+    }
+
+    /**
+     * While only one class of vector, mask or shuffle is in use, the JIT builds on that. The next type would then void this
+     * type's compiled kernels, and drop its callers into cold code.
+     */
+    private static void loadOtherSpecies() {
+        for (VectorSpecies<?> species : List.of(DoubleVector.SPECIES_64, FloatVector.SPECIES_64)) {
+            species.zero();
+            species.maskAll(true);
+            species.shuffleFromArray(new int[species.length()], 0);
         }
     }
 
@@ -96,10 +120,11 @@ final class Drill<K, V> {
         vector.reverse(keys, values, from, from + number * lanes / 6);
 
         K scanned = number % 2 == 0 ? constant : random;
-        int end = 1 + number * number * lanes / 100;
+        // Whole vectors and one key more, so that each of a scan's loops is also met with nothing left to do.
+        int end = Math.max(1, SCANNED[number / 4] * lanes + number / 2 % 2);
         long key = scalar.key(scanned, 0);
         vector.skipWithin(scanned, 0, end, key, key);
-        vector.runEnd(scanned, 0, end, number % 4 < 2);
+        vector.runEnd(scanned, 0, end, number % 3 == 0);
     }
 
     private boolean winsRace() {

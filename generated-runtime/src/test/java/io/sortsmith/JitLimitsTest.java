@@ -12,6 +12,12 @@ import org.junit.jupiter.api.Test;
 class JitLimitsTest {
     private static final String GAVE_UP = "(?m)io\\.sortsmith.*COMPILE SKIPPED: (?!concurrent class loading).*";
 
+    /** What a sort allocates if it is the first to need a class. */
+    private static final long CLASS_LOADING = 64 << 10;
+
+    /** JDK 17 can box single operations once other species are in use. A million keys on cold code allocate gigabytes. */
+    private static final long MOST_RESIDUE = 400_000_000;
+
     /** A method of more than 8,000 bytecodes, C2's limit, is not compiled by C1 either. */
     @Test
     void c1CompilesEveryStageWithFullProfiling() throws Exception {
@@ -46,7 +52,18 @@ class JitLimitsTest {
         assertThat(result[0]).as(result[2]).isEqualTo("true");
         assertThat(Long.parseLong(result[1]))
                 .as("the most bytes that one sort allocated")
-                .isLessThan(16 << 10);
+                .isLessThan(Runtime.version().feature() > 21 ? CLASS_LOADING : MOST_RESIDUE);
+    }
+
+    @Test
+    void aSecondTypeLeavesTheFirstOnesKernelsCompiled() throws Exception {
+        BackendChoiceTest.assumeSuitable();
+        String log = ChildJvm.run("second", MODULE, "-XX:+PrintCompilation");
+        assertThat(log).contains("long: true", "int: true");
+        assertThat(find(
+                        " 4 +io\\.sortsmith\\S+LongBitonic\\S+stage.*not entrant",
+                        log.substring(log.indexOf("long: true"))))
+                .isEmpty();
     }
 
     private static List<String> find(String pattern, String log) {

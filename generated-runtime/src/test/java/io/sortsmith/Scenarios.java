@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 
 /** The programs that {@link ChildJvm} runs. They use no test library. */
 public final class Scenarios {
@@ -28,6 +29,10 @@ public final class Scenarios {
             case "switch" -> switchOverUnderThreads();
             case "unload" -> unload();
             case "mixed" -> mixed();
+            case "second" -> {
+                System.out.println("long: " + VectorSort.warmUp(long[].class));
+                System.out.println("int: " + VectorSort.warmUp(int[].class));
+            }
             case "kernels" -> runEveryKernel();
             default -> throw new IllegalArgumentException(arguments[0]);
         }
@@ -144,7 +149,10 @@ public final class Scenarios {
         Kind kind = Kind.of(gate.scalar.newKeys(0).getClass());
         long most = 0;
         for (Input input : EnumSet.range(Input.RANDOM, Input.CLUSTERS)) {
-            for (int length : new int[] {16, 19, 50, 128, 200, 777, 9000, input == Input.RANDOM ? 1_000_000 : 20_000}) {
+            for (int length : IntStream.concat(
+                            IntStream.range(16, 600),
+                            IntStream.of(777, 1024, 2048, 9000, input == Input.RANDOM ? 1_000_000 : 20_000))
+                    .toArray()) {
                 K keys = gate.scalar.newKeys(length);
                 V values = gate.scalar.newValues(length);
                 System.arraycopy(input.surrounded(kind, length, length), Input.MARGIN, keys, 0, length);

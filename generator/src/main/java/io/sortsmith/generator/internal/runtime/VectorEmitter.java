@@ -235,7 +235,7 @@ final class VectorEmitter {
         Function<String, CodeBlock> outside =
                 at -> lanes.compare(lanes.exact("$L.add(bias)", lanes.loadKeys(code, key, "keys", at)), "GT", "top");
         return typed.override(TypeName.INT, "skipVectorsWithin", "K keys, int from, int to, long low, long high")
-                .addCode(scan(code, "<=", outside))
+                .addCode(scan(code, "to + 1", outside))
                 .build();
     }
 
@@ -246,17 +246,20 @@ final class VectorEmitter {
                 "GT",
                 lanes.loadKeys(code, key, "keys", at + " + 1 - falling"));
         return typed.override(TypeName.INT, "skipOrderedVectors", "K keys, int from, int to, int falling")
-                .addCode(scan(code, "<", disordered))
+                .addCode(scan(code, "to", disordered))
                 .build();
     }
 
-    /** Finds the first lane that a test marks: in blocks while there is none, then vector by vector. */
+    /**
+     * Finds the first lane that a test marks: in blocks while there is none, then vector by vector. The loops compare
+     * with "less than", as C2 guards "at most" with a check that some lengths fail, at the price of the compiled code.
+     */
     private CodeBlock scan(CodeBlock.Builder code, String bound, Function<String, CodeBlock> test) {
         TypeName mask = JavaTypes.generic(JavaTypes.MASK, lane);
         int unroll = key.isFloating() ? SCAN_UNROLL / 2 : SCAN_UNROLL;
         lanes.beginMethod();
         code.addStatement("int i = from")
-                .beginControlFlow("for (; i $1L to - $2L * LANES; i += $2L * LANES)", bound, unroll);
+                .beginControlFlow("for (; i < $1L - $2L * LANES; i += $2L * LANES)", bound, unroll);
         code.addStatement("$T any = $L", mask, test.apply("i"));
         for (int i = 1; i < unroll; i++) {
             code.addStatement(
@@ -266,7 +269,7 @@ final class VectorEmitter {
                 .addStatement("break")
                 .endControlFlow()
                 .endControlFlow();
-        code.beginControlFlow("for (; i $L to - LANES; i += LANES)", bound);
+        code.beginControlFlow("for (; i < $L - LANES; i += LANES)", bound);
         return code.addStatement("int lane = $L.firstTrue()", test.apply("i"))
                 .beginControlFlow("if (lane < LANES)")
                 .addStatement("return i + lane")
