@@ -24,6 +24,9 @@ abstract class Backend<K, V> {
     /** From how many runs on this back end beats the merge in {@code Arrays.sort}, even where that predicts well. */
     abstract int mostMergedRuns(int length);
 
+    /** Whether {@code Arrays.sort} can sort so many elements, and is quicker at it. */
+    abstract boolean losesToJdk(int length);
+
     /** Access to single elements. */
     abstract ScalarBackend<K, V> scalar();
 

@@ -29,6 +29,15 @@ final class Platform {
         return Math.max(128, Math.min(most, Settings.BITS != 0 ? Settings.BITS : 512));
     }
 
+    /** Whether {@code Arrays.sort} has native vector code for keys of a width. Vector mode wants kernels regardless. */
+    static boolean jdkSortIsVectorized(int keyBits) {
+        return !Settings.VECTOR
+                && Runtime.version().feature() >= 22
+                && property("os.name").equals("Linux")
+                && property("os.arch").equals("amd64")
+                && (keyBits == Integer.SIZE || Examined.PREFERRED_BITS == 512);
+    }
+
     /** Why no thread should warm the kernels up unasked, or null. */
     static @Nullable String backgroundObstacle() {
         return Runtime.getRuntime().availableProcessors() > 1

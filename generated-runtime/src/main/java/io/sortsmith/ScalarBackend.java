@@ -26,6 +26,9 @@ abstract class ScalarBackend<K, V> extends Backend<K, V> {
 
     abstract long medianKey(K keys, int i, int j, int k);
 
+    /** Whether the five keys from {@code from} both rise and fall. It has no branch to mispredict. */
+    abstract boolean zigzags(K keys, int from);
+
     /** Fills {@code into} with the keys from {@code from} on. */
     abstract void readKeys(K keys, int from, long[] into);
 
@@ -44,6 +47,11 @@ abstract class ScalarBackend<K, V> extends Backend<K, V> {
     @Override
     final ScalarBackend<K, V> scalar() {
         return this;
+    }
+
+    @Override
+    final boolean losesToJdk(int length) {
+        return !hasValues;
     }
 
     @Override

@@ -24,7 +24,7 @@ final class Sorts {
 
     static <K, V> void sortOn(Backend<K, V> backend, K keys, V values, int from, int to) {
         ScalarBackend<K, V> type = backend.scalar();
-        if (backend == type && !type.hasValues) {
+        if (backend.losesToJdk(to - from)) {
             type.sortWithJdk(keys, from, to);
         } else {
             sortRange(backend, keys, values, from, to, !type.hasValues);
@@ -33,7 +33,9 @@ final class Sorts {
 
     /** Takes no buffer unless {@code mayMerge}. */
     static <K, V> void sortRange(Backend<K, V> backend, K keys, V values, int from, int to, boolean mayMerge) {
-        if (to - from >= SHORTEST_SEARCHED && Runs.sort(backend, keys, values, from, to, mayMerge)) {
+        if (to - from >= SHORTEST_SEARCHED
+                && !backend.scalar().zigzags(keys, from)
+                && Runs.sort(backend, keys, values, from, to, mayMerge)) {
             return;
         }
         if (to - from <= backend.leafSize) {

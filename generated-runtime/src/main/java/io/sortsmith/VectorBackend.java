@@ -17,6 +17,9 @@ abstract class VectorBackend<K, V> extends Backend<K, V> {
     /** What a partition holds back. More means fewer changes of side, but more copying and more of the L1 cache. */
     private static final int HELD_BYTES = 4096;
 
+    /** Up to here, a JDK with a vectorized sort runs one native kernel, whose masked loads beat a padded copy. */
+    private static final int LONGEST_NATIVE = 43;
+
     private static final int HELD_KEYS = 0;
     private static final int HELD_VALUES = 1;
     private static final int STAGED_KEYS = 2;
@@ -29,6 +32,7 @@ abstract class VectorBackend<K, V> extends Backend<K, V> {
     private final int laneBits;
     private final int splitLanes;
     private final boolean sortsInPlace;
+    private final int shortestNative;
 
     /** Holds only classes of the JDK, so that a thread's scratch space does not pin this class loader. */
     @SuppressWarnings("ThreadLocalUsage") // There is one back end for each pair of types.
@@ -42,6 +46,11 @@ abstract class VectorBackend<K, V> extends Backend<K, V> {
         this.lanes = lanes;
         this.splitLanes = splitLanes;
         this.sortsInPlace = sortsInPlace;
+        boolean wideKeys = scalar.greatest > Character.MAX_VALUE;
+        // That kernel starts above 16 keys of 32 bits, and above 20 of 64 bits.
+        shortestNative = wideKeys && !scalar.hasValues && Platform.jdkSortIsVectorized(laneBits)
+                ? laneBits == Long.SIZE ? 21 : 17
+                : Integer.MAX_VALUE;
         block = UNROLL * splitLanes;
         heldCapacity = HELD_BYTES * Byte.SIZE / laneBits;
     }
@@ -150,6 +159,11 @@ abstract class VectorBackend<K, V> extends Backend<K, V> {
         // In vectors, each NaN has a key of its own.
         long top = high == scalar.greatest ? greatestLane() : high;
         return scalar.skipWithin(keys, skipVectorsWithin(keys, from, to, low, top), to, low, high);
+    }
+
+    @Override
+    final boolean losesToJdk(int length) {
+        return length <= LONGEST_NATIVE && length >= shortestNative;
     }
 
     /** A level of partitions costs this many eighths of a level of merges, as measured. */

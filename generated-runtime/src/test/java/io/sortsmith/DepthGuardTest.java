@@ -64,6 +64,11 @@ class DepthGuardTest extends OnEachBackend {
         }
 
         @Override
+        boolean zigzags(int[] keys, int from) {
+            return true;
+        }
+
+        @Override
         void readKeys(int[] keys, int from, long[] into) {
             throw new UnsupportedOperationException();
         }

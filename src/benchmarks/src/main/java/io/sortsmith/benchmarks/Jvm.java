@@ -30,6 +30,11 @@ record Jvm(Path home, int feature, List<String> flags) {
                 home, feature, Stream.concat(flags.stream(), Stream.of(flag)).toList());
     }
 
+    /** Silences the warning about JMH's use of Unsafe. */
+    Jvm forJmh() {
+        return feature < 23 ? this : with("--sun-misc-unsafe-memory-access=allow");
+    }
+
     Jvm withoutModule() {
         return new Jvm(home, feature, List.of());
     }

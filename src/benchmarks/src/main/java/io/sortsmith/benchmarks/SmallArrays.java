@@ -76,6 +76,7 @@ final class SmallArrays {
         comparison.manual().chart("small", chart);
     }
 
+    /** The paper goes up to 16 vectors of 512 bits. */
     private static boolean inPaper(Case timed) {
         return PAPER_TYPES.contains(timed.type()) && timed.length() <= Comparison.sixteenVectors(timed.type(), 512);
     }

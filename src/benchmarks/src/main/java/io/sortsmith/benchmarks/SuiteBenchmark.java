@@ -1,11 +1,15 @@
 package io.sortsmith.benchmarks;
 
+import com.sun.management.OperatingSystemMXBean;
 import io.sortsmith.VectorSort;
 import java.io.IOException;
 import java.lang.invoke.MethodHandle;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +29,8 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class SuiteBenchmark {
-    private static final long WARMING_NANOS = 150_000_000;
+    private static final long WINDOW_NANOS = 100_000_000;
+    private static final int MOST_WINDOWS = 100;
 
     /** The cases, in the form of {@link Jmh#encode}. */
     @Param("")
@@ -38,6 +43,9 @@ public class SuiteBenchmark {
     /** Whether to call warmUp, rather than leave the choice of back end alone. */
     @Param("true")
     public boolean vectors;
+
+    /** The JIT compiles each handle on its own, so a new one would start cold. */
+    private final Map<Case, MethodHandle> handles = new HashMap<>();
 
     private List<Case> all;
     private int iteration;
@@ -78,11 +86,14 @@ public class SuiteBenchmark {
                                 ? List.of(long[].class)
                                 : timed.arrays());
             }
-            List<Integer> lengths = contender == Contender.KERNEL ? List.of(timed.length()) : List.of(300, 1 << 18);
+            List<Integer> lengths =
+                    contender == Contender.KERNEL ? List.of(timed.length()) : List.of(7, 40, 300, 1 << 18);
             for (int length : lengths) {
                 Case small = new Case(contender, timed.type(), contender == Contender.SELECT ? 1 << 18 : length);
                 if (!contender.isNative()
-                        && (length > 300 || contender != Contender.RADIX_INDIRECT)
+                        && (length > 300
+                                || !List.of(Contender.RADIX_INDIRECT, Contender.TOP, Contender.HEAP)
+                                        .contains(contender))
                         && warmed.add(small)) {
                     exercise(small);
                 }
@@ -98,7 +109,7 @@ public class SuiteBenchmark {
             peerLoaded = false;
         }
         if (!current.contender().isNative()) {
-            handle = current.contender().handle(current);
+            handle = handle(current);
         } else if (!peerLoaded) {
             Objects.requireNonNull(peer).load(current.type(), workload.originals());
             peerLoaded = true;
@@ -137,17 +148,39 @@ public class SuiteBenchmark {
         }
     }
 
-    private static void exercise(Case timed) throws Throwable {
+    private MethodHandle handle(Case timed) throws ReflectiveOperationException {
+        Case key =
+                new Case(timed.contender(), timed.type(), timed.contender() == Contender.SELECT ? timed.length() : 0);
+        MethodHandle known = handles.get(key);
+        if (known == null) {
+            known = timed.contender().handle(timed);
+            handles.put(key, known);
+        }
+        return known;
+    }
+
+    /** Repeats a case until a window of time passes in which no other thread, such as the JIT's, has work. */
+    private void exercise(Case timed) throws Throwable {
         Workload small = new Workload(timed);
-        MethodHandle contender = timed.contender().handle(timed);
-        long start = System.nanoTime();
-        long allocated;
-        do {
-            small.refresh();
-            long before = Allocation.bytes();
-            small.run(timed, contender);
-            allocated = Allocation.bytes() - before;
-        } while (System.nanoTime() - start
-                < WARMING_NANOS * (timed.contender() == Contender.KERNEL && allocated > 0 ? 100 : 1));
+        MethodHandle contender = handle(timed);
+        boolean parallel = timed.contender() == Contender.PARALLEL || timed.contender() == Contender.JDK_PARALLEL;
+        for (int window = 0; window < (parallel ? 3 : MOST_WINDOWS); window++) {
+            long others = otherThreadsNanos();
+            long start = System.nanoTime();
+            long allocated = Allocation.bytes();
+            do {
+                small.refresh();
+                small.run(timed, contender);
+            } while (System.nanoTime() - start < WINDOW_NANOS);
+            boolean boxes = timed.contender() == Contender.KERNEL && Allocation.bytes() - allocated > 1 << 20;
+            if (!boxes && otherThreadsNanos() - others < WINDOW_NANOS / 5) {
+                return;
+            }
+        }
+    }
+
+    private static long otherThreadsNanos() {
+        return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
+                - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 }

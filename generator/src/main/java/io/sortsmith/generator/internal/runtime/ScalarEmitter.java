@@ -13,9 +13,14 @@ import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.emit.FloatKeys;
 import io.sortsmith.generator.internal.emit.JavaTypes;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes the subclass of the runtime's ScalarBackend for one pair of types. It names no class of the Vector API. */
 final class ScalarEmitter {
+    /** More keys tell random input from runs more surely, and take longer. Of 60 random inputs, 5 keys miss one. */
+    private static final int ZIGZAG_KEYS = 5;
+
     private final Typed typed;
     private final ElementType key;
 
@@ -35,6 +40,7 @@ final class ScalarEmitter {
                 .addMethod(constructor())
                 .addMethod(keyOf())
                 .addMethods(accessors())
+                .addMethod(zigzags())
                 .addMethods(loops());
         if (key.isFloating()) {
             type.addField(FieldSpec.builder(JavaTypes.primitive(key.integral()), "NAN_KEY", PRIVATE, STATIC, FINAL)
@@ -98,6 +104,21 @@ final class ScalarEmitter {
                         "newVectorBackend",
                         "",
                         "return " + typed.vectorClass().simpleName() + ".create(this)"));
+    }
+
+    private MethodSpec zigzags() {
+        MethodSpec.Builder method = typed.override(TypeName.BOOLEAN, "zigzags", "K keys, int from");
+        for (int i = 0; i < ZIGZAG_KEYS; i++) {
+            method.addStatement("long k$1L = keyOf(keys[from + $1L])", i);
+        }
+        return method.addStatement("return ($L) & ($L)", anyStep("<"), anyStep(">"))
+                .build();
+    }
+
+    private static String anyStep(String direction) {
+        return IntStream.range(1, ZIGZAG_KEYS)
+                .mapToObj(i -> "k" + (i - 1) + " " + direction + " k" + i)
+                .collect(Collectors.joining(" | "));
     }
 
     private List<MethodSpec> loops() {
