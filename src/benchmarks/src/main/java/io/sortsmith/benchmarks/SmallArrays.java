@@ -43,7 +43,7 @@ final class SmallArrays {
                 "lengths below 3",
                 "over std::sort, 16 to 16 vectors");
         Chart chart = new Chart("Small arrays", false);
-        comparison.run(cases, 1, 2).forEach((jvm, timings) -> {
+        comparison.run(cases, 2, 2).forEach((jvm, timings) -> {
             chart.add(
                     jvm,
                     timings,

@@ -107,6 +107,10 @@ public class SuiteBenchmark {
         if (iteration++ == 0 || !workload.serves(current)) {
             workload = new Workload(current);
             peerLoaded = false;
+            if (current.length() >= Comparison.MILLION) {
+                // Else the first contender alone would share the machine with the collector.
+                System.gc();
+            }
         }
         if (!current.contender().isNative()) {
             handle = handle(current);

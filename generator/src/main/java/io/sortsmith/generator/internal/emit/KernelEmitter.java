@@ -34,8 +34,12 @@ public final class KernelEmitter {
     private final List<MethodSpec> stages;
 
     public KernelEmitter(KernelSpec spec) {
+        this(spec, Plan.of(spec));
+    }
+
+    public KernelEmitter(KernelSpec spec, Plan plan) {
         this.spec = spec;
-        plan = Plan.of(spec);
+        this.plan = plan;
         lanes = Lanes.fixed(spec.elements().lane(), spec.lanes());
         constants = new Constants(lanes, spec.lanes());
         steps = new StepWriter(
@@ -55,8 +59,12 @@ public final class KernelEmitter {
     }
 
     public SourceFile source() {
+        return SourceFile.of(spec.options().packageName(), type(spec.className()));
+    }
+
+    public TypeSpec type(String className) {
         Options options = spec.options();
-        TypeSpec.Builder type = Classes.utility(spec.className(), options)
+        TypeSpec.Builder type = Classes.utility(className, options)
                 .addJavadoc(javadoc())
                 .addField(Classes.count("SIZE", spec.size(), "The number of elements that one call sorts.", options))
                 .addFields(lanes.fields())
@@ -66,7 +74,7 @@ public final class KernelEmitter {
         if (regroups) {
             addTwoSourcePermute(type);
         }
-        return SourceFile.of(options.packageName(), type.build());
+        return type.build();
     }
 
     private CodeBlock javadoc() {

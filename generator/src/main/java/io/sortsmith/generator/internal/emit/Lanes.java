@@ -95,8 +95,12 @@ public final class Lanes {
         if (!type.isFloating()) {
             return load(type, array, index);
         }
-        String bits = temporary(code, type.integral(), loadBits(type, array, index));
-        return widen(type, exact(type.integral(), "$L.sub($L)", flip(type.integral(), bits), nanCount(type)));
+        return widen(type, keysOf(type, temporary(code, type.integral(), loadBits(type, array, index))));
+    }
+
+    /** The keys of a variable that holds floating-point bits, in lanes of their own width. */
+    public CodeBlock keysOf(ElementType type, String bits) {
+        return exact(type.integral(), "$L.sub($L)", flip(type.integral(), bits), nanCount(type));
     }
 
     /** Undoes {@link #load}, once for all the given indexes. */

@@ -25,7 +25,7 @@ public final class RuntimeSources {
             types.add(new ScalarEmitter(typed).type());
             types.add(new VectorEmitter(typed).type());
             if (typed.hasKernels()) {
-                types.add(KernelSwitchEmitter.type(elements));
+                types.addAll(KernelSwitchEmitter.types(elements));
             }
         }
         Path folder = Path.of(arguments[0]);

@@ -133,7 +133,12 @@ final class SplitEmitter {
         code.addStatement("$T k$L = $L", lanes.vector(), i, lanes.load(typed.key(), "source", index));
         typed.ifValues(
                 value -> code.addStatement("$T v$L = $L", lanes.vector(), i, lanes.load(value, "sourceValues", index)));
-        Object key = typed.key().isFloating() ? lanes.loadKeys(code, typed.key(), "source", index) : "k" + i;
+        Object key = "k" + i;
+        if (typed.key().isFloating()) {
+            key = typed.key().integral() == typed.lane()
+                    ? lanes.keysOf(typed.key(), "k" + i)
+                    : lanes.loadKeys(code, typed.key(), "source", index);
+        }
         code.addStatement("$T key$L = $L", lanes.vector(), i, key);
     }
 

@@ -38,7 +38,16 @@ public final class Plan {
     }
 
     public static Plan of(KernelSpec spec) {
-        Shape key = new Shape(spec.options().layout(), spec.vectors(), spec.lanes(), Budget.of(spec.elements()));
+        return of(spec, Budget.LIMIT);
+    }
+
+    /** A slower plan, which JDK 17 is more likely to compile without boxing. */
+    public static Plan inShortStages(KernelSpec spec) {
+        return of(spec, Budget.SHORT_LIMIT);
+    }
+
+    private static Plan of(KernelSpec spec, int limit) {
+        Shape key = new Shape(spec.options().layout(), spec.vectors(), spec.lanes(), Budget.of(spec.elements(), limit));
         return KERNELS.computeIfAbsent(key, shape -> {
             Network network = Networks.kernel(shape.layout(), shape.vectors(), shape.lanes());
             Verdict verdict = Prover.prove(network);
@@ -58,7 +67,7 @@ public final class Plan {
                 steps.add(new Step.MinMax(layer, comparator.low(), comparator.high()));
             }
         }
-        return new Plan(network, new Program(network.wires(), 1, steps), Budget.of(elements));
+        return new Plan(network, new Program(network.wires(), 1, steps), Budget.of(elements, Budget.LIMIT));
     }
 
     public Network network() {

@@ -130,7 +130,7 @@ final class Scheduler {
 
         /** Transfers so far, plus a guess of 32 for each further method's worth of work; scaled to stay whole. */
         long estimate() {
-            return (long) transfers * Budget.LIMIT + 32L * (totalCost - work);
+            return (long) transfers * budget.limit() + 32L * (totalCost - work);
         }
 
         /** The next step of a vector if nothing else must run before it, else -1. */
@@ -157,7 +157,7 @@ final class Scheduler {
                 }
                 int added = newVectors(step);
                 if (group.cardinality() + added <= groupSize
-                        && spent + cost[step] + added * budget.transfer() <= Budget.LIMIT
+                        && spent + cost[step] + added * budget.transfer() <= budget.limit()
                         && (added < fewest || (added == fewest && step < best))) {
                     best = step;
                     fewest = added;
