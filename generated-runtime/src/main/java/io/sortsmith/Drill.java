@@ -1,10 +1,6 @@
 package io.sortsmith;
 
-import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +51,6 @@ final class Drill<K, V> {
     /** Returns null once the vector code is ready, or why it never was. */
     @Nullable
     String run() {
-        loadOtherSpecies();
         boolean counts = Management.allocatedBytes() >= 0;
         long best = Long.MAX_VALUE;
         long previous = 0;
@@ -90,18 +85,6 @@ final class Drill<K, V> {
             if (rounds > ROUNDS_BEFORE_PAUSES) {
                 LockSupport.parkNanos(Math.max(1_000_000, now - start));
             }
-        }
-    }
-
-    /**
-     * While only one class of vector, mask or shuffle is in use, the JIT builds on that. The next type would then void this
-     * type's compiled kernels, and drop its callers into cold code.
-     */
-    private static void loadOtherSpecies() {
-        for (VectorSpecies<?> species : List.of(DoubleVector.SPECIES_64, FloatVector.SPECIES_64)) {
-            species.zero();
-            species.maskAll(true);
-            species.shuffleFromArray(new int[species.length()], 0);
         }
     }
 

@@ -67,6 +67,13 @@ class ReadingTest {
     }
 
     @Test
+    void givesNoAdviceMeantForProgrammers() {
+        assertThat(Run.withInput("{\"N\": NaN}", "verify", "-").refusal())
+                .contains("'NaN'")
+                .doesNotContain("JsonReadFeature");
+    }
+
+    @Test
     void refusesOversizedInput() {
         assertThat(Run.withInput("0:1\n".repeat(1_100_000), "verify", "-").refusal())
                 .contains("limit of 4 MB");

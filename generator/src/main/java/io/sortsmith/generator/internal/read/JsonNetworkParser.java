@@ -43,7 +43,7 @@ final class JsonNetworkParser {
                         "a value is too long, or nested deeper than the limit of " + NetworkReader.DEEPEST_NESTING);
             } catch (JsonProcessingException e) {
                 String problem = String.valueOf(e.getOriginalMessage())
-                        .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|\n.*", "");
+                        .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|: enable `.*|\n.*", "");
                 throw listing.error(
                         place(e.getLocation() != null ? e.getLocation() : json.currentLocation()),
                         "not valid JSON: " + problem);

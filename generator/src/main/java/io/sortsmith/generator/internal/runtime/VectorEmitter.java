@@ -118,11 +118,32 @@ final class VectorEmitter {
                         .addModifiers(STATIC)
                         .returns(typed.generic("VectorBackend"))
                         .addParameter(typed.generic("ScalarBackend"), "scalar")
+                        .addCode(loadOtherSpecies())
                         .addStatement("return new $T(scalar)", typed.vectorClass())
                         .build())
                 .addMethods(methods)
                 .addMethod(limits())
                 .addMethod(shuffleArray())
+                .build();
+    }
+
+    /**
+     * While only one class of vector, mask or shuffle is in use, the JIT builds on that. The next type would then void
+     * this type's compiled kernels, and drop its callers into cold code.
+     */
+    private static CodeBlock loadOtherSpecies() {
+        return CodeBlock.builder()
+                .add("// With these loaded, no later species voids compiled code.\n")
+                .beginControlFlow(
+                        "for ($T<?> other : $T.of($T.SPECIES_64, $T.SPECIES_64))",
+                        JavaTypes.SPECIES,
+                        List.class,
+                        JavaTypes.vector(ElementType.DOUBLE),
+                        JavaTypes.vector(ElementType.FLOAT))
+                .addStatement("other.zero()")
+                .addStatement("other.maskAll(true)")
+                .addStatement("other.shuffleFromArray(new int[other.length()], 0)")
+                .endControlFlow()
                 .build();
     }
 
