@@ -2,7 +2,6 @@ package io.sortsmith.benchmarks;
 
 import com.sun.management.OperatingSystemMXBean;
 import io.sortsmith.VectorSort;
-import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -102,18 +101,19 @@ public class SuiteBenchmark {
     }
 
     @Setup(Level.Iteration)
-    public void nextCase() throws ReflectiveOperationException, IOException {
+    public void nextCase() throws Throwable {
         current = all.get(iteration % all.size());
-        if (iteration++ == 0 || !workload.serves(current)) {
+        boolean fresh = iteration++ == 0 || !workload.serves(current);
+        if (fresh) {
             workload = new Workload(current);
             peerLoaded = false;
-            if (current.length() >= Comparison.MILLION) {
-                // Else the first contender alone would share the machine with the collector.
-                System.gc();
-            }
         }
         if (!current.contender().isNative()) {
             handle = handle(current);
+            if (fresh && current.length() == Comparison.MILLION) {
+                // New arrays of this size take some passes to settle in the cache, which the first contender would pay.
+                repeat(workload, current, handle, WINDOW_NANOS / 3);
+            }
         } else if (!peerLoaded) {
             Objects.requireNonNull(peer).load(current.type(), workload.originals());
             peerLoaded = true;
@@ -170,17 +170,21 @@ public class SuiteBenchmark {
         boolean parallel = timed.contender() == Contender.PARALLEL || timed.contender() == Contender.JDK_PARALLEL;
         for (int window = 0; window < (parallel ? 3 : MOST_WINDOWS); window++) {
             long others = otherThreadsNanos();
-            long start = System.nanoTime();
             long allocated = Allocation.bytes();
-            do {
-                small.refresh();
-                small.run(timed, contender);
-            } while (System.nanoTime() - start < WINDOW_NANOS);
+            repeat(small, timed, contender, WINDOW_NANOS);
             boolean boxes = timed.contender() == Contender.KERNEL && Allocation.bytes() - allocated > 1 << 20;
             if (!boxes && otherThreadsNanos() - others < WINDOW_NANOS / 5) {
                 return;
             }
         }
+    }
+
+    private static void repeat(Workload inputs, Case timed, MethodHandle contender, long nanos) throws Throwable {
+        long start = System.nanoTime();
+        do {
+            inputs.refresh();
+            inputs.run(timed, contender);
+        } while (System.nanoTime() - start < nanos);
     }
 
     private static long otherThreadsNanos() {
