@@ -31,7 +31,7 @@ record Budget(int limit, boolean carriesValues, int transfer, int conversion) {
     private static final int REINTERPRETATIONS = 3;
     private static final int WIDENING_AND_NARROWING = 8;
 
-    /** It takes 5 operations. Of the costs from 5 to 12, this one leaves JDK 17 the fewest kernels with a boxed vector. */
+    /** It takes 5 operations. Of the costs tried, this one leaves JDK 17 the fewest kernels with a boxed vector. */
     private static final int FLOATING_KEY = 8;
 
     static Budget of(Elements elements, int limit) {
