@@ -11,7 +11,7 @@
       <action>
         <execute>
           <runOnConfiguration>true</runOnConfiguration>
-          <runOnIncremental>false</runOnIncremental>
+          <runOnIncremental>true</runOnIncremental>
         </execute>
       </action>
     </pluginExecution>

@@ -1,6 +1,7 @@
 package io.sortsmith.maven;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.emit.SourceFile;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
@@ -42,7 +43,8 @@ abstract class ConfiguredMojo extends AbstractMojo {
 
     /**
      * The vector widths: 128, 256 or 512. Several give the sub-packages <code>v128</code>, <code>v256</code> and
-     * <code>v512</code>. Default: <code>512</code>. The user property is not <code>sortsmith.bits</code>, which is the
+     * <code>v512</code>. With <code>none</code>, networks get only scalar code, which needs no JVM flag.
+     * Default: <code>512</code>. The user property is not <code>sortsmith.bits</code>, which is the
      * runtime's.
      */
     @Parameter(property = "sortsmith.vectorBits")
@@ -51,6 +53,13 @@ abstract class ConfiguredMojo extends AbstractMojo {
     /** <code>columns</code>, or the slower <code>paper</code>, which sorts each vector on its own first. */
     @Parameter(property = "sortsmith.layout", defaultValue = "columns")
     private String layout;
+
+    /**
+     * What a JVM gets that lacks the width: <code>narrower</code> (the widest vectors that it runs well, and else scalar
+     * code), <code>scalar</code>, or <code>none</code> (the bare kernel all the same).
+     */
+    @Parameter(property = "sortsmith.fallback", defaultValue = "narrower")
+    private String fallback;
 
     /** <code>ascending</code> or <code>descending</code>. */
     @Parameter(property = "sortsmith.order", defaultValue = "ascending")
@@ -103,24 +112,19 @@ abstract class ConfiguredMojo extends AbstractMojo {
     abstract void run();
 
     /** Writes the files, removes this execution's earlier ones, tells an IDE, and logs one line. */
-    final void write(String thing, String parameter, File folder, @Nullable List<String> formats) {
+    final Configuration write(String thing, String parameter, File folder, @Nullable List<String> formats) {
         Path base = project.getBasedir().toPath();
         Request request = new Request(
                 execution.getGoal(),
                 base,
                 folder.toPath(),
-                Map.of(
-                        "packageName", items(packageName),
-                        "types", items(types),
-                        "vectors", items(vectors),
-                        "bits", items(bits),
-                        "layout", items(layout),
-                        "order", items(order),
-                        "visibility", items(visibility),
-                        "networks", items(networks),
-                        "select", items(select),
-                        "formats", items(formats)));
-        List<SourceFile> files = request.files(getLog()::warn);
+                Map.ofEntries(
+                        Map.entry("packageName", items(packageName)), Map.entry("types", items(types)), Map.entry("vectors", items(vectors)),
+                        Map.entry("bits", items(bits)), Map.entry("layout", items(layout)), Map.entry("order", items(order)),
+                        Map.entry("visibility", items(visibility)), Map.entry("fallback", items(fallback)), Map.entry("networks", items(networks)),
+                        Map.entry("select", items(select)), Map.entry("formats", items(formats))));
+        Configuration configuration = request.configuration(getLog()::warn);
+        List<SourceFile> files = request.files(configuration);
         Executions executions = new Executions(session, project, execution);
         executions.checkAgreement(request, files);
         OutputFolder.Changes changes =
@@ -130,6 +134,14 @@ abstract class ConfiguredMojo extends AbstractMojo {
         }
         Path place = folder.toPath().startsWith(base) ? base.relativize(folder.toPath()) : folder.toPath();
         getLog().info(changes.describe(thing, place));
+        return configuration;
+    }
+
+    /** Whether an IDE builds because a file has changed, and that file is neither the pom nor a network. */
+    final boolean isUnaffected(File folder) {
+        return buildContext.isIncremental() && folder.isDirectory() && !buildContext.hasDelta(project.getFile())
+                && items(networks).stream().map(name -> new File(name).isAbsolute() ? new File(name) : new File(project.getBasedir(), name))
+                        .noneMatch(file -> file.isFile() && buildContext.hasDelta(file));
     }
 
     private static List<String> items(@Nullable String text) {

@@ -50,7 +50,7 @@ final class Executions {
                 if (other == null || !request.mayOverlap(other)) {
                     continue;
                 }
-                for (SourceFile file : other.files(note -> {})) {
+                for (SourceFile file : other.files(other.configuration(note -> {}))) {
                     String text = texts.get(other.folder().resolve(file.path()).normalize());
                     if (text != null && !text.equals(file.text())) {
                         throw new BadInputException("The executions '" + own.getExecutionId() + "' and '"

@@ -14,7 +14,7 @@ public final class InspectMojo extends ConfiguredMojo {
     @Parameter(property = "sortsmith.reportDirectory", defaultValue = "${project.build.directory}/sortsmith-report")
     private File reportDirectory;
 
-    /** Any of text, stats, steps, pairs, json, svg, html, java and listing. Default: <code>stats, steps, svg, html</code>. */
+    /** Any of text, stats, steps, pairs, json, svg, html, java, listing, c and tikz. Default: <code>stats, steps, svg, html</code>. */
     @Parameter(property = "sortsmith.formats")
     private @Nullable List<String> formats;
 

@@ -2,12 +2,14 @@ package io.sortsmith.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,7 +62,7 @@ final class ModuleFlag {
      * @param goals those on the command line
      */
     List<String> warnings(boolean forTests, List<String> goals) {
-        Matcher required = REQUIRES.matcher(read(Path.of(project.getBuild().getSourceDirectory(), "module-info.java"))
+        Matcher required = REQUIRES.matcher(moduleDeclaration()
                 .replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", " "));
         boolean compiles = required.find();
         boolean runs = compiles && !required.group(1).contains("static");
@@ -75,13 +77,25 @@ final class ModuleFlag {
         if (!runs
                 && (forTests || Files.isDirectory(Path.of(project.getBuild().getTestSourceDirectory())))
                 && !hasFlag("surefire", "test", "argLine")) {
-            warnings.add(ADVICE.formatted("run in tests", "surefire", SUREFIRE.indent(4)));
+            warnings.add(ADVICE.formatted("use vectors in tests", "surefire", SUREFIRE.indent(4)));
         }
         boolean documents = plugin("javadoc") != null || goals.stream().anyMatch(goal -> goal.contains("javadoc"));
         if (!compiles && !forTests && documents && !hasFlag("javadoc", ".*", "additionalOptions")) {
             warnings.add(ADVICE.formatted("pass Javadoc", "javadoc", JAVADOC.indent(4)));
         }
         return warnings;
+    }
+
+    /** Maven 4's {@code <sources>} show only in the source roots, and may put each module in a folder of its own. */
+    private String moduleDeclaration() {
+        Path base = project.getBasedir().toPath();
+        File[] modules = base.resolve("src").toFile().listFiles();
+        return Stream.concat(
+                        Stream.concat(Stream.of(project.getBuild().getSourceDirectory()), project.getCompileSourceRoots().stream()).filter(Objects::nonNull).map(base::resolve),
+                        modules == null ? Stream.empty() : Stream.of(modules).map(module -> module.toPath().resolve("main/java")))
+                .distinct()
+                .map(root -> read(root.resolve("module-info.java")))
+                .collect(Collectors.joining("\n"));
     }
 
     /** Maven has merged parents, profiles and the plugin's own configuration into each execution's. */

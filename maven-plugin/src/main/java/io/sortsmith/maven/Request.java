@@ -27,10 +27,17 @@ record Request(String goal, Path base, Path folder, Map<String, List<String>> pa
     static final String INSPECT = "inspect";
 
     /** Makes the files in memory. */
-    List<SourceFile> files(Consumer<String> notes) {
+    List<SourceFile> files(Configuration configuration) {
+        return goal.equals(INSPECT)
+                ? Report.of(configuration, Format.parse(text("formats", "stats, steps, svg, html")), !text("bits", "").isEmpty())
+                : Sources.of(configuration);
+    }
+
+    /** Checks the parameters, and reads the networks. */
+    Configuration configuration(Consumer<String> notes) {
         boolean inspects = goal.equals(INSPECT);
-        List<Format> formats = Format.parse(inspects ? text("formats", "stats, steps, svg, html") : "");
-        String packageName = text("packageName", inspects ? Subject.PACKAGE : "");
+        
+        String packageName = text("packageName", inspects ? Subject.DEFAULTS.packageName() : "");
         if (packageName.isEmpty()) {
             throw new BadInputException(
                     "The parameter packageName is missing: allowed is a Java package name such as com.acme.sort.");
@@ -43,16 +50,15 @@ record Request(String goal, Path base, Path folder, Map<String, List<String>> pa
             throw BadInputException.of("select", select, "it needs networks to select with");
         }
         networks.forEach(network -> network.notes().forEach(note -> notes.accept(network.name() + ": " + note)));
-        Configuration configuration = Configuration.parse(
+        return Configuration.parse(
                 packageName,
                 text("types", "int, long, float, double"),
-                text("vectors", "1-16"),
+                text("vectors", text("bits", "").equalsIgnoreCase("none") ? "none" : "1-16"),
                 text("bits", "512"),
                 text("layout", "columns"),
                 text("order", "ascending"),
                 text("visibility", "public"),
-                networks);
-        return inspects ? Report.of(configuration, formats) : Sources.of(configuration);
+                text("fallback", "narrower"), networks);
     }
 
     /** Whether the two could write one file, as far as that is known without making any. */

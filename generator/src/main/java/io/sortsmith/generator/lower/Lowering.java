@@ -5,10 +5,8 @@ import io.sortsmith.generator.network.Layer;
 import io.sortsmith.generator.network.Layout;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Networks;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -24,24 +22,13 @@ public final class Lowering {
     private static final int SCATTERED = -2;
 
     private final Layout layout;
-    private final int lanes;
-    private final int[][] wiresOf;
-    private final int[] vectorOf;
-    private final int[] laneOf;
+    private final Registers registers;
     private final int[] partner;
-    private final List<Step> steps = new ArrayList<>();
-    private int layer;
 
     private Lowering(Layout layout, int vectors, int lanes) {
         this.layout = layout;
-        this.lanes = lanes;
-        wiresOf = new int[vectors][];
-        vectorOf = new int[vectors * lanes];
-        laneOf = new int[vectors * lanes];
+        registers = new Registers(IntStream.range(0, vectors * lanes).toArray(), lanes);
         partner = new int[vectors * lanes];
-        for (int v = 0; v < vectors; v++) {
-            place(v, home(v));
-        }
     }
 
     /** Returns the program that applies {@link Networks#kernel Networks.kernel(layout, vectors, lanes)}. */
@@ -62,20 +49,20 @@ public final class Lowering {
         }
         for (int v = 0; v < vectors; v++) {
             lowering.separate(v);
-            lowering.permute(v, lowering.home(v));
+            lowering.registers.permute(v, lowering.registers.home(v));
         }
-        return new Program(vectors, lanes, lowering.steps);
+        return lowering.registers.program();
     }
 
     private void apply(int index, Layer comparators) {
-        layer = index;
+        registers.layer = index;
         Arrays.fill(partner, IDLE);
         for (Comparator c : comparators.comparators()) {
             partner[c.low()] = c.high();
             partner[c.high()] = c.low();
         }
         gatherScatteredPartners();
-        for (int v = 0; v < wiresOf.length; v++) {
+        for (int v = 0; v < registers.vectors(); v++) {
             int other = partnerVector(v);
             if (other == v) {
                 compareWithin(v);
@@ -86,9 +73,9 @@ public final class Lowering {
         }
     }
 
-    /** With an odd vector count, mixed mates can face a vector that has no mate. Whole rows always face whole rows. */
+    /** Mates that have traded lanes can face a vector that has not. Whole rows always face whole rows. */
     private void gatherScatteredPartners() {
-        for (int v = 0; v < wiresOf.length; v++) {
+        for (int v = 0; v < registers.vectors(); v++) {
             if (partnerVector(v) == SCATTERED && !holdsOneRow(v)) {
                 separate(v);
                 v = -1; // That may have scattered an earlier vector's partners.
@@ -98,136 +85,58 @@ public final class Lowering {
 
     /** The one vector that holds the partners of all lanes of {@code v}, else IDLE or SCATTERED. */
     private int partnerVector(int v) {
-        int[] found = Arrays.stream(wiresOf[v])
-                .map(wire -> partner[wire] == IDLE ? IDLE : vectorOf[partner[wire]])
-                .distinct()
-                .toArray();
+        int[] found = Arrays.stream(partners(v)).map(wire -> wire == IDLE ? IDLE : registers.vectorOf(wire)).distinct().toArray();
         return found.length == 1 ? found[0] : SCATTERED;
     }
 
     private void compareWithin(int v) {
         int mate = v + 1;
-        List<Integer> facing = partnerLanes(v);
-        if (layout == Layout.COLUMNS
-                && v % 2 == 0
-                && mate < wiresOf.length
-                && partnerVector(mate) == mate
-                && partnerLanes(mate).equals(facing)) {
-            int[] first = byLane(i -> i < facing.get(i) ? wiresOf[v][i] : partner[wiresOf[mate][i]]);
-            regroup(v, mate, first, byLane(i -> partner[first[i]]));
+        List<Integer> facing = registers.sources(v, partners(v));
+        if (layout == Layout.COLUMNS && v % 2 == 0 && mate < registers.vectors() && partnerVector(mate) == mate
+                && registers.sources(mate, partners(mate)).equals(facing)) {
+            int[] first = registers.byLane(i -> i < facing.get(i) ? registers.wires(v)[i] : partner[registers.wires(mate)[i]]);
+            registers.regroup(v, mate, first, registers.byLane(i -> partner[first[i]]));
             minMax(v, mate);
-            return;
+        } else {
+            registers.exchange(v, partners(v));
+            finish(v);
         }
-        long mask = 0;
-        for (int i = 0; i < lanes; i++) {
-            mask |= i > facing.get(i) ? 1L << i : 0;
-        }
-        steps.add(new Step.Exchange(layer, v, facing, mask));
-        place(v, byLane(i -> i < facing.get(i) ? lowWire(wiresOf[v][i]) : highWire(wiresOf[v][i])));
-        finish(v);
     }
 
-    /** In the columns layout, a merge's later row layers are aligned for free if only odd vectors are ever moved. */
+    /**
+     * In the columns layout, a merge's later row layers are aligned for free if only odd vectors are ever moved, and a
+     * last vector that has no mate.
+     */
     private void align(int low, int high) {
-        int moved = layout == Layout.COLUMNS && low % 2 == 1 ? low : high;
-        int[] fixed = wiresOf[low + high - moved];
-        permute(moved, byLane(i -> partner[fixed[i]]));
+        boolean highIsSingle = high % 2 == 0 && high == registers.vectors() - 1;
+        int moved = layout == Layout.COLUMNS && low % 2 == 1 && !highIsSingle ? low : high;
+        registers.permute(moved, partners(low + high - moved));
     }
 
     private void minMax(int low, int high) {
-        steps.add(new Step.MinMax(layer, low, high));
-        int[] before = wiresOf[low];
-        place(low, byLane(i -> lowWire(before[i])));
-        place(high, byLane(i -> highWire(before[i])));
+        registers.minMax(low, high);
         finish(low);
         finish(high);
-    }
-
-    private void permute(int v, int[] wanted) {
-        if (!Arrays.equals(wiresOf[v], wanted)) {
-            if (!foldIntoRegroup(v, sources(v, wanted))) {
-                steps.add(new Step.Permute(layer, v, sources(v, wanted)));
-            }
-            place(v, wanted);
-        }
-    }
-
-    /** A vector that comes straight from a two-source permute can be dealt out in the wanted order at once. */
-    private boolean foldIntoRegroup(int v, List<Integer> indexes) {
-        int last = steps.size() - 1;
-        while (last >= 0 && !steps.get(last).vectors().contains(v)) {
-            last--;
-        }
-        if (last < 0 || !(steps.get(last) instanceof Step.Regroup r)) {
-            return false;
-        }
-        List<Integer> dealt = v == r.first() ? r.firstIndexes() : r.secondIndexes();
-        List<Integer> folded = indexes.stream().map(dealt::get).toList();
-        steps.set(
-                last,
-                new Step.Regroup(
-                        r.layer(),
-                        r.first(),
-                        r.second(),
-                        v == r.first() ? folded : r.firstIndexes(),
-                        v == r.first() ? r.secondIndexes() : folded));
-        return true;
     }
 
     /** Gives mates that have traded lanes their own rows back. */
     private void separate(int v) {
         if (!holdsOneRow(v)) {
-            regroup(v & ~1, v | 1, home(v & ~1), home(v | 1));
+            registers.regroup(v & ~1, v | 1, registers.home(v & ~1), registers.home(v | 1));
         }
-    }
-
-    private void regroup(int first, int second, int[] firstWires, int[] secondWires) {
-        steps.add(new Step.Regroup(layer, first, second, sources(first, firstWires), sources(first, secondWires)));
-        place(first, firstWires);
-        place(second, secondWires);
     }
 
     private boolean holdsOneRow(int v) {
-        return Arrays.stream(wiresOf[v]).allMatch(wire -> wire / lanes == v);
+        return Arrays.stream(registers.wires(v)).allMatch(wire -> wire / registers.lanes == v);
     }
 
-    private List<Integer> partnerLanes(int v) {
-        return sources(v, byLane(i -> partner[wiresOf[v][i]]));
-    }
-
-    private List<Integer> sources(int first, int[] wires) {
-        return Arrays.stream(wires)
-                .mapToObj(wire -> laneOf[wire] + (vectorOf[wire] == first ? 0 : lanes))
-                .toList();
-    }
-
-    private void place(int v, int[] wires) {
-        wiresOf[v] = wires;
-        for (int i = 0; i < lanes; i++) {
-            vectorOf[wires[i]] = v;
-            laneOf[wires[i]] = i;
-        }
+    private int[] partners(int v) {
+        return registers.byLane(i -> partner[registers.wires(v)[i]]);
     }
 
     private void finish(int v) {
-        for (int wire : wiresOf[v]) {
+        for (int wire : registers.wires(v)) {
             partner[wire] = IDLE;
         }
-    }
-
-    private int lowWire(int wire) {
-        return Math.min(wire, partner[wire]);
-    }
-
-    private int highWire(int wire) {
-        return Math.max(wire, partner[wire]);
-    }
-
-    private int[] home(int v) {
-        return byLane(i -> v * lanes + i);
-    }
-
-    private int[] byLane(IntUnaryOperator wire) {
-        return IntStream.range(0, lanes).map(wire).toArray();
     }
 }

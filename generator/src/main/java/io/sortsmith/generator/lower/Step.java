@@ -72,7 +72,7 @@ public sealed interface Step {
      *
      * @param layer see {@link #layer()}
      * @param vector the vector
-     * @param indexes each lane's partner
+     * @param indexes each lane's partner, or the lane itself if it is not compared
      * @param mask bit {@code i} is set if lane {@code i} takes the maximum
      */
     record Exchange(int layer, int vector, List<Integer> indexes, long mask) implements Step {

@@ -11,17 +11,7 @@ import java.util.stream.IntStream;
  * no power of two therefore takes the next power's network without the comparators that touch those wires.
  */
 public final class Networks {
-    /**
-     * What follows four hypercube layers in M. W. Green's 16-input network of 60 comparators, the smallest known
-     * (Knuth, The Art of Computer Programming, volume 3, section 5.3.4).
-     */
-    private static final int[][] GREEN_TAIL = {
-        {5, 10}, {6, 9}, {3, 12}, {13, 14}, {7, 11}, {1, 2}, {4, 8}, {1, 4}, {7, 13}, {2, 8}, {11, 14}, {5, 6}, {9, 10},
-        {2, 4}, {11, 13}, {3, 8}, {7, 12}, {6, 8}, {10, 12}, {3, 5}, {7, 9}, {3, 4}, {5, 6}, {7, 8}, {9, 10}, {11, 12},
-        {6, 7}, {8, 9}
-    };
-
-    private static final int GREEN_WIRES = 16;
+    private static final int MOST_VECTORS = 16;
 
     private Networks() {}
 
@@ -54,9 +44,34 @@ public final class Networks {
         return truncated(wires, comparators);
     }
 
+    /** Returns Batcher's merge-exchange sorter, which is the odd-even sorter rearranged to suit any size. */
+    public static Network mergeExchange(int wires) {
+        Network.checkWires(wires);
+        return Classics.mergeExchange(wires);
+    }
+
+    /** Returns Parberry's pairwise sorter. */
+    public static Network pairwise(int wires) {
+        Network.checkWires(wires);
+        return Classics.pairwise(wires);
+    }
+
+    /** Returns the sorter of Bose and Nelson. */
+    public static Network boseNelson(int wires) {
+        Network.checkWires(wires);
+        return Classics.boseNelson(wires);
+    }
+
+    /** Returns Batcher's odd-even merger of a sorted run on the first wires with one on the wires after it. */
+    public static Network merger(int first, int second) {
+        Network.checkWires(first);
+        Network.checkWires(second);
+        return Classics.merger(wires(0, first), wires(first, first + second));
+    }
+
     /** Returns the network of a kernel that sorts {@code vectors} vectors of {@code lanes} lanes, a power of two. */
     public static Network kernel(Layout layout, int vectors, int lanes) {
-        if (vectors < 1 || vectors > GREEN_WIRES || lanes < 2 || lanes > 64 || Integer.bitCount(lanes) != 1) {
+        if (vectors < 1 || vectors > MOST_VECTORS || lanes < 2 || lanes > 64 || Integer.bitCount(lanes) != 1) {
             throw new IllegalArgumentException(
                     "a kernel has 1 to 16 vectors of 2, 4, 8, 16, 32 or 64 lanes, not " + vectors + " of " + lanes);
         }
@@ -64,27 +79,21 @@ public final class Networks {
     }
 
     /**
-     * Sorts each column, then merges neighbouring groups of columns, each sorted row by row. The merge is the bitonic
-     * one with its wires renumbered for interleaved runs (the balanced merge of Dowd, Perl, Rudolph and Saks), so the
-     * result needs no transposition and a missing vector is simply a missing row.
+     * Sorts each column, then merges neighbouring groups of columns, each sorted row by row. A merge first puts every key into
+     * its final row: it merges the even rows of each column with the odd rows of its mirror image. Bitonic steps then
+     * sort each row. The result needs no transposition, and a missing vector is simply a missing row.
      */
     private static Network columns(int rows, int lanes) {
         int wires = rows * lanes;
         List<Layer> layers = new ArrayList<>();
         for (Layer layer : small(rows).layers()) {
-            List<Comparator> wide = new ArrayList<>();
-            for (Comparator c : layer.comparators()) {
-                for (int lane = 0; lane < lanes; lane++) {
-                    wide.add(new Comparator(c.low() * lanes + lane, c.high() * lanes + lane));
-                }
-            }
-            layers.add(new Layer("sort each column", wide));
+            layers.add(acrossRows("sort each column", layer, lanes, 0));
         }
+        Network rowMerger = Classics.merger(Classics.everyOther(wires(0, rows), 0), Classics.everyOther(wires(0, rows), 1));
         for (int width = 2; width <= lanes; width *= 2) {
             String merge = "merge " + width + " columns";
-            for (int group = 2 * Integer.highestOneBit(rows - 1); group > 1; group /= 2) {
-                int mirror = (group - 1) * lanes + width - 1;
-                layers.add(pairs(merge + ", mirrored rows in groups of " + group, wires, mirror));
+            for (Layer layer : rowMerger.layers()) {
+                layers.add(acrossRows(merge + ", odd-even merge of rows", layer, lanes, width - 1));
             }
             layers.add(pairs(merge + ", mirrored columns", wires, width - 1));
             for (int distance = width / 4; distance > 0; distance /= 2) {
@@ -110,24 +119,28 @@ public final class Networks {
         return new Network(wires, layers);
     }
 
-    /**
-     * Returns a sorter with few comparators for up to 16 wires: the smaller of Green's network cut to size and the
-     * odd-even sorter, which is optimal up to 8 wires.
-     */
+    /** Returns the sorter with the fewest comparators known, for up to 16 wires. */
     public static Network small(int wires) {
-        if (wires < 1 || wires > GREEN_WIRES) {
+        if (wires < 1 || wires > MOST_VECTORS) {
             throw new IllegalArgumentException("a small network has 1 to 16 wires, not " + wires);
         }
-        List<Comparator> comparators = new ArrayList<>();
-        for (int distance = 1; distance < GREEN_WIRES; distance *= 2) {
-            comparators.addAll(pairs("", GREEN_WIRES, distance).comparators());
+        return KnownNetworks.best(wires);
+    }
+
+    /** Applies a layer to whole rows. The lane numbers of odd rows are flipped in the bits of {@code mirror}. */
+    private static Layer acrossRows(String purpose, Layer rows, int lanes, int mirror) {
+        List<Comparator> wide = new ArrayList<>();
+        for (Comparator c : rows.comparators()) {
+            int flip = (c.low() + c.high()) % 2 * mirror;
+            for (int lane = 0; lane < lanes; lane++) {
+                wide.add(new Comparator(c.low() * lanes + lane, c.high() * lanes + (lane ^ flip)));
+            }
         }
-        for (int[] pair : GREEN_TAIL) {
-            comparators.add(new Comparator(pair[0], pair[1]));
-        }
-        Network green = truncated(wires, comparators);
-        Network batcher = oddEven(wires);
-        return green.size() < batcher.size() ? green : batcher;
+        return new Layer(purpose, wide);
+    }
+
+    private static List<Integer> wires(int from, int to) {
+        return IntStream.range(from, to).boxed().toList();
     }
 
     private static void mergeOddEven(List<Comparator> out, int first, int count, int stride) {

@@ -1,5 +1,6 @@
 package io.sortsmith.generator.prove;
 
+import io.sortsmith.generator.lower.Placement;
 import io.sortsmith.generator.lower.Program;
 import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.network.Comparator;
@@ -20,12 +21,12 @@ public final class ProgramProof {
     private final int[][] wires;
     private final List<ArrayDeque<Comparator>> pending = new ArrayList<>();
 
-    private ProgramProof(Network network, Program program) {
+    private ProgramProof(Network network, Program program, List<Integer> placement) {
         lanes = program.lanes();
-        require(network.wires() == program.vectors() * lanes, "it has another size than the network");
+        checkPermutation(placement, program.vectors() * lanes);
         wires = new int[program.vectors()][];
-        Arrays.setAll(wires, v -> IntStream.range(v * lanes, (v + 1) * lanes).toArray());
-        for (int wire = 0; wire < network.wires(); wire++) {
+        Arrays.setAll(wires, v -> IntStream.range(v * lanes, (v + 1) * lanes).map(placement::get).toArray());
+        for (int wire = 0; wire < placement.size(); wire++) {
             pending.add(new ArrayDeque<>());
         }
         for (Comparator comparator : network.comparators()) {
@@ -40,9 +41,23 @@ public final class ProgramProof {
      * @throws IllegalArgumentException naming the first difference
      */
     public static void check(Network network, Program program) {
-        ProgramProof proof = new ProgramProof(network, program);
-        program.steps().forEach(proof::run);
-        for (int wire = 0; wire < network.wires(); wire++) {
+        require(network.wires() == program.vectors() * program.lanes(), "it has another size than the network");
+        check(network, new Placement(IntStream.range(0, network.wires()).boxed().toList(), program));
+    }
+
+    /**
+     * Returns normally if the program applies exactly the network to the wires as they are placed, and only carries
+     * the lanes beyond them along.
+     *
+     * @throws IllegalArgumentException naming the first difference
+     */
+    public static void check(Network network, Placement placement) {
+        List<Integer> start = placement.wires();
+        require(start.size() >= network.wires(), "it has fewer lanes than the network has wires");
+        require(IntStream.range(network.wires(), start.size()).allMatch(i -> start.get(i) == i), "it loads a wire from beyond the input");
+        ProgramProof proof = new ProgramProof(network, placement.program(), start);
+        placement.program().steps().forEach(proof::run);
+        for (int wire = 0; wire < start.size(); wire++) {
             require(proof.pending.get(wire).isEmpty(), "it leaves out a comparator on wire " + wire);
             require(proof.wires[wire / proof.lanes][wire % proof.lanes] == wire, "it misplaces wire " + wire);
         }
@@ -75,6 +90,9 @@ public final class ProgramProof {
         for (int lane = 0; lane < lanes; lane++) {
             int other = step.indexes().get(lane);
             require(step.indexes().get(other) == lane, "the indexes of an exchange do not pair its lanes");
+            if (other == lane) {
+                continue;
+            }
             boolean takesMax = (step.mask() >> lane & 1) == 1;
             require(takesMax != ((step.mask() >> other & 1) == 1), "a mask gives two partners the same result");
             if (takesMax) {

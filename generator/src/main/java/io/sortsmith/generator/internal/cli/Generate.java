@@ -46,8 +46,11 @@ final class Generate extends Subcommand {
     @Option(
             names = "--bits",
             paramLabel = "LIST",
-            description = "128, 256 or 512 (the default). Several give sub-packages.")
+            description = "128, 256 or 512 (the default). Several give sub-packages. With none, networks get only scalar code.")
     String bits = "512";
+
+    @Option(names = "--fallback", paramLabel = "CODE", description = "What a JVM gets that lacks the width: narrower (the default: narrower vectors, else scalar code), scalar or none.")
+    String fallback = "narrower";
 
     @Option(names = "--order", paramLabel = "ORDER", description = "ascending (the default) or descending.")
     String order = "ascending";
@@ -74,10 +77,14 @@ final class Generate extends Subcommand {
             read.add(network(name));
         }
         Configuration configuration =
-                Configuration.parse(packageName, types, counts, bits, layout, order, visibility, read);
+                Configuration.parse(packageName, types, counts, bits, layout(), order, visibility, fallback, read);
+        if (configuration.vectors().isEmpty()) {
+            noteUnusedLayout();
+        }
         OutputFolder.Changes changes =
                 new OutputFolder("output", output).update(Sources.of(configuration), Ownership.NONE);
         out().println(changes.describe("class", output));
+        out().println(configuration.describe());
         return 0;
     }
 }

@@ -4,38 +4,51 @@ import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.config.Parameters;
+import io.sortsmith.generator.internal.read.Families;
 import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.render.Subject;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A subcommand that works on one network. */
+/** A subcommand that looks at kernels and networks. */
 abstract class Inspection extends Subcommand {
-    static final String NETWORK =
-            "A kernel (IntBitonic16v), a family and size (bitonic:32, odd-even:24, median:9), a file, or - for standard input."
-                    + " A file holds SorterHunter JSON, 0:1,2:3 lines, a [(0,1),(2,3)] list or pairs amid other text, of at most 4 MB, 1024 wires and 8 nested brackets.";
+    static final String NETWORK = "A kernel (IntBitonic16v), a file, - for standard input, or a family: " + Families.ALL + "."
+            + " A file holds SorterHunter JSON, 0:1,2:3 lines, a [(0,1),(2,3)] list or pairs amid other text, of at most 4 MB, 1024 wires and 8 nested brackets.";
 
-    @picocli.CommandLine.Parameters(paramLabel = "NETWORK", description = NETWORK)
-    String name = "";
+    @Option(names = "--bits", paramLabel = "BITS", description = "The vector width: 128, 256 or 512, which is the default for kernels. It makes any other network a vector kernel of ints.")
+    @Nullable
+    String bits;
 
-    @Option(names = "--bits", paramLabel = "BITS", description = "The vector width: 128, 256 or 512 (the default).")
-    String bits = "512";
-
-    /** If pruned, without the comparators that the selected outputs do not depend on. */
-    final Subject subject(boolean pruned) throws IOException {
-        List<Integer> widths = Parameters.bits(bits);
+    /**
+     * @param pruned whether to drop the comparators that the selected outputs do not depend on
+     * @param lowers whether to make a vector program of a network that is no kernel
+     */
+    final Subject subject(String name, boolean pruned, boolean lowers) throws IOException {
+        List<Integer> widths = Parameters.bits(bits == null ? "512" : bits);
         if (widths.size() > 1) {
-            throw BadInputException.of("bits", bits, "allowed is one of 128, 256 and 512");
+            throw BadInputException.of("bits", String.valueOf(bits), "allowed is one of 128, 256, 512 and none");
         }
-        Options options = new Options(Subject.PACKAGE, widths.get(0), Parameters.layout(layout), false, true);
+        Options options = Subject.DEFAULTS.withBits(widths.get(0)).withLayout(Parameters.layout(layout()));
         KernelSpec kernel = KernelSpec.named(name, options);
+        if (kernel != null && !options.hasVectors()) {
+            throw BadInputException.of("bits", "none", "a kernel needs 128, 256 or 512");
+        }
         if (kernel != null && wanted() == null) {
             return Subject.of(kernel);
         }
-        NamedNetwork named = kernel == null
-                ? network(name)
-                : new NamedNetwork(name, Subject.of(kernel).network(), List.of(), null).selecting(wanted());
-        return Subject.of(pruned ? named.pruned() : named, options);
+        NamedNetwork named = kernel == null ? network(name) : Subject.of(kernel).named().selecting(wanted());
+        Subject subject = Subject.of(pruned ? named.pruned() : named, options, lowers);
+        if (lowers && bits != null && options.hasVectors() && subject.plan() == null) {
+            note("--bits does not apply: " + name + " does not fit 16 vectors of " + options.bits() + " bits");
+        }
+        return subject;
+    }
+
+    final void noteUnusedLayout(List<Subject> subjects) {
+        if (subjects.stream().allMatch(subject -> KernelSpec.named(subject.name(), Subject.DEFAULTS) == null)) {
+            noteUnusedLayout();
+        }
     }
 }

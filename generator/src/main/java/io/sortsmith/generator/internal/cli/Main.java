@@ -21,8 +21,8 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {Generate.class, Show.class, Verify.class},
-        description = "Generates, shows and proves sorting networks.",
+        subcommands = {Generate.class, Show.class, Verify.class, Compare.class, SearchCommand.class},
+        description = "Generates, shows, proves, compares and searches for sorting networks.",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done, or proved",
@@ -63,12 +63,18 @@ public final class Main {
 
     /** Runs a command line and returns its exit status. */
     public static int run(String[] arguments, InputStream in, PrintWriter out, PrintWriter err) {
-        int status = new CommandLine(new Main(in))
+        int status;
+        try {
+            status = new CommandLine(new Main(in))
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(err)
                 .setExecutionExceptionHandler((e, command, parsed) -> report(e, out, err))
                 .execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("undecided: the JVM ran out of memory; give it more with -Xmx");
+            status = UNDECIDED;
+        }
         out.flush();
         err.flush();
         return status;

@@ -1,11 +1,11 @@
 package io.sortsmith.generator.internal.cli;
 
-import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.render.Format;
-import java.io.File;
+import io.sortsmith.generator.internal.render.Subject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,10 +18,10 @@ import picocli.CommandLine.Option;
             "  sortsmith show bitonic:32 --format svg --output bitonic.svg"
         })
 final class Show extends Inspection {
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text (the default), stats, steps, pairs, json, svg, html, java or listing.")
+    @picocli.CommandLine.Parameters(paramLabel = "NETWORK", description = NETWORK)
+    String name = "";
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "One of " + Format.ALL + ". Default: text.")
     String format = "text";
 
     @Option(names = "--output", paramLabel = "FILE", description = "Where to write, instead of standard output.")
@@ -31,26 +31,13 @@ final class Show extends Inspection {
     @Override
     public Integer call() throws IOException {
         Format chosen = Format.named(format);
-        String text = chosen.render(subject(true));
-        if (output == null || output.toString().equals("-")) {
-            out().print(text);
-            return 0;
+        Subject subject = subject(name, true, bits != null && chosen.showsVectors());
+        if (bits != null && !chosen.showsVectors() && KernelSpec.named(name, Subject.DEFAULTS) == null) {
+            note("--bits does not apply: the format " + chosen + " shows only comparators");
         }
-        try {
-            if (Files.exists(output) && new File(name).exists() && Files.isSameFile(output, Path.of(name))) {
-                throw BadInputException.of("output", output.toString(), "it must not be the network's own file");
-            }
-            Path folder = output.toAbsolutePath().getParent();
-            if (folder != null && !Files.exists(folder)) {
-                Files.createDirectories(folder);
-            }
-            Files.writeString(output, text);
-        } catch (IOException e) {
-            throw BadInputException.of(
-                    "output",
-                    output.toString(),
-                    "it must be a file that can be written (" + BadInputException.reason(e) + ")");
-        }
+        noteUnusedLayout(List.of(subject));
+        OutputFile.checkIsNot(output, name);
+        OutputFile.write(output, chosen.render(subject), out());
         return 0;
     }
 }

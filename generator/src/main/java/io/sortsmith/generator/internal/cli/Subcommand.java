@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--layout", paramLabel = "LAYOUT", description = "Of kernels: columns (the default) or paper.")
-    String layout = "columns";
+    private @Nullable String layout;
 
     @Option(names = "--median", description = "Only the middle output counts, or the middle pair in either order.")
     boolean median;
@@ -36,6 +36,24 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter out() {
         return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final void note(String text) {
+        err().println("note: " + text);
+    }
+
+    final String layout() {
+        return layout == null ? "columns" : layout;
+    }
+
+    final void noteUnusedLayout() {
+        if (layout != null) {
+            note("--layout does not apply: only kernels such as IntBitonic16v have a layout");
+        }
     }
 
     /** A family and size, a file, or standard input. */
@@ -60,11 +78,11 @@ abstract class Subcommand implements Callable<Integer> {
             throw BadInputException.of(
                     "network",
                     name,
-                    "no such file; allowed too are a kernel such as IntBitonic16v, bitonic:32, odd-even:24, median:9 and -");
+                    "no such file; allowed too are a kernel such as IntBitonic16v, - and the families " + Families.ALL);
         }
         NamedNetwork read =
                 name.equals("-") ? NetworkReader.read("standard input", main.in) : NetworkReader.read(Path.of(name));
-        read.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
+        read.notes().forEach(this::note);
         return read;
     }
 }

@@ -1,7 +1,6 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.render.Subject;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
@@ -12,6 +11,7 @@ import io.sortsmith.generator.prove.Verdict;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,6 +23,11 @@ import picocli.CommandLine.Option;
                         + " Gives up, undecided, at the time limit or at 1 GB of memory (half the heap, if that is less).",
         footer = {"  sortsmith verify IntBitonic16v --layout paper", "  echo 0:1,1:2,0:1 | sortsmith verify -"})
 final class Verify extends Inspection {
+    private static final int MOST_LISTED = 20;
+
+    @picocli.CommandLine.Parameters(paramLabel = "NETWORK", description = NETWORK)
+    String name = "";
+
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: ${DEFAULT-VALUE}.")
     long seconds = Prover.DEFAULT_TIME_LIMIT.toSeconds();
 
@@ -31,21 +36,22 @@ final class Verify extends Inspection {
         if (seconds < 0) {
             throw BadInputException.of("time-limit", "" + seconds, "allowed is a number of seconds from 0 up");
         }
-        Subject subject = subject(false);
+        Subject subject = subject(name, false, bits != null);
+        noteUnusedLayout(List.of(subject));
         Network network = subject.network();
-        Verdict verdict = ProvedNetwork.prove(network, subject.selection(), Duration.ofSeconds(seconds));
+        Verdict verdict = ProvedNetwork.prove(subject.named(), Duration.ofSeconds(seconds));
         out().println(subject.title() + ": " + network.wires() + " inputs, " + network.size() + " comparators, depth "
                 + network.depth());
-        out().println(ProvedNetwork.describe(verdict, subject.selection()));
+        out().println(ProvedNetwork.describe(verdict, subject.named()));
         if (verdict instanceof Verdict.Fails && subject.selection() == null) {
             out().println(new RightOutputs(network, Duration.ofSeconds(seconds)).describe());
         }
         if (!(verdict instanceof Verdict.Sorts sorts)) {
             return verdict instanceof Verdict.Fails ? Main.DOES_NOT_SORT : Main.UNDECIDED;
         }
-        KernelSpec kernel = subject.kernel();
-        if (kernel != null) {
-            out().println("proved: its " + Plan.of(kernel).program().steps().size()
+        Plan plan = subject.plan();
+        if (plan != null) {
+            out().println("proved: its " + plan.program().steps().size()
                     + " vector steps apply exactly this network");
         }
         listRedundant(network, new HashSet<>(sorts.redundant()));
@@ -54,12 +60,16 @@ final class Verify extends Inspection {
 
     private void listRedundant(Network network, Set<Integer> redundant) {
         int position = 0;
+        int listed = 0;
         for (int layer = 0; layer < network.layers().size(); layer++) {
             for (Comparator comparator : network.layers().get(layer).comparators()) {
-                if (redundant.contains(position++)) {
+                if (redundant.contains(position++) && listed++ < MOST_LISTED) {
                     out().println("redundant: " + comparator + " in layer " + (layer + 1) + " never exchanges");
                 }
             }
+        }
+        if (listed > MOST_LISTED) {
+            out().println("redundant: " + (listed - MOST_LISTED) + " more comparators");
         }
     }
 }

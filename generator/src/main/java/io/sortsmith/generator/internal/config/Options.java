@@ -1,14 +1,47 @@
 package io.sortsmith.generator.internal.config;
 
 import io.sortsmith.generator.network.Layout;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** The choices that all classes of one generated package share. */
-public record Options(String packageName, int bits, Layout layout, boolean descending, boolean isPublic) {
+/**
+ * The choices that all classes of one generated package share.
+ *
+ * @param bits the vector width, or {@link #NO_VECTORS}
+ */
+public record Options(String packageName, int bits, Layout layout, boolean descending, boolean isPublic, Fallback fallback) {
+    public static final int NO_VECTORS = 0;
+
+    /** With fewer lanes, vector code is no quicker than scalar code. */
+    private static final int FEWEST_NARROWER_LANES = 4;
+
+    private static final int NARROWEST = 128;
+
     public String order() {
         return descending ? "descending" : "ascending";
     }
 
+    public boolean hasVectors() {
+        return bits != NO_VECTORS;
+    }
+
+    /** The widths that get vector code for a lane type, widest first. */
+    public List<Integer> widths(ElementType lane) {
+        return IntStream.iterate(bits, width -> width >= NARROWEST, width -> width / 2)
+                .filter(width -> width == bits || (fallback == Fallback.NARROWER && width / lane.bits() >= FEWEST_NARROWER_LANES))
+                .boxed()
+                .toList();
+    }
+
     public Options withLayout(Layout other) {
-        return new Options(packageName, bits, other, descending, isPublic);
+        return new Options(packageName, bits, other, descending, isPublic, fallback);
+    }
+
+    public Options withBits(int other) {
+        return new Options(packageName, other, layout, descending, isPublic, fallback);
+    }
+
+    public Options inPackage(String name, boolean visible) {
+        return new Options(name, bits, layout, descending, visible, fallback);
     }
 }

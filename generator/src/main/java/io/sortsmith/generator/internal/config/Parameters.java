@@ -20,7 +20,7 @@ public final class Parameters {
     private static final String TYPES = "allowed are int, long, float, double, short and byte,"
             + " and key:value pairs of the first four, such as int:long";
     private static final String VECTORS = "allowed are counts from 1 to 16, rising ranges such as 1-4, or none";
-    private static final String BITS = "allowed are 128, 256 and 512";
+    private static final String BITS = "allowed are 128, 256 and 512, or none alone";
 
     private Parameters() {}
 
@@ -56,6 +56,9 @@ public final class Parameters {
     }
 
     public static List<Integer> bits(String text) {
+        if (lower(text).equals("none")) {
+            return List.of(Options.NO_VECTORS);
+        }
         Set<Integer> widths = new TreeSet<>();
         for (String item : items("bits", text, BITS)) {
             if (!List.of("128", "256", "512").contains(item)) {
@@ -68,6 +71,11 @@ public final class Parameters {
 
     public static Layout layout(String text) {
         return isSecond("layout", text, "columns", "paper") ? Layout.PAPER : Layout.COLUMNS;
+    }
+
+    public static Fallback fallback(String text) {
+        return Arrays.stream(Fallback.values()).filter(choice -> choice.toString().equals(lower(text))).findFirst()
+                .orElseThrow(() -> BadInputException.of("fallback", text, "allowed are narrower, scalar and none"));
     }
 
     public static boolean isDescending(String text) {

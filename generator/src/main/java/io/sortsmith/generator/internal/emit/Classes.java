@@ -84,17 +84,25 @@ final class Classes {
         return code.build();
     }
 
-    static MethodSpec isAccelerated(CodeBlock answer, Options options) {
-        return MethodSpec.methodBuilder("isAccelerated")
-                .addJavadoc("Tells whether this processor has $L-bit vectors for this class.\n", options.bits())
-                .addJavadoc(
-                        "Where it has not, the class is correct but many times slower than {@code Arrays.sort}.\n\n")
-                .addJavadoc("@return whether the JIT can compile the class to vector instructions\n")
-                .addModifiers(visibility(options))
-                .addModifiers(STATIC)
-                .returns(boolean.class)
-                .addStatement("return $L", answer)
-                .build();
+    /** Declares the arrays of a warm-up. Kernels do the same work whatever the keys are. */
+    static CodeBlock newArrays(Elements elements, String length) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int i = 0; i < elements.types().size(); i++) {
+            code.addStatement("$1L[] $2L = new $1L[$3L]", elements.types().get(i), arrayNames(elements).get(i), length);
+        }
+        return code.build();
+    }
+
+    /** An entry that takes {@code SIZE} elements from an offset, with its checks. */
+    static MethodSpec.Builder atOffset(String name, String summary, Elements elements, Options options) {
+        return entry(name, summary, elements, options)
+                .addJavadoc("@param offset the index of the first element\n")
+                .addParameter(int.class, "offset")
+                .addCode(checks(elements, "offset", "SIZE"));
+    }
+
+    static CodeBlock statement(String format, Object... arguments) {
+        return CodeBlock.builder().addStatement(format, arguments).build();
     }
 
     static CodeBlock hasWidth(ElementType lane, int bits) {
@@ -109,21 +117,7 @@ final class Classes {
                 .collect(Collectors.joining());
     }
 
-    /**
-     * Whether C2 compiles a class. On ARM, JDK 17 does so only without SVE. Two lanes are shuffled only on ARM, from
-     * JDK 25 (JDK-8350463).
-     */
-    static CodeBlock compiles(ElementType lane, int bits, boolean shuffles) {
-        String isArm = "System.getProperty(\"os.arch\", \"\").equals(\"aarch64\")";
-        CodeBlock width = hasWidth(lane, bits);
-        if (shuffles && bits / lane.bits() == 2) {
-            return CodeBlock.of("$L\n&& $L && $T.version().feature() >= 25", width, isArm, Runtime.class);
-        }
-        return CodeBlock.of(
-                "$L\n&& !($L && $T.version().feature() == 17 && $L)", width, isArm, Runtime.class, hasWidth(lane, 256));
-    }
-
-    private static Modifier[] visibility(Options options) {
+    static Modifier[] visibility(Options options) {
         return options.isPublic() ? new Modifier[] {PUBLIC} : new Modifier[0];
     }
 }

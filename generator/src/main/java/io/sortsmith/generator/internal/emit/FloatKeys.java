@@ -20,9 +20,9 @@ public final class FloatKeys {
         return type == ElementType.FLOAT ? "0x7FFFFF" : "0xFFFFFFFFFFFFFL";
     }
 
-    /** The bits of the NaN that has the greatest key, as a literal. */
-    static String greatestBits(ElementType type) {
-        return type == ElementType.FLOAT ? "0xFF800001" : "0xFFF0000000000001L";
+    /** The source of both scalar methods, for a template. */
+    public static String methods(ElementType type) {
+        return (toKey(type) + "\n" + fromKey(type)).replace("java.lang.", "").replace("\n  ", "\n    ").indent(4);
     }
 
     static CodeBlock toBits(ElementType type, Object value) {

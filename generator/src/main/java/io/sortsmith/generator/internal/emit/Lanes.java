@@ -99,6 +99,14 @@ public final class Lanes {
         return CodeBlock.of("$L.cast($L).check($L)", exactClass, mask, species());
     }
 
+    /** A shuffle that is no constant must be cast too. */
+    CodeBlock exactShuffle(String shuffle) {
+        TypeName generic = JavaTypes.generic(JavaTypes.SHUFFLE, lane);
+        String exactClass = constant("SHUFFLE", ParameterizedTypeName.get(ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class)),
+                CodeBlock.of("$L.iotaShuffle(0, 1, true).getClass()", species()), "");
+        return CodeBlock.of("($T) $L.cast($L)", generic, exactClass, shuffle);
+    }
+
     /** Loads elements as they are, to be moved but not compared. */
     public CodeBlock load(ElementType type, String array, String index) {
         return widen(type, loadBits(type, array, index));

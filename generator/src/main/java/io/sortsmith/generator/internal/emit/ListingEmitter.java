@@ -12,7 +12,7 @@ public final class ListingEmitter {
     private ListingEmitter() {}
 
     public static String text(KernelSpec spec) {
-        Plan plan = Plan.inOneStage(spec);
+        Plan plan = Plan.of(spec).inOneStage();
         Lanes lanes = Lanes.fixed(spec.elements().lane(), spec.lanes()).withoutWorkarounds();
         StepWriter steps = new StepWriter(
                 lanes,

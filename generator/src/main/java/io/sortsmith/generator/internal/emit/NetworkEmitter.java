@@ -8,34 +8,62 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.config.Fallback;
+import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
-import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Selection;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Writes a user's network as a class that sorts one tuple with scalar code, or one tuple in each lane. */
-public final class NetworkEmitter {
+/** Writes a user's network as a class: its name, the methods for its job, and the kernel that holds one tuple. */
+final class NetworkEmitter {
+    
+
     private final ProvedNetwork proved;
     private final ElementType key;
     private final Elements elements;
     private final Options options;
-    private final Plan plan;
+    private final Choice choice;
     private final int laneCount;
-    private final Lanes lanes;
 
-    public NetworkEmitter(ProvedNetwork proved, ElementType key, Options options) {
+    NetworkEmitter(ProvedNetwork proved, ElementType key, Options options, Options support) {
         this.proved = proved;
         this.key = key;
         this.options = options;
         elements = new Elements(key, null);
-        plan = Plan.of(proved, elements);
+        choice = new Choice(options, key.integral(), support);
         laneCount = options.bits() / key.bits();
-        lanes = Lanes.fixed(key.integral(), laneCount);
+    }
+
+    SourceFile source() {
+        Selection selection = proved.selection();
+        int wires = proved.network().wires();
+        TypeSpec.Builder type = Classes.utility(className(), options)
+                .addField(Classes.count("SIZE", wires, "The number of elements in a tuple.", options));
+        Tuples tuples = selection == null ? new SorterEmitter(proved, key, options, choice) : new SelectorEmitter(proved, selection, key, options, choice);
+        tuples.addTo(type);
+        type.addJavadoc("The network, from $L, is proved to do that.\n", Classes.asJavadoc(proved.name()));
+        if (options.hasVectors()) {
+            type.addField(Classes.count("LANES", laneCount, "The number of tuples that the method for columns takes.", options));
+            CodeBlock.Builder exercise = tuples.exercise().toBuilder();
+            if (Plan.fitsRegisters(proved.network(), laneCount) && laneCount > 2) {
+                String name = (selection != null ? "select" : SorterEmitter.verb(proved)) + "InRegisters";
+                addKernel(type, name, tuples);
+                exercise.addStatement("$L(a, 0)", name);
+            }
+            choice.addTo(type, laneCount > 2, CodeBlock.join(List.of(Classes.newArrays(elements, "SIZE * LANES"), tuples.inputs()), ""), exercise.build());
+        }
+        // Only a class that uses the pool gets one.
+        if (type.build().methodSpecs().stream().anyMatch(method -> method.code().toString().contains("Scratch.claim"))) {
+            type.addType(ScratchPool.type(key, (wires + 1) * Math.max(2, laneCount)));
+        }
+        if (key.isFloating()) {
+            type.addMethod(FloatKeys.toKey(key)).addMethod(FloatKeys.fromKey(key));
+        }
+        return SourceFile.of(options.packageName(), type.build());
     }
 
     /** The key type, then the ASCII letters and digits of the file's name: median-9.txt gives IntMedian9. */
@@ -53,100 +81,24 @@ public final class NetworkEmitter {
         return name.toString().matches(key.title() + "(Vector)?") ? name + "Network" : name.toString();
     }
 
-    public SourceFile source() {
-        Selection selection = proved.selection();
-        if (selection != null) {
-            return SourceFile.of(
-                    options.packageName(), new SelectorEmitter(proved, selection, key, options).type(className()));
+    private void addKernel(TypeSpec.Builder type, String name, Tuples tuples) {
+        Plan plan = Plan.inRegisters(tuples.network(), proved.firstRun() > 0, elements, laneCount);
+        KernelSpec spec = new KernelSpec(elements, plan.program().vectors(), options.inPackage(options.packageName(), false));
+        type.addType(new KernelEmitter(spec, plan).unchecked("Kernel").addModifiers(PRIVATE, STATIC).build());
+        boolean fills = spec.size() == proved.network().wires();
+        CodeBlock vector = fills ? Classes.statement("Kernel.sort(a, offset)") : ScratchPool.using(key, CodeBlock.builder()
+                .addStatement("System.arraycopy(a, offset, work, 0, SIZE)")
+                .addStatement("Kernel.sort(work, 0)")
+                .addStatement("System.arraycopy(work, 0, a, offset, SIZE)").build());
+        MethodSpec.Builder method = Classes.atOffset(name,
+                "Applies the network to one tuple in place, with one element in each lane of " + options.bits() + "-bit vectors."
+                        + (proved.selection() == null ? "" : "\nEach selected element ends at the index of its rank.")
+                        + (fills ? "" : "\nThe tuple does not fill its last vector, so it passes through a copy."), elements, options);
+        if (options.fallback() == Fallback.NONE) {
+            method.addCode(vector);
+        } else {
+            method.beginControlFlow("if (BITS == $L)", options.bits()).addCode(vector).nextControlFlow("else").addCode(tuples.inPlace()).endControlFlow();
         }
-        StepWriter steps = new StepWriter(lanes, new Constants(lanes, laneCount), false, options.descending());
-        MethodSpec.Builder sort = Classes.entry(
-                        "sort", "Sorts exactly {@link #SIZE} elements, with scalar code.", elements, options)
-                .addJavadoc("@param offset the index of the first element\n")
-                .addParameter(int.class, "offset")
-                .addCode(Classes.checks(elements, "offset", "SIZE"));
-        MethodSpec.Builder sortColumns = sortColumns();
-        List<MethodSpec> stages = new ArrayList<>();
-        for (int i = 0; i < plan.stages().size(); i++) {
-            stages.add(stage("scalarStage", i).addCode(scalarBody(i)).build());
-            stages.add(stage("vectorStage", i)
-                    .addParameter(int.class, "stride")
-                    .addCode(StageWriter.body(plan, i, elements, lanes, steps, v -> "offset + " + v + " * stride"))
-                    .build());
-            sort.addStatement("scalarStage$L(a, offset)", i + 1);
-            sortColumns.addStatement("vectorStage$L(a, offset, stride)", i + 1);
-        }
-        Network network = plan.network();
-        TypeSpec.Builder type = Classes.utility(className(), options)
-                .addJavadoc(
-                        "Sorts tuples of $L $L keys in $L order, without a branch on the data.\n\n",
-                        network.wires(),
-                        key,
-                        options.order())
-                .addJavadoc("<p>Comparators: $L. Depth: $L.\n", network.size(), network.depth())
-                .addJavadoc("The network, from $L, is proved to sort.\n", Classes.asJavadoc(proved.name()))
-                .addField(Classes.count("SIZE", network.wires(), "The number of elements in a tuple.", options))
-                .addField(Classes.count(
-                        "LANES", laneCount, "The number of tuples that {@link #sortColumns} sorts.", options))
-                .addFields(lanes.fields())
-                .addMethod(sort.build())
-                .addMethod(sortColumns.build())
-                .addMethod(Classes.isAccelerated(Classes.compiles(lanes.lane(), options.bits(), false), options))
-                .addMethods(stages);
-        if (key.isFloating()) {
-            type.addMethod(FloatKeys.toKey(key)).addMethod(FloatKeys.fromKey(key));
-        }
-        return SourceFile.of(options.packageName(), type.build());
-    }
-
-    private MethodSpec.Builder sortColumns() {
-        return Classes.entry(
-                        "sortColumns",
-                        "Sorts {@link #LANES} tuples at once.\n"
-                                + "Element {@code i} of tuple {@code j} is {@code a[offset + i * stride + j]}.",
-                        elements,
-                        options)
-                .addJavadoc("@param offset the index of the first tuple's first element\n")
-                .addJavadoc("@param stride the distance between rows, at least {@link #LANES}\n")
-                .addParameter(int.class, "offset")
-                .addParameter(int.class, "stride")
-                .beginControlFlow("if (stride < LANES)")
-                .addStatement(
-                        "throw new $T(\"stride \" + stride + \" is below \" + LANES)", IllegalArgumentException.class)
-                .endControlFlow()
-                .addStatement("long span = (SIZE - 1L) * stride + LANES")
-                .addCode(Classes.checks(elements, "offset", "span"));
-    }
-
-    private MethodSpec.Builder stage(String name, int stage) {
-        return MethodSpec.methodBuilder(name + (stage + 1))
-                .addModifiers(PRIVATE, STATIC)
-                .addParameters(Classes.arrays(elements))
-                .addParameter(int.class, "offset");
-    }
-
-    private CodeBlock scalarBody(int stage) {
-        String type = key.bits() == Long.SIZE ? "long" : "int";
-        String cast = key.canBePaired() ? "$2L" : "(" + key + ") $2L";
-        CodeBlock.Builder code = CodeBlock.builder();
-        List<Integer> wires = plan.stages().get(stage).vectors();
-        for (int wire : wires) {
-            code.addStatement(
-                    key.isFloating() ? "$1L k$2L = toKey(a[offset + $2L])" : "$1L k$2L = a[offset + $2L]", type, wire);
-        }
-        code.addStatement("$L t", type);
-        code.add(StageWriter.steps(
-                plan,
-                stage,
-                step -> CodeBlock.of(
-                        "t = k$1L; k$1L = Math.$3L(t, k$2L); k$2L = Math.$4L(t, k$2L);\n",
-                        step.vectors().get(0),
-                        step.vectors().get(1),
-                        options.descending() ? "max" : "min",
-                        options.descending() ? "min" : "max")));
-        for (int wire : wires) {
-            code.addStatement("a[offset + $1L] = " + (key.isFloating() ? "fromKey($2L)" : cast), wire, "k" + wire);
-        }
-        return code.build();
+        type.addMethod(method.build());
     }
 }

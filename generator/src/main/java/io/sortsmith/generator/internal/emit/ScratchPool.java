@@ -7,32 +7,39 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.sortsmith.generator.internal.config.ElementType;
-import java.util.concurrent.atomic.AtomicBoolean;
+import javax.lang.model.element.Modifier;
 
 /** Writes the nested class from which a generated class borrows arrays for one call. */
 final class ScratchPool {
-    /** The statements around the use of {@code scratch}. If an error skips the second, the pool only has one less. */
-    static final String CLAIM = "Scratch scratch = Scratch.claim()";
-
-    static final String RELEASE = "scratch.busy.setRelease(false)";
+    
 
     private static final ClassName SCRATCH = ClassName.get("", "Scratch");
 
     private ScratchPool() {}
 
-    static FieldSpec array(ElementType element, String name, String length) {
-        return FieldSpec.builder(JavaTypes.array(element), name, FINAL)
-                .initializer("new $L[$L]", element, length)
-                .build();
+    /** Statements that can use the array {@code work}. It is given back without a call, which could overflow the stack. */
+    static CodeBlock using(ElementType element, CodeBlock statements) {
+        return CodeBlock.builder()
+                .addStatement("Scratch scratch = Scratch.claim()")
+                .beginControlFlow("try")
+                .addStatement("$L[] work = scratch.work", element)
+                .add(statements)
+                .nextControlFlow("finally")
+                .addStatement("scratch.busy = 0")
+                .endControlFlow().build();
     }
 
-    /** The caller adds the {@link #array}s. */
-    static TypeSpec.Builder type() {
+    static TypeSpec type(ElementType element, int length) {
+        ClassName updater = ClassName.get(java.util.concurrent.atomic.AtomicIntegerFieldUpdater.class);
         return TypeSpec.classBuilder(SCRATCH)
+                .addField(FieldSpec.builder(com.palantir.javapoet.ParameterizedTypeName.get(updater, SCRATCH), "BUSY", PRIVATE, STATIC, FINAL)
+                        .initializer("$T.newUpdater(Scratch.class, $S)", updater, "busy").build())
+                .addField(FieldSpec.builder(JavaTypes.array(element), "work", FINAL).initializer("new $L[$L]", element, length).build())
                 .addModifiers(PRIVATE, STATIC, FINAL)
                 .addJavadoc(
                         "Memory that a call borrows. None belongs to a thread, since a virtual one may live for one call.\n")
@@ -44,9 +51,7 @@ final class ScratchPool {
                                 Integer.class,
                                 Runtime.class)
                         .build())
-                .addField(FieldSpec.builder(AtomicBoolean.class, "busy", FINAL)
-                        .initializer("new $T(true)", AtomicBoolean.class)
-                        .build())
+                .addField(FieldSpec.builder(int.class, "busy", Modifier.VOLATILE).initializer("1").build())
                 .addMethod(MethodSpec.methodBuilder("claim")
                         .addModifiers(STATIC)
                         .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
@@ -62,11 +67,10 @@ final class ScratchPool {
                         .addStatement("POOL[slot] = scratch")
                         .addStatement("return scratch")
                         .endControlFlow()
-                        .beginControlFlow("if (scratch.busy.compareAndSet(false, true))")
+                        .beginControlFlow("if (BUSY.compareAndSet(scratch, 0, 1))")
                         .addStatement("return scratch")
                         .endControlFlow()
                         .endControlFlow()
-                        .addStatement("return new $T()", SCRATCH)
-                        .build());
+                        .addStatement("return new $T()", SCRATCH).build()).build();
     }
 }

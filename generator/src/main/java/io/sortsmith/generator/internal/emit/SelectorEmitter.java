@@ -9,20 +9,22 @@ import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
+import io.sortsmith.generator.internal.schedule.StageSize;
+import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Selection;
+import java.util.Arrays;
 
-/** Writes a selection network as a class that picks ranks of one tuple, or of one tuple in each lane. */
-final class SelectorEmitter {
+/** Writes the methods of a network that picks ranks of a tuple. */
+final class SelectorEmitter implements Tuples {
     private final ProvedNetwork proved;
     private final Selection selection;
     private final ElementType key;
     private final Elements elements;
     private final Options options;
-    private final Plan plan;
-    private final int laneCount;
-    private final Lanes lanes;
+    private final Choice choice;
+    private final Plan scalar;
 
-    SelectorEmitter(ProvedNetwork proved, Selection selection, ElementType key, Options options) {
+    SelectorEmitter(ProvedNetwork proved, Selection selection, ElementType key, Options options, Choice choice) {
         if (proved.network().wires() < 2) {
             throw BadInputException.of("networks", proved.name(), "there is nothing to select from one input");
         }
@@ -30,77 +32,77 @@ final class SelectorEmitter {
         this.selection = selection;
         this.key = key;
         this.options = options;
+        this.choice = choice;
         elements = new Elements(key, null);
-        plan = Plan.of(proved, elements);
-        laneCount = options.bits() / key.bits();
-        lanes = Lanes.fixed(key.integral(), laneCount);
+        scalar = Plan.byWires(proved, elements, StageSize.SCALAR);
     }
 
-    TypeSpec type(String className) {
-        SelectorStages stages = new SelectorStages(plan, selection.ranks(), key, lanes, options.descending());
-        TypeSpec.Builder type = Classes.utility(className, options)
-                .addJavadoc(
-                        "Selects from tuples of $L $L keys, which stay as they are, without a branch on the data.\n\n",
-                        plan.network().wires(),
-                        key)
-                .addJavadoc(
-                        "<p>The results are $L, counted from 0 in $L order.\n",
-                        ProvedNetwork.describe(new Selection(selection.ranks(), false)),
-                        options.order())
-                .addJavadoc(
-                        "Comparators: $L. Minimums and maximums: $L.\n",
-                        plan.network().size(),
-                        stages.operations())
-                .addJavadoc("The network, from $L, is proved to select them.\n", Classes.asJavadoc(proved.name()))
-                .addField(Classes.count("SIZE", plan.network().wires(), "The number of elements in a tuple.", options))
+    @Override
+    public void addTo(TypeSpec.Builder type) {
+        SelectorStages stages = stages(scalar);
+        type.addJavadoc("Selects from tuples of $L $L keys, without a branch on the data.\n\n", scalar.network().wires(), key)
+                .addJavadoc("<p>The results are $L, counted from 0 in $L order.\n", ProvedNetwork.describe(new Selection(selection.ranks(), false)), options.order())
+                .addJavadoc("Comparators: $L. Minimums and maximums: $L.\n", scalar.network().size(), stages.operations())
                 .addField(Classes.count("RESULTS", selection.ranks().size(), "The number of ranks selected.", options))
-                .addField(Classes.count("LANES", laneCount, "The tuples that {@link #selectColumns} takes.", options))
-                .addType(ScratchPool.type()
-                        .addField(ScratchPool.array(key, "work", "SIZE * LANES").toBuilder()
-                                .addJavadoc("Where one stage leaves its results for the next.\n")
-                                .build())
-                        .build())
-                .addMethod(select())
-                .addMethod(selectColumns());
+                .addMethod(withOutput(select(), "RESULTS", "the first result; the others follow")
+                        .addCode(withWork(scalar, Tuples.calls(scalar, "scalarStage$L(a, offset, out, at, work)"))).build());
         if (selection.ranks().size() == 1) {
-            type.addMethod(selectOne());
+            type.addMethod(selectOne(stages));
         }
-        type.addMethod(Classes.isAccelerated(Classes.compiles(lanes.lane(), options.bits(), false), options))
-                .addMethods(stages.methods())
-                .addFields(lanes.fields());
-        if (key.isFloating()) {
-            type.addMethod(FloatKeys.toKey(key)).addMethod(FloatKeys.fromKey(key));
+        type.addMethods(stages.scalarMethods(false));
+        if (options.hasVectors()) {
+            Plan plan = Plan.byWires(proved, elements, StageSize.LONG);
+            type.addMethod(selectColumns(plan)).addMethods(stages.scalarMethods(true));
+            for (int bits : options.widths(key.integral())) {
+                Lanes lanes = Lanes.fixed(key.integral(), bits / key.bits());
+                type.addType(Tuples.columns(bits).addMethods(stages(plan).vectorMethods(lanes)).addFields(lanes.fields()).build());
+            }
         }
-        return type.build();
     }
 
-    private MethodSpec selectOne() {
-        return Classes.entry(
-                        "select", "Selects from exactly {@link #SIZE} elements, with scalar code.", elements, options)
-                .addJavadoc("@param offset the index of the first element\n@return the selected element\n")
-                .addParameter(int.class, "offset")
+    @Override
+    public Network network() {
+        return scalar.network();
+    }
+
+    /** A sorted tuple has every rank in its place. */
+    @Override
+    public CodeBlock inPlace() {
+        CodeBlock.Builder code = CodeBlock.builder().addStatement("$T.sort(a, offset, offset + SIZE)", Arrays.class);
+        if (options.descending()) {
+            code.beginControlFlow("for (int low = offset, high = offset + SIZE - 1; low < high; low++, high--)")
+                    .addStatement("$L t = a[low]", key).addStatement("a[low] = a[high]").addStatement("a[high] = t").endControlFlow();
+        }
+        return code.build();
+    }
+
+    @Override
+    public CodeBlock inputs() {
+        return CodeBlock.builder().addStatement("int[] rows = new int[SIZE]").addStatement("$1L[] out = new $1L[RESULTS * LANES]", key).build();
+    }
+
+    @Override
+    public CodeBlock exercise() {
+        return Classes.statement("selectColumns(a, 0, rows, out, 0)");
+    }
+
+    private SelectorStages stages(Plan plan) {
+        return new SelectorStages(plan, selection.ranks(), key, options.descending());
+    }
+
+    private MethodSpec.Builder select() {
+        return Classes.atOffset("select", "Selects from exactly {@link #SIZE} elements, which stay as they are, with scalar code.", elements, options);
+    }
+
+    private MethodSpec selectOne(SelectorStages stages) {
+        return select().addJavadoc("@return the selected element\n")
                 .returns(JavaTypes.primitive(key))
-                .addCode(Classes.checks(elements, "offset", "SIZE"))
-                .addStatement(ScratchPool.CLAIM)
-                .addCode(stages("scalarStage$L(a, offset, scratch.work, 0, scratch.work)"))
-                .addStatement("$L result = scratch.work[0]", key)
-                .addStatement(ScratchPool.RELEASE)
-                .addStatement("return result")
+                .addCode(scalar.stages().size() == 1 ? stages.returningResult()
+                        : ScratchPool.using(key, Tuples.calls(scalar, "scalarStage$L(a, offset, work, 0, work)").toBuilder().addStatement("return work[0]").build()))
                 .build();
     }
 
-    private MethodSpec select() {
-        MethodSpec.Builder method = Classes.entry(
-                        "select", "Selects from exactly {@link #SIZE} elements, with scalar code.", elements, options)
-                .addJavadoc("@param offset the index of the first element\n")
-                .addParameter(int.class, "offset")
-                .addCode(Classes.checks(elements, "offset", "SIZE"));
-        return withOutput(method, "RESULTS", "the first result; the others follow")
-                .addCode(calls("scalarStage$L(a, offset, out, at, "))
-                .build();
-    }
-
-    private MethodSpec selectColumns() {
+    private MethodSpec selectColumns(Plan plan) {
         MethodSpec.Builder method = Classes.entry(
                         "selectColumns",
                         "Selects from {@link #LANES} tuples at once.\n"
@@ -123,7 +125,9 @@ final class SelectorEmitter {
                         method,
                         "RESULTS * LANES",
                         "the results: result {@code r} of tuple {@code j} is at\n{@code at + r * LANES + j}")
-                .addCode(calls("vectorStage$L(a, offset, rows, out, at, "))
+                .addCode(choice.dispatch(
+                        bits -> withWork(plan, Tuples.forColumns(bits / key.bits(), Tuples.calls(plan, "Columns" + bits + ".stage$L(a, offset + j, rows, out, at + j, work)"))),
+                        withWork(scalar, Tuples.forColumns(1, Tuples.calls(scalar, "columnStage$L(a, offset + j, rows, out, at + j, work)")))))
                 .build();
     }
 
@@ -142,22 +146,8 @@ final class SelectorEmitter {
                 .endControlFlow();
     }
 
-    /** Completes each call with the array between stages. A single stage does not touch it. */
-    private CodeBlock calls(String start) {
-        return plan.stages().size() == 1
-                ? stages(start + "out)")
-                : CodeBlock.builder()
-                        .addStatement(ScratchPool.CLAIM)
-                        .add(stages(start + "scratch.work)"))
-                        .addStatement(ScratchPool.RELEASE)
-                        .build();
-    }
-
-    private CodeBlock stages(String format) {
-        CodeBlock.Builder code = CodeBlock.builder();
-        for (int stage = 1; stage <= plan.stages().size(); stage++) {
-            code.addStatement(format, stage);
-        }
-        return code.build();
+    /** Gives calls the array in which one stage leaves its results for the next. A single stage does not touch it. */
+    private CodeBlock withWork(Plan plan, CodeBlock calls) {
+        return plan.stages().size() == 1 ? CodeBlock.builder().addStatement("$L[] work = out", key).add(calls).build() : ScratchPool.using(key, calls);
     }
 }

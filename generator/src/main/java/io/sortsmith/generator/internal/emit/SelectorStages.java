@@ -10,8 +10,9 @@ import io.sortsmith.generator.internal.schedule.Halves;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.network.Comparator;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * Writes the stages of a selection network. A wire comes from the input in its first stage, waits in a work array
@@ -21,16 +22,15 @@ final class SelectorStages {
     private final Plan plan;
     private final List<Integer> ranks;
     private final ElementType key;
-    private final Lanes lanes;
+    
     private final String lower;
     private final String upper;
     private final Halves halves;
 
-    SelectorStages(Plan plan, List<Integer> ranks, ElementType key, Lanes lanes, boolean descending) {
+    SelectorStages(Plan plan, List<Integer> ranks, ElementType key, boolean descending) {
         this.plan = plan;
         this.ranks = ranks;
         this.key = key;
-        this.lanes = lanes;
         lower = descending ? "max" : "min";
         upper = descending ? "min" : "max";
         halves = new Halves(
@@ -46,18 +46,19 @@ final class SelectorStages {
         return halves.operations();
     }
 
-    List<MethodSpec> methods() {
-        List<MethodSpec> methods = new ArrayList<>();
-        for (int stage = 0, position = 0; stage < plan.stages().size(); stage++) {
-            methods.add(method("scalarStage", stage, false)
-                    .addCode(scalar(stage, position))
-                    .build());
-            methods.add(method("vectorStage", stage, true)
-                    .addCode(vector(stage, position))
-                    .build());
-            position += plan.stages().get(stage).steps().size();
-        }
-        return methods;
+    /** The stages for one tuple, whose elements follow each other, or else lie in rows as those of a column do. */
+    List<MethodSpec> scalarMethods(boolean hasRows) {
+        return IntStream.range(0, plan.stages().size())
+                .mapToObj(stage -> method(hasRows ? "columnStage" : "scalarStage", stage, hasRows).addCode(scalar(stage, hasRows)).build()).toList();
+    }
+
+    List<MethodSpec> vectorMethods(Lanes lanes) {
+        return IntStream.range(0, plan.stages().size()).mapToObj(stage -> method("stage", stage, true).addCode(vector(stage, lanes)).build()).toList();
+    }
+
+    /** The statements of a plan that has one stage and one result. */
+    CodeBlock returningResult() {
+        return scalarSteps(0, false).addStatement("return " + element(), ranks.get(0)).build();
     }
 
     private MethodSpec.Builder method(String name, int stage, boolean hasRows) {
@@ -71,28 +72,35 @@ final class SelectorStages {
                 .addParameter(JavaTypes.array(key), "work");
     }
 
-    /** The work array's last elements serve, as its first may be the output. */
-    private CodeBlock scalar(int stage, int position) {
-        String type = key.bits() == Long.SIZE ? "long" : "int";
-        CodeBlock.Builder code = CodeBlock.builder();
-        List<Integer> wires = plan.stages().get(stage).vectors();
-        for (int wire : wires) {
-            String source = plan.isFirst(stage, wire) ? "a[offset + " + wire + "]" : "work[SIZE + " + wire + "]";
-            code.addStatement("$L v$L = $L", type, wire, key.isFloating() ? "toKey(" + source + ")" : source);
-        }
-        code.addStatement("$L t", type).add(steps(stage, position, false));
-        for (int wire : wires) {
-            String value = key.isFloating() ? "fromKey(v$L)" : key.canBePaired() ? "v$L" : "(" + key + ") v$L";
+    /** The work array's later elements serve, as its first may be the output. */
+    private CodeBlock scalar(int stage, boolean hasRows) {
+        CodeBlock.Builder code = scalarSteps(stage, hasRows);
+        for (int wire : plan.stages().get(stage).vectors()) {
             if (!plan.isLast(stage, wire)) {
-                code.addStatement("work[SIZE + $L] = " + value, wire, wire);
+                code.addStatement("work[SIZE + $L] = " + element(), wire, wire);
             } else if (ranks.contains(wire)) {
-                code.addStatement("out[at + $L] = " + value, ranks.indexOf(wire), wire);
+                code.addStatement("out[at + $L$L] = " + element(), ranks.indexOf(wire), hasRows ? " * LANES" : "", wire);
             }
         }
         return code.build();
     }
 
-    private CodeBlock vector(int stage, int position) {
+    private CodeBlock.Builder scalarSteps(int stage, boolean hasRows) {
+        String type = key.bits() == Long.SIZE ? "long" : "int";
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int wire : plan.stages().get(stage).vectors()) {
+            String source = plan.isFirst(stage, wire) ? "a[offset + " + (hasRows ? "rows[" + wire + "]" : wire) + "]" : "work[SIZE + " + wire + "]";
+            code.addStatement("$L v$L = $L", type, wire, key.isFloating() ? "toKey(" + source + ")" : source);
+        }
+        return code.addStatement("$L t", type).add(steps(stage, (operation, wire) -> CodeBlock.of("Math.$L(t, v$L)", operation, wire)));
+    }
+
+    /** The format that turns a wire's variable back into an element. */
+    private String element() {
+        return key.isFloating() ? "fromKey(v$L)" : key.canBePaired() ? "v$L" : "(" + key + ") v$L";
+    }
+
+    private CodeBlock vector(int stage, Lanes lanes) {
         CodeBlock.Builder code = CodeBlock.builder();
         List<Integer> wires = plan.stages().get(stage).vectors();
         lanes.beginMethod();
@@ -102,7 +110,7 @@ final class SelectorStages {
                     : lanes.load(key, "work", wire + " * LANES");
             code.addStatement("$T v$L = $L", lanes.vector(), wire, loaded);
         }
-        code.addStatement("$T t", lanes.vector()).add(steps(stage, position, true));
+        code.addStatement("$T t", lanes.vector()).add(steps(stage, (operation, wire) -> lanes.exact("t.$L(v$L)", operation, wire)));
         for (int wire : wires) {
             if (!plan.isLast(stage, wire)) {
                 lanes.store(code, key, "v" + wire, "work", wire + " * LANES");
@@ -113,25 +121,23 @@ final class SelectorStages {
         return code.build();
     }
 
-    private CodeBlock steps(int stage, int first, boolean vectors) {
-        int[] position = {first};
-        return StageWriter.steps(plan, stage, step -> step(step, position[0]++, vectors));
+    private CodeBlock steps(int stage, BiFunction<String, Integer, CodeBlock> combine) {
+        int[] position = {plan.stages().subList(0, stage).stream().mapToInt(earlier -> earlier.steps().size()).sum()};
+        return StageWriter.steps(plan, stage, step -> step(step, position[0]++, combine));
     }
 
-    private CodeBlock step(Step step, int position, boolean vectors) {
+    private CodeBlock step(Step step, int position, BiFunction<String, Integer, CodeBlock> combine) {
         int low = step.vectors().get(0);
         int high = step.vectors().get(1);
         CodeBlock.Builder code = CodeBlock.builder().add("t = v$L;", low);
         if (halves.needsMin(position)) {
-            code.add(" v$L = $L;", low, combine(lower, high, vectors));
+            code.add(" v$L = $L;", low, combine.apply(lower, high));
         }
         if (halves.needsMax(position)) {
-            code.add(" v$L = $L;", high, combine(upper, high, vectors));
+            code.add(" v$L = $L;", high, combine.apply(upper, high));
         }
         return code.add("\n").build();
     }
 
-    private CodeBlock combine(String operation, int wire, boolean vectors) {
-        return vectors ? lanes.exact("t.$L(v$L)", operation, wire) : CodeBlock.of("Math.$L(t, v$L)", operation, wire);
-    }
+    
 }

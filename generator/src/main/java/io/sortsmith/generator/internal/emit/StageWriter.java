@@ -21,7 +21,7 @@ final class StageWriter {
         lanes.beginMethod();
         for (int v : plan.stages().get(stage).vectors()) {
             // Between stages, floating-point arrays hold keys.
-            CodeBlock loaded = plan.isFirst(stage, v)
+            CodeBlock loaded = plan.converts() && plan.isFirst(stage, v)
                     ? lanes.loadKeys(code, elements.key(), keys, index.apply(v))
                     : lanes.load(elements.key(), keys, index.apply(v));
             code.addStatement("$T v$L = $L", lanes.vector(), v, loaded);
@@ -31,7 +31,7 @@ final class StageWriter {
         }
         code.add(steps.declarations()).add(steps(plan, stage, steps::write));
         for (int v : plan.stages().get(stage).vectors()) {
-            if (plan.isLast(stage, v)) {
+            if (plan.converts() && plan.isLast(stage, v)) {
                 lanes.storeKeys(code, elements.key(), "v" + v, keys, index.apply(v));
             } else {
                 lanes.store(code, elements.key(), "v" + v, keys, index.apply(v));

@@ -2,9 +2,11 @@ package io.sortsmith.generator.internal.read;
 
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.network.KnownNetworks;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Networks;
 import io.sortsmith.generator.network.Selection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -14,10 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Networks that are named by a family and a size, such as {@code median:9}. */
 public final class Families {
-    private static final Pattern NAME = Pattern.compile("(bitonic|odd-?even|median):(.*)", Pattern.CASE_INSENSITIVE);
+    /** For help texts. */
+    public static final String ALL = "bitonic:N, odd-even:N, merge-exchange:N, pairwise:N, bose-nelson:N, best:N, shallowest:N, median:N and merge:A+B";
+
+    private static final Pattern NAME = Pattern.compile("(bitonic|odd-?even|merge-?exchange|pairwise|bose-?nelson|best|shallowest|median|merge):(.*)", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern RUNS = Pattern.compile("(\\d{1,4}) ?\\+ ?(\\d{1,4})");
 
     /** The most windows of a larger sorter that are tried for a median. */
     private static final int MOST_WINDOWS = 32;
+
+    /** What is left of larger records after pruning takes long to prove. */
+    private static final int LARGEST_PRUNED_RECORD = 32;
 
     private Families() {}
 
@@ -27,26 +37,47 @@ public final class Families {
         if (!family.matches()) {
             return null;
         }
-        int wires = family.group(2).matches("\\d{1,4}") ? Integer.parseInt(family.group(2)) : 0;
-        if (wires < 1 || wires > Network.MAX_WIRES) {
-            throw BadInputException.of("network", name, "allowed are sizes from 1 to " + Network.MAX_WIRES);
+        String kind = family.group(1).toLowerCase(Locale.ROOT).replace("-", "");
+        if (kind.equals("merge")) {
+            return merger(name, family.group(2));
         }
-        return switch (family.group(1).toLowerCase(Locale.ROOT)) {
-            case "bitonic" -> new NamedNetwork(name, Networks.bitonic(wires), List.of(), null);
-            case "median" -> new NamedNetwork(name, median(wires), List.of(), Selection.median(wires));
-            default -> new NamedNetwork(name, Networks.oddEven(wires), List.of(), null);
+        int most = kind.matches("best|shallowest") ? KnownNetworks.MAX_WIRES : Network.MAX_WIRES;
+        int wires = family.group(2).matches("\\d{1,4}") ? Integer.parseInt(family.group(2)) : 0;
+        if (wires < 1 || wires > most) {
+            throw BadInputException.of("network", name, "allowed are sizes from 1 to " + most);
+        }
+        Network network = switch (kind) {
+            case "bitonic" -> Networks.bitonic(wires);
+            case "oddeven" -> Networks.oddEven(wires);
+            case "mergeexchange" -> Networks.mergeExchange(wires);
+            case "pairwise" -> Networks.pairwise(wires);
+            case "bosenelson" -> Networks.boseNelson(wires);
+            case "best" -> KnownNetworks.best(wires);
+            case "shallowest" -> KnownNetworks.shallowest(wires);
+            default -> KnownNetworks.median(wires).orElseGet(() -> median(wires));
         };
+        return new NamedNetwork(name, network, List.of(), kind.equals("median") ? Selection.median(wires) : null);
+    }
+
+    private static NamedNetwork merger(String name, String sizes) {
+        Matcher runs = RUNS.matcher(sizes);
+        int first = runs.matches() ? Integer.parseInt(runs.group(1)) : 0;
+        int second = first > 0 ? Integer.parseInt(runs.group(2)) : 0;
+        if (second < 1 || first + second > Network.MAX_WIRES) {
+            throw BadInputException.of("network", name, "allowed are two sizes from 1 up, with a sum of at most " + Network.MAX_WIRES + ", such as merge:8+8");
+        }
+        return new NamedNetwork(name, Networks.merger(first, second), List.of(), null, first);
     }
 
     /** Any neighbouring wires of a sorter are a sorter. This is the window that prunes to the fewest comparators. */
     private static Network median(int wires) {
         int whole = Math.max(1, 2 * Integer.highestOneBit(wires - 1));
-        List<Network> sorters = whole == 16
-                ? List.of(Networks.oddEven(whole), Networks.small(whole))
-                : List.of(Networks.oddEven(whole));
+        List<Network> sorters = new ArrayList<>(List.of(Networks.oddEven(whole)));
+        if (whole <= LARGEST_PRUNED_RECORD) {
+            sorters.addAll(List.of(KnownNetworks.best(whole), KnownNetworks.best(wires), Networks.pairwise(whole)));
+        }
         return sorters.stream()
-                .flatMap(sorter -> IntStream.rangeClosed(0, Math.min(MOST_WINDOWS, whole - wires))
-                        .mapToObj(first -> window(sorter, first, wires)))
+                .flatMap(sorter -> IntStream.rangeClosed(0, Math.min(MOST_WINDOWS, sorter.wires() - wires)).mapToObj(first -> window(sorter, first, wires)))
                 .map(Selection.median(wires)::prune)
                 .min(java.util.Comparator.comparingInt(Network::size))
                 .orElseThrow();

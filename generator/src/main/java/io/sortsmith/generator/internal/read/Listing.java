@@ -1,12 +1,13 @@
 package io.sortsmith.generator.internal.read;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.network.Comparator;
 import io.sortsmith.generator.network.Network;
+import io.sortsmith.generator.network.Untangler;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What a parser has found, with the place of each part, and the checks that all notations share. */
 final class Listing {
@@ -29,13 +30,13 @@ final class Listing {
         if (first == second) {
             throw error(place, "wire " + first + " is paired with itself");
         }
-        if (first > second) {
-            throw error(
-                    place,
-                    "the pair " + first + ":" + second
-                            + " is reversed; every comparator ascends, so the lower wire comes first");
-        }
+        
         pairs.add(new Pair(first, second, place));
+    }
+
+    /** An empty listing, for another reading of the same text. */
+    Listing fresh() {
+        return new Listing(name);
     }
 
     /** Notes N, L or D. */
@@ -62,31 +63,33 @@ final class Listing {
                     declared.place(),
                     "N is " + declared.value() + ", but the limit is 1 to " + Network.MAX_WIRES + " wires");
         }
-        int base = pairs.isEmpty() || pairs.stream().anyMatch(pair -> pair.first() == 0) ? 0 : 1;
+        int base = pairs.isEmpty() || pairs.stream().anyMatch(pair -> Math.min(pair.first(), pair.second()) == 0) ? 0 : 1;
         int wires = declared == null ? 0 : declared.value();
-        List<Comparator> comparators = new ArrayList<>();
         for (Pair pair : pairs) {
-            if (pair.second() - base >= (declared == null ? Network.MAX_WIRES : wires)) {
-                throw error(
-                        pair.place(),
-                        "wire " + pair.second()
-                                + (declared == null
-                                        ? " is beyond the limit of " + Network.MAX_WIRES + " wires"
-                                        : " does not exist, as N is " + wires));
+            int highest = Math.max(pair.first(), pair.second());
+            if (highest - base >= (declared == null ? Network.MAX_WIRES : wires)) {
+                throw error(pair.place(), "wire " + highest + (declared == null ? " is beyond the limit of " + Network.MAX_WIRES + " wires" : " does not exist, as N is " + wires));
             }
-            wires = Math.max(wires, pair.second() - base + 1);
-            comparators.add(new Comparator(pair.first() - base, pair.second() - base));
+            wires = Math.max(wires, highest - base + 1);
         }
-        Network network = Network.of(wires, comparators);
+        Untangler untangler = new Untangler(wires);
+        pairs.forEach(pair -> untangler.add(pair.first() - base, pair.second() - base));
+        Network network = untangler.network();
         checkCount("L", network.size(), "comparators");
         checkCount("D", network.layers().size(), "layers");
-        return new NamedNetwork(
-                name,
-                network,
-                base == 0
-                        ? List.of()
-                        : List.of("wire 0 is never used, so the wires are read as 1-based and shown from 0"),
-                null);
+        List<String> notes = new ArrayList<>();
+        if (base == 1) {
+            notes.add("wire 0 is never used, so the wires are read as 1-based and shown from 0");
+        }
+        pairs.stream().filter(pair -> pair.first() > pair.second()).findFirst().ifPresent(pair -> notes.add(describeUntangling(pair, untangler.outputs())));
+        return new NamedNetwork(name, network, notes, null);
+    }
+
+    private static String describeUntangling(Pair reversed, List<Integer> outputs) {
+        boolean inOrder = IntStream.range(0, outputs.size()).allMatch(wire -> outputs.get(wire) == wire);
+        return "reversed pairs such as " + reversed.first() + ":" + reversed.second() + " on line " + reversed.place().line()
+                + " are read as sending the minimum to their first wire, and the network is untangled into ascending form"
+                + (inOrder ? "" : "; as written, its outputs come in another order: they are the untangled wires " + BadInputException.quote(outputs.toString().replaceAll("[\\[\\],]", "")));
     }
 
     /** Whether this reading failed on a later line than another. */

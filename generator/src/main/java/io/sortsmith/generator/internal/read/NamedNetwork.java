@@ -16,18 +16,31 @@ import org.jspecify.annotations.Nullable;
  * @param name the file's name, without its folder
  * @param notes what the reader assumed, for the user to see
  * @param selection the outputs that are wanted, or null if it is to sort
+ * @param firstRun for a merger, the length of the first of its two sorted runs; else 0
  */
 public record NamedNetwork(
         String name,
         Network network,
         List<String> notes,
-        @Nullable Selection selection) {
+        @Nullable Selection selection, int firstRun) {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:(?:-|\\.\\.)(\\d{1,4}))?");
+
+    /** A network that takes any input. */
+    public NamedNetwork(String name, Network network, List<String> notes, @Nullable Selection selection) {
+        this(name, network, notes, selection, 0);
+    }
+
+    public boolean merges() {
+        return firstRun > 0;
+    }
 
     /** Takes {@code median}, or ranks such as {@code 0-3} or {@code 4,8}. Null changes nothing. */
     public NamedNetwork selecting(@Nullable String wanted) {
         if (wanted == null) {
             return this;
+        }
+        if (merges()) {
+            throw BadInputException.of("select", wanted, name + " is a merger, which selects nothing");
         }
         if (wanted.strip().equalsIgnoreCase("median")) {
             return new NamedNetwork(name, network, notes, Selection.median(network.wires()));

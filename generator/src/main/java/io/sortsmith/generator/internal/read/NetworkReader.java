@@ -45,7 +45,7 @@ public final class NetworkReader {
                 .replaceAll("[\\p{Zs}\\u200B\\uFEFF\\x1A]", " ")
                 .replaceAll("\\e\\[[0-9;]{0,20}[mK]", "");
         if (new TextParser(text, listing).startsJson()) {
-            new JsonNetworkParser(listing).parse(text);
+            new JsonNetworkParser(listing).parse(Dialects.pythonToJson(text));
             return listing.toNetwork();
         }
         try {
@@ -53,7 +53,7 @@ public final class NetworkReader {
         } catch (BadInputException inexact) {
             Listing pasted = new Listing(name);
             try {
-                return new PastedParser(text, pasted).parse();
+                return Dialects.parse(text, pasted);
             } catch (BadInputException e) {
                 // Nothing but numbers and brackets that fail early were meant as an exact notation.
                 boolean meantExact = EXACT_START.matcher(text).lookingAt() && !pasted.failedAfter(listing);

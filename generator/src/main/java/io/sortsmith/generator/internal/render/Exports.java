@@ -2,11 +2,10 @@ package io.sortsmith.generator.internal.render;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.c.CHeader;
 import io.sortsmith.generator.internal.config.KernelSpec;
-import io.sortsmith.generator.internal.emit.KernelEmitter;
 import io.sortsmith.generator.internal.emit.ListingEmitter;
-import io.sortsmith.generator.internal.emit.NetworkEmitter;
+import io.sortsmith.generator.internal.emit.Sources;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Comparator;
 import io.sortsmith.generator.network.Layer;
@@ -46,17 +45,19 @@ final class Exports {
 
     static String java(Subject subject) {
         KernelSpec kernel = subject.kernel();
-        return (kernel != null
-                        ? new KernelEmitter(kernel).source()
-                        : new NetworkEmitter(
-                                        new ProvedNetwork(subject.name(), subject.network(), subject.selection()),
-                                        ElementType.INT,
-                                        subject.options())
-                                .source())
-                .text();
+        return kernel != null ? Sources.standalone(kernel) : Sources.standalone(new ProvedNetwork(subject.named()), subject.options());
     }
 
-    /** Other networks have no vector steps but min and max, so their layers say it all. */
+    static String c(Subject subject) {
+        KernelSpec kernel = subject.kernel();
+        if (kernel != null) {
+            return CHeader.ofKernel(kernel);
+        }
+        ProvedNetwork proved = new ProvedNetwork(subject.named());
+        return CHeader.ofNetwork(proved, subject.plan(), subject.options());
+    }
+
+    /** For other networks, the steps say it all. */
     static String listing(Subject subject) {
         KernelSpec kernel = subject.kernel();
         return kernel != null ? ListingEmitter.text(kernel) : Steps.render(subject);

@@ -17,7 +17,15 @@ public enum Format {
     SVG("svg", subject -> SvgDiagram.render(subject, subject.compact())),
     HTML("html", HtmlPage::render),
     JAVA("java", Exports::java),
-    LISTING("listing.txt", Exports::listing);
+    LISTING("listing.txt", Exports::listing),
+    C("h", Exports::c),
+    TIKZ("tex", TikzDiagram::render);
+
+    /** For help texts. */
+    public static final String ALL = "text, stats, steps, pairs, json, svg, html, java, listing, c and tikz";
+
+    /** Beyond this many comparators, a diagram or a program would take tens of megabytes. It is above any family's size but Bose and Nelson's. */
+    private static final int LARGEST_DRAWN = 30_000;
 
     final String extension;
 
@@ -34,7 +42,7 @@ public enum Format {
                 .filter(format -> format.toString().equalsIgnoreCase(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> BadInputException.of(
-                        "format", name, "allowed are text, stats, steps, pairs, json, svg, html, java and listing"));
+                        "format", name, "allowed are " + ALL));
     }
 
     public static List<Format> parse(String names) {
@@ -46,7 +54,15 @@ public enum Format {
                 .toList();
     }
 
+    /** Whether the view changes when a network is lowered onto vectors. */
+    public boolean showsVectors() {
+        return !List.of(TEXT, PAIRS, JSON, SVG, TIKZ).contains(this);
+    }
+
     public String render(Subject subject) {
+        if (subject.network().size() > LARGEST_DRAWN && !List.of(STATS, PAIRS, JSON).contains(this)) {
+            throw BadInputException.of("format", toString(), "for more than " + LARGEST_DRAWN + " comparators, allowed are stats, pairs and json");
+        }
         return renderer.apply(subject);
     }
 

@@ -3,8 +3,7 @@ package io.sortsmith.generator.internal.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.sortsmith.generator.internal.config.KernelSpec;
-import io.sortsmith.generator.internal.emit.KernelEmitter;
+import io.sortsmith.generator.internal.emit.Sources;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.network.Network;
@@ -14,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,17 +37,18 @@ final class HtmlPage {
     }
 
     private static String data(Subject subject) {
-        KernelSpec kernel = subject.kernel();
+        Plan plan = subject.plan();
         return Exports.json(json -> {
             json.writeNumberField("wires", subject.network().wires());
             json.writeNumberField("lanes", subject.lanes());
+            json.writeNumberField("places", plan == null ? subject.network().wires() : plan.placement().size());
             json.writeBooleanField("descending", subject.options().descending());
             json.writeArrayFieldStart("steps");
-            if (kernel == null) {
+            if (plan == null) {
                 writeLayers(json, subject.network());
             } else {
-                KernelEmitter emitter = new KernelEmitter(kernel);
-                for (Step step : Plan.of(kernel).program().steps()) {
+                Function<Step, String> statements = Sources.statements(plan, subject.elements(), subject.options());
+                for (Step step : plan.program().steps()) {
                     json.writeStartObject();
                     json.writeNumberField("layer", step.layer());
                     json.writeStringField(
@@ -55,8 +56,8 @@ final class HtmlPage {
                             subject.network().layers().get(step.layer()).purpose());
                     json.writeStringField(
                             "text", Steps.describe(step, subject.options().descending()));
-                    json.writeStringField("java", emitter.statements(step));
-                    writeEffect(json, step, kernel.lanes());
+                    json.writeStringField("java", statements.apply(step));
+                    writeEffect(json, step, subject.lanes());
                     json.writeEndObject();
                 }
             }

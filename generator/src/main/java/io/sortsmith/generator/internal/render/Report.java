@@ -14,7 +14,8 @@ import java.util.Set;
 public final class Report {
     private Report() {}
 
-    public static List<SourceFile> of(Configuration configuration, List<Format> formats) {
+    /** If {@code lowers}, networks are shown as vector programs too. */
+    public static List<SourceFile> of(Configuration configuration, List<Format> formats, boolean lowers) {
         List<SourceFile> files = new ArrayList<>();
         Set<String> stems = new HashSet<>();
         StringBuilder rows = new StringBuilder();
@@ -24,7 +25,7 @@ public final class Report {
                     .types()
                     .forEach(type ->
                             configuration.kernels(type, options).forEach(kernel -> subjects.add(Subject.of(kernel))));
-            configuration.networks().forEach(network -> subjects.add(Subject.of(network.pruned(), options)));
+            configuration.networks().forEach(network -> subjects.add(Subject.of(network.pruned(), options, lowers)));
             for (Subject subject : subjects) {
                 String stem = options.packageName() + "/" + subject.name().replaceAll("[^\\w-]", "_");
                 while (!stems.add(stem.toLowerCase(Locale.ROOT))) {

@@ -19,27 +19,30 @@ final class Stats {
     static String render(Subject subject) {
         Network network = subject.network();
         Selection selection = subject.selection();
-        if (selection != null) {
-            boolean median = selection.equals(Selection.median(network.wires()));
-            return subject.title()
-                    + "\ninputs: " + network.wires()
-                    + "\ncomparators: " + network.size() + " ("
-                    + (median ? BestKnown.medianSize(network.wires()) : "to sort, " + BestKnown.size(network.wires()))
-                    + ")\ndepth: " + network.depth()
-                    + "\nminimums and maximums: " + new Halves(network.comparators(), selection.ranks()).operations()
-                    + "\n";
-        }
+        int wires = network.wires();
+        boolean median = Selection.median(wires).equals(selection);
+        boolean sorts = selection == null && !subject.named().merges();
+        String record = median ? BestKnown.describe(BestKnown.medianSize(wires)) : (sorts ? "" : "to sort, ") + BestKnown.describe(BestKnown.size(wires));
         StringBuilder text = new StringBuilder(subject.title())
-                .append("\ninputs: " + network.wires())
-                .append("\ncomparators: " + network.size() + " (" + BestKnown.size(network.wires()) + ")")
-                .append("\ndepth: " + network.depth() + " (" + BestKnown.depth(network.wires()) + ")\n");
+                .append("\ninputs: " + wires)
+                .append("\ncomparators: " + network.size() + " (" + record + ")\n")
+                .append(sorts || median ? BestKnown.caveat(wires, median) : "")
+                .append("depth: " + network.depth() + (sorts ? " (" + BestKnown.describe(BestKnown.depth(wires)) + ")" : "") + "\n");
+        if (selection != null) {
+            text.append("minimums and maximums: " + new Halves(network.comparators(), selection.ranks()).operations() + "\n");
+        }
+        Plan plan = subject.plan();
         KernelSpec kernel = subject.kernel();
+        if (plan != null) {
+            text.append("vectors: " + plan.program().vectors() + " of " + plan.program().lanes() + " lanes\n\n");
+        }
         if (kernel != null) {
-            text.append("vectors: " + kernel.vectors() + " of " + kernel.lanes() + " lanes\n\n");
-            Map<String, Integer> columns = costs(kernel, Layout.COLUMNS);
             Map<String, Integer> paper = costs(kernel, Layout.PAPER);
             text.append(row("layout", Layout.COLUMNS, Layout.PAPER));
-            columns.forEach((name, count) -> text.append(row(name, count, paper.getOrDefault(name, 0))));
+            costs(kernel, Layout.COLUMNS).forEach((name, count) -> text.append(row(name, count, paper.getOrDefault(name, 0))));
+        } else if (plan != null) {
+            costs(new KernelSpec(subject.elements(), plan.program().vectors(), subject.options()), plan)
+                    .forEach((name, count) -> text.append(row(name, count, "")));
         }
         return text.toString();
     }
@@ -47,7 +50,10 @@ final class Stats {
     private static Map<String, Integer> costs(KernelSpec original, Layout layout) {
         KernelSpec kernel = new KernelSpec(
                 original.elements(), original.vectors(), original.options().withLayout(layout));
-        Plan plan = Plan.of(kernel);
+        return costs(kernel, Plan.of(kernel));
+    }
+
+    private static Map<String, Integer> costs(KernelSpec kernel, Plan plan) {
         boolean values = kernel.elements().hasValues();
         Operations operations = Operations.of(plan.program().steps(), values, true);
         Map<String, Integer> costs = new LinkedHashMap<>();
@@ -68,11 +74,11 @@ final class Stats {
                                 .mapToInt(stage -> stage.vectors().size())
                                 .sum());
         costs.put("methods", plan.stages().size());
-        costs.put("distinct constants", new KernelEmitter(kernel).constants());
+        costs.put("distinct constants", new KernelEmitter(kernel, plan).constants());
         return costs;
     }
 
     private static String row(String name, Object columns, Object paper) {
-        return String.format(Locale.ROOT, "%-40s%8s%8s", name, columns, paper) + "\n";
+        return String.format(Locale.ROOT, "%-40s%8s%8s", name, columns, paper).stripTrailing() + "\n";
     }
 }

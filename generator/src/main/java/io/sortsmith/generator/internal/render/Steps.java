@@ -1,6 +1,5 @@
 package io.sortsmith.generator.internal.render;
 
-import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.schedule.Halves;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
@@ -12,33 +11,37 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** A kernel's vector steps in words, with their indexes and masks. Other networks have only layers. */
+/** The vector steps of a program in words, with their indexes and masks. A network without a program has only layers. */
 final class Steps {
     private Steps() {}
 
     static String render(Subject subject) {
-        KernelSpec kernel = subject.kernel();
+        Plan plan = subject.plan();
         StringBuilder text = new StringBuilder(subject.title()).append('\n');
         List<Layer> layers = subject.network().layers();
         Selection selection = subject.selection();
-        if (selection != null) {
+        if (selection != null && plan == null) {
             return text + halves(layers, new Halves(subject.network().comparators(), selection.ranks()));
         }
-        if (kernel == null) {
+        if (plan == null) {
             for (int i = 0; i < layers.size(); i++) {
                 text.append("step " + (i + 1) + ": min and max of " + Exports.pairs(layers.get(i)) + "\n");
             }
             return text.toString();
         }
-        boolean descending = kernel.options().descending();
+        boolean descending = subject.options().descending();
         text.append("Lane 0 comes first, and is bit 0 of a mask. A set bit takes the "
                 + (descending ? "minimum" : "maximum") + ".\n");
+        if (subject.kernel() == null) {
+            text.append("The elements are loaded as the wires " + list(plan.placement()) + ".\n");
+        }
         int layer = -1;
         int number = 0;
-        for (Step step : Plan.of(kernel).program().steps()) {
+        for (Step step : plan.program().steps()) {
             if (step.layer() != layer) {
                 layer = step.layer();
-                text.append("\nlayer " + (layer + 1) + ": " + layers.get(layer).purpose() + "\n");
+                String purpose = layers.get(layer).purpose();
+                text.append("\nlayer " + (layer + 1) + ": " + (purpose.isEmpty() ? Exports.pairs(layers.get(layer)) : purpose) + "\n");
             }
             text.append("  step " + ++number + ": " + describe(step, descending) + "\n");
         }

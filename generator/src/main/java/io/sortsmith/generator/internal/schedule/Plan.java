@@ -3,6 +3,7 @@ package io.sortsmith.generator.internal.schedule;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.lower.Lowering;
+import io.sortsmith.generator.lower.Placement;
 import io.sortsmith.generator.lower.Program;
 import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.network.Comparator;
@@ -17,74 +18,88 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** A network, its program and the program's stages. A plan cannot be made without its proofs. */
 public final class Plan {
-    private record Shape(Layout layout, int vectors, int lanes, Budget budget) {}
+    private record Shape(Layout layout, int vectors, int lanes, Budget budget, boolean onlyMerges) {}
 
     /** Types of one width share their plans, and there are only some hundreds in all. */
     private static final Map<Shape, Plan> KERNELS = new ConcurrentHashMap<>();
 
+    /** What it costs to pad and to rotate one vector of an {@link Overlap}. */
+    private static final int PADDING_COST = 6;
+
+    private static final int MOST_VECTORS = 16;
+    private static final int MOST_LAYERS = 256;
+
     private final Network network;
-    private final Program program;
+    private final Placement placement;
     private final List<Stage> stages;
+    private final Budget budget;
     private final boolean onlyMerges;
+    private final int[] firstStage;
+    private final int[] lastStage;
 
-    private Plan(Network network, Program program, Budget budget, boolean onlyMerges) {
-        this(network, program, Scheduler.schedule(program, budget), onlyMerges);
-    }
-
-    private Plan(Network network, Program program, List<Stage> stages, boolean onlyMerges) {
-        this.onlyMerges = onlyMerges;
+    private Plan(Network network, Placement placement, List<Stage> stages, Budget budget, boolean onlyMerges) {
         this.network = network;
-        this.program = program;
+        this.placement = placement;
         this.stages = stages;
-        List<Step> scheduled =
-                stages.stream().flatMap(stage -> stage.steps().stream()).toList();
-        ProgramProof.check(network, new Program(program.vectors(), program.lanes(), scheduled));
+        this.budget = budget;
+        this.onlyMerges = onlyMerges;
+        Program program = placement.program();
+        List<Step> scheduled = stages.stream().flatMap(stage -> stage.steps().stream()).toList();
+        ProgramProof.check(network, new Placement(placement.wires(), new Program(program.vectors(), program.lanes(), scheduled)));
+        firstStage = new int[program.vectors()];
+        lastStage = new int[program.vectors()];
+        for (int i = 0; i < stages.size(); i++) {
+            for (int v : stages.get(i).vectors()) {
+                lastStage[v] = i;
+            }
+            for (int v : stages.get(stages.size() - 1 - i).vectors()) {
+                firstStage[v] = stages.size() - 1 - i;
+            }
+        }
     }
 
+    /** The plan of a kernel that takes the elements as they are. */
     public static Plan of(KernelSpec spec) {
-        return of(spec, Budget.LIMIT);
+        return of(spec, Budget.of(spec.elements(), StageSize.LONG, true), false);
     }
 
-    /** A slower plan, which JDK 17 is more likely to compile without boxing. */
-    public static Plan inShortStages(KernelSpec spec) {
-        return of(spec, Budget.SHORT_LIMIT);
+    /** The plan of a kernel whose caller has already turned floating-point numbers into integer keys. */
+    public static Plan onKeys(KernelSpec spec, StageSize size) {
+        return of(spec, Budget.of(spec.elements(), size, false), false);
+    }
+
+    /** As {@link #onKeys}, for a kernel that only merges: its input must rise and then fall, or fall and then rise. */
+    public static Plan ofMerge(KernelSpec spec, StageSize size) {
+        return of(spec, Budget.of(spec.elements(), size, false), true);
     }
 
     /** For reading: all steps in the order of their layers. */
-    public static Plan inOneStage(KernelSpec spec) {
-        Plan plan = of(spec);
-        return new Plan(plan.network, plan.program, List.of(new Stage(plan.program.steps())), false);
+    public Plan inOneStage() {
+        return new Plan(network, placement, List.of(new Stage(program().steps())), budget, onlyMerges);
     }
 
-    /** The plan of a kernel that only merges: its input must first rise and then fall. */
-    public static Plan ofMerge(KernelSpec spec) {
-        Network network = Networks.bitonicMerger(spec.size());
-        MergeProof.check(network);
-        return new Plan(
-                network,
-                Lowering.lowerMerger(spec.vectors(), spec.lanes()),
-                Budget.of(spec.elements(), Budget.SHORT_LIMIT),
-                true);
-    }
-
-    private static Plan of(KernelSpec spec, int limit) {
-        Shape key = new Shape(spec.options().layout(), spec.vectors(), spec.lanes(), Budget.of(spec.elements(), limit));
-        return KERNELS.computeIfAbsent(key, shape -> {
+    private static Plan of(KernelSpec spec, Budget budget, boolean onlyMerges) {
+        return KERNELS.computeIfAbsent(new Shape(spec.options().layout(), spec.vectors(), spec.lanes(), budget, onlyMerges), shape -> {
+            if (onlyMerges) {
+                Network merger = Networks.bitonicMerger(spec.size());
+                MergeProof.check(merger);
+                return scheduled(merger, inOrder(Lowering.lowerMerger(shape.vectors(), shape.lanes())), budget, true);
+            }
             Network network = Networks.kernel(shape.layout(), shape.vectors(), shape.lanes());
             Verdict verdict = Prover.prove(network);
             if (!(verdict instanceof Verdict.Sorts)) {
                 throw new IllegalStateException("no proof for " + spec.className() + ": " + verdict);
             }
-            return new Plan(
-                    network, Lowering.lower(shape.layout(), shape.vectors(), shape.lanes()), shape.budget(), false);
+            return scheduled(network, inOrder(Lowering.lower(shape.layout(), shape.vectors(), shape.lanes())), budget, false);
         });
     }
 
-    /** The plan in which each wire is a vector of its own. An unordered pair is put in order. */
-    public static Plan of(ProvedNetwork proved, Elements elements) {
+    /** The plan in which each wire is a vector, or a variable, of its own. An unordered pair is put in order. */
+    public static Plan byWires(ProvedNetwork proved, Elements elements, StageSize size) {
         Network network = proved.network();
         Selection selection = proved.selection();
         if (selection != null && selection.unordered()) {
@@ -98,7 +113,36 @@ public final class Plan {
                 steps.add(new Step.MinMax(layer, comparator.low(), comparator.high()));
             }
         }
-        return new Plan(network, new Program(network.wires(), 1, steps), Budget.of(elements, Budget.LIMIT), false);
+        return scheduled(network, inOrder(new Program(network.wires(), 1, steps)), Budget.of(elements, size, true), false);
+    }
+
+    /** Whether a network is worth lowering: it takes no more vectors than the largest kernel, and few enough steps. */
+    public static boolean fitsRegisters(Network network, int lanes) {
+        return network.wires() <= MOST_VECTORS * lanes && network.layers().size() <= MOST_LAYERS;
+    }
+
+    /** The plan that applies any network with one wire in each lane. A merger's inputs must stay in their order. */
+    public static Plan inRegisters(Network network, boolean merges, Elements elements, int lanes) {
+        Placement placement = merges ? Placement.inOrder(network, lanes) : Placement.search(network, lanes);
+        return scheduled(network, placement, Budget.of(elements, StageSize.LONG, true), merges);
+    }
+
+    private static Plan scheduled(Network network, Placement placement, Budget budget, boolean onlyMerges) {
+        return new Plan(network, placement, Scheduler.schedule(placement.program(), budget), budget, onlyMerges);
+    }
+
+    private static Placement inOrder(Program program) {
+        return new Placement(IntStream.range(0, program.vectors() * program.lanes()).boxed().toList(), program);
+    }
+
+    /** Whether the kernel and an {@link Overlap} fit one method. They must, as the array has no room for the padding. */
+    public boolean canOverlap() {
+        return budget.cost(program()) + PADDING_COST * program().vectors() / 2 <= budget.limit();
+    }
+
+    /** Whether the kernel turns floating-point numbers into keys and back. */
+    public boolean converts() {
+        return budget.conversion() > 0;
     }
 
     public boolean onlyMerges() {
@@ -109,8 +153,13 @@ public final class Plan {
         return network;
     }
 
+    /** For each element, the wire as which it is loaded. */
+    public List<Integer> placement() {
+        return placement.wires();
+    }
+
     public Program program() {
-        return program;
+        return placement.program();
     }
 
     public List<Stage> stages() {
@@ -119,13 +168,11 @@ public final class Plan {
 
     /** Whether a stage is the first to load a vector. */
     public boolean isFirst(int stage, int vector) {
-        return stages.subList(0, stage).stream()
-                .noneMatch(other -> other.vectors().contains(vector));
+        return firstStage[vector] == stage;
     }
 
     /** Whether a stage is the last to store a vector. */
     public boolean isLast(int stage, int vector) {
-        return stages.subList(stage + 1, stages.size()).stream()
-                .noneMatch(other -> other.vectors().contains(vector));
+        return lastStage[vector] == stage;
     }
 }

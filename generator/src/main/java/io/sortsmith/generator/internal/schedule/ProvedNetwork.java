@@ -1,5 +1,6 @@
 package io.sortsmith.generator.internal.schedule;
 
+import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Selection;
 import io.sortsmith.generator.prove.Prover;
@@ -10,41 +11,50 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A user's network that is known to sort, or to select. */
+/** A user's network that is known to sort, to select or to merge. */
 public final class ProvedNetwork {
-    private final String name;
-    private final Network network;
-    private final @Nullable Selection selection;
+    private final NamedNetwork named;
 
-    /** Proves that the network sorts, or with a selection that it gets that right; or throws {@link Unproved}. */
-    public ProvedNetwork(String name, Network network, @Nullable Selection selection) {
-        Verdict verdict = prove(network, selection, Prover.DEFAULT_TIME_LIMIT);
+    /** Proves that the network does its job, or throws {@link Unproved}. */
+    public ProvedNetwork(NamedNetwork named) {
+        Verdict verdict = prove(named, Prover.DEFAULT_TIME_LIMIT);
         if (!(verdict instanceof Verdict.Sorts)) {
-            throw new Unproved(name + ": " + describe(verdict, selection), verdict);
+            throw new Unproved(named.name() + ": " + describe(verdict, named), verdict);
         }
-        this.name = name;
-        this.network = network;
-        this.selection = selection;
+        this.named = named;
     }
 
     public String name() {
-        return name;
+        return named.name();
     }
 
     public Network network() {
-        return network;
+        return named.network();
     }
 
     public @Nullable Selection selection() {
-        return selection;
+        return named.selection();
     }
 
-    public static Verdict prove(Network network, @Nullable Selection selection, Duration limit) {
-        return selection == null ? Prover.prove(network, limit) : Prover.prove(network, selection, limit);
+    /** See {@link NamedNetwork#firstRun}. */
+    public int firstRun() {
+        return named.firstRun();
+    }
+
+    public static Verdict prove(NamedNetwork named, Duration limit) {
+        Selection selection = named.selection();
+        if (named.merges()) {
+            return MergeProof.ofRuns(named.network(), named.firstRun());
+        }
+        return selection == null ? Prover.prove(named.network(), limit) : Prover.prove(named.network(), selection, limit);
     }
 
     /** Says what the prover found, as the command and the plugin print it. */
-    public static String describe(Verdict verdict, @Nullable Selection selection) {
+    public static String describe(Verdict verdict, NamedNetwork named) {
+        Selection selection = named.selection();
+        if (named.merges() && verdict instanceof Verdict.Sorts) {
+            return "proved: merges every sorted run of " + named.firstRun() + " with every sorted run of " + (named.network().wires() - named.firstRun());
+        }
         if (verdict instanceof Verdict.Fails fails) {
             return (selection == null ? "does not sort" : "does not select " + describe(selection))
                     + "\ncounterexample: "

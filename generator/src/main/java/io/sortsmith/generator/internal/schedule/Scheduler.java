@@ -28,6 +28,9 @@ final class Scheduler {
     /** The most vectors that a kernel has. Larger programs, from users' networks, get a greedy search. */
     private static final int WIDE = 16;
 
+    /** Beyond this many vectors, each stage starts from the first step that is ready, or the search would take minutes. */
+    private static final int HUGE = 64;
+
     private static final int[] GROUP_SIZES = {2, 4, 8, 16};
 
     private final List<Step> steps;
@@ -59,6 +62,9 @@ final class Scheduler {
     }
 
     static List<Stage> schedule(Program program, Budget budget) {
+        if (!program.steps().isEmpty() && budget.cost(program) <= budget.limit()) {
+            return List.of(new Stage(program.steps()));
+        }
         Scheduler scheduler = new Scheduler(program, budget);
         List<Stage> stages = new ArrayList<>();
         for (Cut cut = scheduler.search(); cut.previous != null; cut = cut.previous) {
@@ -96,7 +102,8 @@ final class Scheduler {
 
     private List<Cut> extensions(Cut from) {
         List<Cut> cuts = new ArrayList<>();
-        for (int v = 0; v < stepsOf.length && cuts.size() < WIDE * GROUP_SIZES.length; v++) {
+        int seeds = stepsOf.length <= HUGE ? WIDE : 1;
+        for (int v = 0; v < stepsOf.length && cuts.size() < seeds * GROUP_SIZES.length; v++) {
             int seed = from.readyStep(v);
             if (seed >= 0 && vectorsOf[seed][0] == v) {
                 for (int size : GROUP_SIZES) {

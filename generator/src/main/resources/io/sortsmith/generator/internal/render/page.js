@@ -1,5 +1,5 @@
 "use strict";
-const { wires, lanes, descending, steps } = JSON.parse(document.getElementById("data").textContent);
+const { wires, places, lanes, descending, steps } = JSON.parse(document.getElementById("data").textContent);
 const element = (id) => document.getElementById(id);
 const svg = document.querySelector("#diagram svg");
 const layers = svg.querySelectorAll(".layer");
@@ -17,7 +17,7 @@ function buildTable() {
   for (let first = 0; first < wires; first += width) {
     const row = element("values").insertRow();
     heading(row, lanes ? "v" + first / width : first);
-    while (cells.length < Math.min(wires, first + width)) cells.push(row.insertCell());
+    while (cells.length < Math.min(places, first + width)) cells.push(row.insertCell());
   }
 }
 
@@ -39,10 +39,10 @@ function goTo(wanted) {
   const after = step ? apply(step, before) : input;
   const touched = new Set((step?.move ?? step?.compare ?? []).flat());
   cells.forEach((cell, i) => {
-    cell.textContent = after[i];
+    cell.textContent = after[i] ?? "";
     cell.className = after[i] !== before[i] ? "changed" : touched.has(i) ? "touched" : "";
   });
-  const sorted = after.every((value, i) => i === 0 || (descending ? after[i - 1] >= value : after[i - 1] <= value));
+  const sorted = after.slice(0, wires).every((value, i) => i === 0 || (descending ? after[i - 1] >= value : after[i - 1] <= value));
   element("position").textContent = `Step ${position} of ${steps.length}`
     + (step ? `, layer ${step.layer + 1}` : ": the input")
     + (step?.purpose ? `: ${step.purpose}` : "")

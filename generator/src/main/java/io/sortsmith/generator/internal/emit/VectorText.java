@@ -1,9 +1,8 @@
-package io.sortsmith.sources;
+package io.sortsmith.generator.internal.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import io.sortsmith.generator.internal.config.ElementType;
-import io.sortsmith.generator.internal.emit.JavaTypes;
-import io.sortsmith.generator.internal.emit.Lanes;
+import io.sortsmith.generator.lower.Step;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -12,7 +11,7 @@ public final class VectorText {
     private final Lanes lanes;
 
     /** For vectors whose lane count is the constant {@code <prefix>LANES}. */
-    VectorText(ElementType lane, String prefix) {
+    public VectorText(ElementType lane, String prefix) {
         lanes = new Lanes(
                 lane,
                 prefix,
@@ -68,6 +67,12 @@ public final class VectorText {
         CodeBlock.Builder code = CodeBlock.builder();
         lanes.storeKeys(code, type(type), vector, array, index);
         return text(code.build());
+    }
+
+    /** Statements that put the keys of {@code v0} and {@code v1} in order, and move {@code w0} and {@code w1} along. */
+    String minMax(boolean carriesValues, boolean descending) {
+        StepWriter steps = new StepWriter(lanes, new Constants(lanes, 0), carriesValues, descending);
+        return text(steps.declarations()) + "\n" + text(steps.write(new Step.MinMax(0, 0, 1)));
     }
 
     private static ElementType type(String name) {

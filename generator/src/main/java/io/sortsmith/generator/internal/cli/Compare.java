@@ -1,0 +1,28 @@
+package io.sortsmith.generator.internal.cli;
+
+import io.sortsmith.generator.internal.render.Comparison;
+import io.sortsmith.generator.internal.render.Subject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "compare",
+        description = "Tabulates the size, depth and vector operations of networks, and shows where they first differ.",
+        footer = "  sortsmith compare best:16 odd-even:16 IntBitonic2v --bits 256")
+final class Compare extends Inspection {
+    @picocli.CommandLine.Parameters(paramLabel = "NETWORK", arity = "2..*", description = NETWORK)
+    List<String> names = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        List<Subject> subjects = new ArrayList<>();
+        for (String name : names) {
+            subjects.add(subject(name, true, true));
+        }
+        noteUnusedLayout(subjects);
+        out().print(Comparison.render(subjects));
+        return 0;
+    }
+}
