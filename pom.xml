@@ -40,7 +40,6 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time stamp for archive entries makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <jmh.version>1.37</jmh.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
   </properties>
 
@@ -156,6 +155,7 @@
               </includes>
               <excludes>
                 <exclude>**/target/**</exclude>
+                <exclude>**/build/**</exclude>
               </excludes>
               <palantirJavaFormat>
                 <version>2.103.0</version>

@@ -14,6 +14,15 @@
   <description>A vectorized replacement for Arrays.sort, with key/value sort, argsort and selection.</description>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.sortsmith</groupId>
@@ -41,6 +50,7 @@
               <types>short, byte, int:double, float:int, float:long, double:float, double:double</types>
               <vectors>1, 3, 8</vectors>
               <bits>128, 512</bits>
+              <fallback>none</fallback>
             </configuration>
           </execution>
           <execution>
@@ -53,6 +63,7 @@
               <types>byte, int, double, float:float, long:int</types>
               <vectors>1, 2, 7</vectors>
               <bits>256</bits>
+              <fallback>none</fallback>
               <layout>paper</layout>
               <order>descending</order>
             </configuration>

@@ -28,11 +28,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil</artifactId>
       <version>8.5.19</version>
@@ -48,15 +43,10 @@
       <version>9.12.3</version>
     </dependency>
     <dependency>
-      <groupId>tech.tablesaw</groupId>
-      <artifactId>tablesaw-core</artifactId>
-      <version>0.44.4</version>
-    </dependency>
-    <dependency>
-      <!-- Tablesaw logs. -->
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
+      <!-- It writes the C that races the same network in Java. -->
+      <groupId>io.sortsmith</groupId>
+      <artifactId>sortsmith-generator</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
@@ -73,10 +63,20 @@
             </goals>
             <configuration>
               <packageName>io.sortsmith.benchmarks.medians</packageName>
-              <types>byte, float</types>
+              <types>float</types>
               <vectors>none</vectors>
-              <bits>256</bits>
-              <networks>median:9, median:25</networks>
+              <networks>median:9</networks>
+            </configuration>
+          </execution>
+          <execution>
+            <id>kernels</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <packageName>io.sortsmith.benchmarks.generated</packageName>
+              <types>int, long, double</types>
+              <vectors>16</vectors>
             </configuration>
           </execution>
         </executions>
@@ -87,13 +87,6 @@
           <compilerArgs>
             <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>${jmh.version}</version>
-            </path>
-          </annotationProcessorPaths>
         </configuration>
       </plugin>
       <plugin>

@@ -23,7 +23,13 @@ final class Checks {
         }
     }
 
-    /** Buffers outside the heap do not show where they lie, so an overlap of theirs goes unseen. */
+    static void middle(int from, int middle, int to) {
+        if (middle < from || middle > to) {
+            throw new IllegalArgumentException("middle(" + middle + ") is not within " + from + ".." + to);
+        }
+    }
+
+    /** Direct buffers and views of a byte buffer do not show where they lie, so an overlap of theirs goes unseen. */
     static void pairs(Buffer keys, Buffer values) {
         writable(keys);
         writable(values);

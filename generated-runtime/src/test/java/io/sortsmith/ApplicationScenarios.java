@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.management.ObjectName;
 
 /** What applications do around a sort, for {@link ChildJvm}. */
@@ -107,5 +108,47 @@ final class ApplicationScenarios {
             threads.submit(() -> sort.accept(keys.clone())).get();
         }
         return ((Long) total.invoke(bean) - before) / tasks;
+    }
+
+    /** Prints how many threads sorting starts, and then what a warm-up on the caller achieves. */
+    static void threads() {
+        int before = Thread.getAllStackTraces().size();
+        long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+        for (int i = 0; i < 3; i++) {
+            VectorSort.sort(new SplittableRandom(i).ints(1_000_000).toArray());
+        }
+        System.out.println(VectorSort.status());
+        boolean ready = VectorSort.warmUp(int[].class);
+        System.out.println("started: " + (ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - started)
+                + " beside " + before + ", ready: " + ready);
+    }
+
+    /** Interrupts the warm-up thread while five types wait for it. */
+    static void interrupt() throws Exception {
+        int length = 600_000;
+        VectorSort.sort(new int[length]);
+        VectorSort.sort(new long[length]);
+        VectorSort.sort(new float[length]);
+        VectorSort.sort(new double[length]);
+        VectorSort.sortByKey(new long[length], new long[length]);
+        Thread thread = Thread.getAllStackTraces().keySet().stream()
+                .filter(any -> any.getName().startsWith("sortsmith"))
+                .findFirst()
+                .orElseThrow();
+        thread.interrupt();
+        thread.join();
+        System.out.println("ended: " + VectorSort.status());
+        System.out.println("later: " + VectorSort.warmUp(int[].class));
+    }
+
+    /** Sorts with the widest shipped classes, and prints which code served. */
+    static void generatedClasses() {
+        int[] keys = new SplittableRandom(1)
+                .ints(io.sortsmith.kernels.v512.IntBitonic16v.SIZE)
+                .toArray();
+        int[] expected = IntStream.of(keys).sorted().toArray();
+        io.sortsmith.kernels.v512.IntBitonic16v.sort(keys, 0);
+        System.out.println("right: " + Arrays.equals(keys, expected) + ", bits: "
+                + io.sortsmith.kernels.v512.IntBitonic16v.vectorBits() + ".");
     }
 }

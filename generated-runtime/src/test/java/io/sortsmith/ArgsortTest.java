@@ -2,7 +2,7 @@ package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sortsmith.internal.sort.Pivots;
+import io.sortsmith.internal.backend.Bits;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -42,7 +42,7 @@ class ArgsortTest extends OnEachBackend {
     void findsTheTopWhereTheSampleMisleads() {
         int length = 4096;
         int[] sampled = IntStream.range(0, length / 16)
-                .map(i -> 16 * i + Pivots.scatter(i, 16))
+                .map(i -> 16 * i + Bits.scatter(i, 16))
                 .toArray();
         for (int sign : new int[] {1, -1}) {
             int[] keys = new int[length];

@@ -24,7 +24,7 @@ class BackendChoiceTest {
     void aProgramThatSortsLittleLoadsLittle() throws Exception {
         assertThat(ChildJvm.run("tiny", "-Xlog:class+load"))
                 .contains("FirstCalls")
-                .doesNotContain("internal.sort.");
+                .doesNotContain("internal.quicksort.", "internal.runs.");
     }
 
     @ParameterizedTest
@@ -32,6 +32,8 @@ class BackendChoiceTest {
         "-Xint, remove -Xint",
         "-XX:TieredStopAtLevel=1, remove -XX:TieredStopAtLevel",
         "-XX:TieredStopAtLevel=3, remove -XX:TieredStopAtLevel",
+        "-XX:CompilationMode=quick-only, remove -XX:CompilationMode",
+        "-Dsortsmith.warmup=manual, call VectorSort.warmUp",
         "-XX:UseAVX=0, remove -XX:UseAVX",
         "-XX:UseAVX=1, remove -XX:UseAVX",
         "-XX:MaxVectorSize=8, only 64 bits",
@@ -88,6 +90,36 @@ class BackendChoiceTest {
     void pinsNoClassLoader() throws Exception {
         assumeSuitable();
         assertThat(ChildJvm.run("unload", MODULE)).contains("kernels are compiled for int", "unloaded");
+    }
+
+    @Test
+    void startsNoThreadWithoutTheModuleOrWhenWarmedUpByHand() throws Exception {
+        assertThat(ChildJvm.run("threads")).contains("started: 0 ");
+        assumeSuitable();
+        assertThat(ChildJvm.run("threads", MODULE, "-Dsortsmith.warmup=manual"))
+                .contains("scalar back end", "started: 0 ", "ready: true");
+    }
+
+    @Test
+    void anInterruptEndsTheWarmUpOfEveryWaitingType() throws Exception {
+        assumeSuitable();
+        assertThat(ChildJvm.run("interrupt", MODULE))
+                .contains("ended: scalar back end", "double is not warming up", "later: true")
+                .doesNotContain("; warming up");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-Xint, 0",
+        "-XX:TieredStopAtLevel=1, 0",
+        "-XX:TieredStopAtLevel=3, 0",
+        "-XX:UseAVX=0, 0",
+        "-XX:MaxVectorSize=16, 128",
+        "-XX:MaxVectorSize=32, 256"
+    })
+    void generatedClassesUseOnlyVectorsThatTheJvmCompiles(String flag, int bits) throws Exception {
+        assumeSuitable();
+        assertThat(ChildJvm.run("generated", MODULE, flag)).contains("right: true, bits: " + bits + ".");
     }
 
     static void assumeSuitable() {

@@ -27,16 +27,17 @@ class JitLimitsTest {
                 "-XX:ReservedCodeCacheSize=1500m",
                 "-XX:CompileCommand=quiet",
                 "-XX:CompileCommand=CompileThresholdScaling,*::stage*,0.02",
+                "-XX:CompileCommand=CompileThresholdScaling,*Padded*::sort,0.02",
                 "-XX:Tier4InvocationThreshold=2000000000",
                 "-XX:Tier4MinInvocationThreshold=2000000000",
                 "-XX:Tier4CompileThreshold=2000000000",
                 "-XX:Tier4BackEdgeThreshold=2000000000");
         assertThat(find(GAVE_UP, log)).isEmpty();
         Set<String> compiled = Set.copyOf(find("(?<= 3       )io\\.sortsmith\\S+", log));
-        assertThat(Kernels.all().stream()
+        assertThat(Kernels.bare().stream()
                         .flatMap(kernel -> Stream.of(kernel.getDeclaredMethods())
                                 .map(method -> kernel.getName() + "::" + method.getName()))
-                        .filter(name -> name.contains("::stage") && !compiled.contains(name)))
+                        .filter(name -> name.matches(".*(::stage|Padded.*::sort).*") && !compiled.contains(name)))
                 .isEmpty();
     }
 
@@ -58,7 +59,7 @@ class JitLimitsTest {
         String log = ChildJvm.run("second", MODULE, "-XX:+PrintCompilation");
         assertThat(log).contains("long: true", "int: true");
         assertThat(find(
-                        " 4 +io\\.sortsmith\\S+LongBitonic\\S+stage.*not entrant",
+                        " 4 +io\\.sortsmith\\S+(Long|Int)Bitonic\\S+stage.*not entrant",
                         log.substring(log.indexOf("long: true"))))
                 .isEmpty();
     }

@@ -4,18 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Collections;
+import io.sortsmith.internal.dispatch.Inside;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Overloads the kernels directly. They have no scalar path. */
+/** Calls the generated classes directly. Those in {@code io.sortsmith.others} have no fallback, so run at their own width. */
 class KernelTest {
     static Stream<Class<?>> kernels() {
         return Kernels.all().stream().filter(kernel -> !Kernels.isWrapper(kernel));
@@ -34,9 +33,7 @@ class KernelTest {
     @ParameterizedTest
     @MethodSource("kernels")
     void sortsExactlyItsSize(Class<?> kernel) throws ReflectiveOperationException {
-        assertThat(Stream.of(kernel.getDeclaredFields())
-                        .map(field -> field.getType().getName()))
-                .contains("jdk.incubator.vector.VectorSpecies");
+        assertVectorCodeServes(kernel);
         int size = Kernels.size(kernel);
         List<Input> inputs = List.of(Input.values());
         for (int seed = 0; seed < 2 * inputs.size(); seed++) {
@@ -51,28 +48,73 @@ class KernelTest {
         }
     }
 
-    @Test
-    void moreThreadsThanThePoolHoldsPadAtOnce() throws Exception {
-        Class<?> wrapper = io.sortsmith.kernels.v128.IntIntBitonic.class;
-        int threads = 8 * Runtime.getRuntime().availableProcessors();
-        Callable<Class<?>> task = () -> {
-            for (int seed = 0; seed < 300; seed++) {
-                Rows rows = Kernels.rows(wrapper, Input.RANDOM, 5 + seed % 3, seed);
-                rows.call(wrapper, "sort", rows.from, rows.to);
-                rows.assertSorted(false);
-            }
-            return wrapper;
-        };
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        for (Future<Class<?>> result : pool.invokeAll(Collections.nCopies(threads, task))) {
-            assertThat(result.get()).isEqualTo(wrapper);
+    /** The facades choose by the machine, so the widths that it lacks are reached through their supporting classes. */
+    @ParameterizedTest
+    @MethodSource("rangesOfEachWidth")
+    void everyWidthSortsLengthsBeyondItsKernels(Class<?> ranges) {
+        for (int length = 0; length < 600; length += 1 + length / 14) {
+            Rows rows = Kernels.rows(ranges, length % 3 == 0 ? Input.RANDOM : Input.SPECIALS, length, length);
+            rows.call(ranges, "sort", rows.from, rows.to);
+            rows.assertSorted(false);
         }
-        pool.shutdown();
+    }
+
+    static Stream<Class<?>> rangesOfEachWidth() {
+        return Kernels.matching(".*kernels.internal.*Ranges\\d+").stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("shippedBareKernels")
+    void everyShippedKernelSortsAtItsOwnWidth(Class<?> kernel) {
+        Matcher name = Pattern.compile("(\\d+)v(\\d+)").matcher(kernel.getName());
+        assertThat(name.find()).isTrue();
+        int size = Integer.parseInt(name.group(1))
+                * Integer.parseInt(name.group(2))
+                / (kernel.getName().contains("Long") ? Long.SIZE : Integer.SIZE);
+        Rows rows = Kernels.rows(kernel, Input.RANDOM, size, size);
+        rows.call(kernel, "sort", rows.from);
+        rows.assertSorted(false);
+    }
+
+    /** Those for floats and doubles are the same programs, on keys that their callers have converted. */
+    static Stream<Class<?>> shippedBareKernels() {
+        return Kernels.matching(".*kernels.internal.(Int|Long)+Bitonic\\d+v\\d+").stream();
     }
 
     @ParameterizedTest
     @MethodSource("wrappers")
-    void padsEveryLengthWithoutLosingAValue(Class<?> wrapper) throws ReflectiveOperationException {
+    void mergesRunsOfAnyLengths(Class<?> wrapper) throws ReflectiveOperationException {
+        int most = Kernels.size(wrapper);
+        Random random = new Random(most);
+        for (int seed = 0; seed < 60; seed++) {
+            Rows rows = Kernels.rows(
+                    wrapper,
+                    seed % 2 == 0 ? Input.RANDOM : Input.SPECIALS,
+                    seed < 5 ? most : random.nextInt(most + 1),
+                    seed);
+            int middle = rows.from + random.nextInt(rows.to - rows.from + 1);
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> rows.call(wrapper, "merge", rows.from, rows.to + 1, rows.to));
+            rows.call(wrapper, "sort", rows.from, middle);
+            rows.call(wrapper, "sort", middle, rows.to);
+            rows.call(wrapper, "merge", rows.from, middle, rows.to);
+            rows.assertSorted(wrapper.getName().contains("descending"));
+        }
+    }
+
+    private static void assertVectorCodeServes(Class<?> kernel) throws ReflectiveOperationException {
+        if (kernel.getName().contains("others")) {
+            assertThat(Stream.of(kernel.getDeclaredClasses()[0].getDeclaredFields())
+                            .map(field -> field.getType().getName()))
+                    .contains("jdk.incubator.vector.VectorSpecies");
+        } else if (Inside.suitsVectorCode() && !kernel.getName().matches(".*v128.(Long|Double).*")) {
+            assertThat(kernel.getMethod("isAccelerated").invoke(null)).isEqualTo(true);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("wrappers")
+    void sortsEveryLengthWithoutLosingAValue(Class<?> wrapper) throws ReflectiveOperationException {
         int most = Kernels.size(wrapper);
         for (int length = 0; length <= most; length++) {
             Rows rows = Kernels.rows(wrapper, length % 3 == 0 ? Input.RANDOM : Input.SPECIALS, length, length);

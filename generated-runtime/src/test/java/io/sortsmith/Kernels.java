@@ -13,9 +13,19 @@ import java.util.stream.Stream;
 final class Kernels {
     private Kernels() {}
 
+    /** The classes that users call. */
     static List<Class<?>> all() {
+        return matching(".*Bitonic(\\d+v)?");
+    }
+
+    /** The straight-line code behind them. */
+    static List<Class<?>> bare() {
+        return matching(".*((Bitonic|Merge|Padded)\\d+v\\d+|v\\$Kernel)");
+    }
+
+    static List<Class<?>> matching(String pattern) {
         return Stream.of("classes", "test-classes")
-                .flatMap(folder -> names(Path.of("target", folder)).stream())
+                .flatMap(folder -> names(Path.of("target", folder), pattern).stream())
                 .<Class<?>>map(Kernels::load)
                 .toList();
     }
@@ -40,10 +50,10 @@ final class Kernels {
         return new Rows(Kind.of(types[0]), types[1].isArray() ? Kind.of(types[1]) : null, input, length, seed);
     }
 
-    private static List<String> names(Path root) {
+    private static List<String> names(Path root, String pattern) {
         try (Stream<Path> files = Files.walk(root)) {
             return files.map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
-                    .filter(name -> name.matches(".*Bitonic(\\d+v)?\\.class"))
+                    .filter(name -> name.matches(pattern + "\\.class"))
                     .map(name -> name.replace(".class", ""))
                     .sorted()
                     .toList();

@@ -2,7 +2,6 @@ package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sortsmith.internal.backend.VectorBackend;
 import io.sortsmith.internal.dispatch.Gates;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +19,7 @@ abstract class OnEachBackend {
         String mode = System.getProperty("sortsmith.mode");
         assertThat(VectorSort.status().backend()).isEqualTo(mode);
         assertThat(VectorSort.status().vectorBits()).isEqualTo(Integer.getInteger("sortsmith.bits", 0));
-        assertThat(Gates.ofLong().enter(0).backend() instanceof VectorBackend).isEqualTo(mode.equals("vector"));
+        assertThat(Gates.ofLong().enter(0).backend().isVector()).isEqualTo(mode.equals("vector"));
         assertThat(VectorSort.status().vectorTypes().contains("long")).isEqualTo(mode.equals("vector"));
     }
 

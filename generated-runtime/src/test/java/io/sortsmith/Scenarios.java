@@ -5,6 +5,7 @@ import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.internal.dispatch.Inside;
 import io.sortsmith.internal.operations.Sorts;
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -18,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The programs that {@link ChildJvm} runs. They use no test library. */
 public final class Scenarios {
@@ -40,6 +42,9 @@ public final class Scenarios {
                 System.out.println("int: " + VectorSort.warmUp(int[].class));
             }
             case "kernels" -> runEveryKernel();
+            case "threads" -> ApplicationScenarios.threads();
+            case "interrupt" -> ApplicationScenarios.interrupt();
+            case "generated" -> ApplicationScenarios.generatedClasses();
             case "little-heap" -> ApplicationScenarios.mergeInALittleHeap(false);
             case "full-heap" -> ApplicationScenarios.mergeInALittleHeap(true);
             case "allocation" -> ApplicationScenarios.allocation();
@@ -99,7 +104,7 @@ public final class Scenarios {
                     if (!Arrays.equals(own, 0, length, shared, from, from + length)) {
                         throw new AssertionError("wrong result at " + from);
                     }
-                    after += Gates.ofInt().calls.route().backend() != Gates.ofInt().type ? 1 : 0;
+                    after += Gates.ofInt().calls.route().backend().isVector() ? 1 : 0;
                 }
                 return from;
             });
@@ -184,12 +189,20 @@ public final class Scenarios {
     }
 
     private static void runEveryKernel() throws ReflectiveOperationException {
-        for (Class<?> kernel : Kernels.all()) {
-            if (!Kernels.isWrapper(kernel)) {
-                Rows rows = Kernels.rows(kernel, Input.RANDOM, Kernels.size(kernel), 0);
-                for (int i = 0; i < 12; i++) {
-                    rows.call(kernel, "sort", rows.from);
-                }
+        for (Class<?> kernel : Kernels.bare()) {
+            Method sort = Stream.of(kernel.getDeclaredMethods())
+                    .filter(method -> method.getName().equals("sort"))
+                    .findFirst()
+                    .orElseThrow();
+            sort.setAccessible(true);
+            Object[] arguments = Stream.of(sort.getParameterTypes())
+                    .map(type -> type.isArray() ? Array.newInstance(type.getComponentType(), 1024) : (Object) 0)
+                    .toArray();
+            if (kernel.getName().contains("Padded")) {
+                arguments[2] = 256;
+            }
+            for (int i = 0; i < 12; i++) {
+                sort.invoke(null, arguments);
             }
         }
     }

@@ -49,6 +49,44 @@ class SortByFunctionTest extends OnEachBackend {
     }
 
     @Test
+    @org.junit.jupiter.api.condition.EnabledForJreRange(min = org.junit.jupiter.api.condition.JRE.JAVA_21)
+    @SuppressWarnings("unchecked")
+    void sortsAViewThatRunsBackwards() throws ReflectiveOperationException {
+        for (List<Integer> list :
+                List.of(new ArrayList<>(List.of(3, 1, 2)), new CopyOnWriteArrayList<>(List.of(3, 1, 2)))) {
+            List<Integer> view =
+                    (List<Integer>) List.class.getMethod("reversed").invoke(list);
+            VectorSort.sortByInt(view, i -> i);
+            assertThat(view).containsExactly(1, 2, 3);
+        }
+    }
+
+    @Test
+    void aListThatRefusesDuplicatesSortsItselfWithKeysReadOnce() {
+        List<String> items = new ArrayList<>(List.of("ccc", "a", "bb", "b"));
+        List<String> unique = new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return items.get(index);
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+
+            @Override
+            public void sort(Comparator<? super String> order) {
+                items.sort(order);
+            }
+        };
+        AtomicInteger calls = new AtomicInteger();
+        VectorSort.sortByInt(unique, word -> calls.incrementAndGet() > 0 ? word.length() : 0);
+        assertThat(unique).containsExactly("a", "b", "bb", "ccc");
+        assertThat(calls).hasValue(4);
+    }
+
+    @Test
     void asksOnceForEachKeyAndTakesNulls() {
         String[] words = {"ccc", null, "a", "bb", "b"};
         AtomicInteger calls = new AtomicInteger();

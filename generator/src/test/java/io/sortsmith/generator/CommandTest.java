@@ -78,7 +78,7 @@ class CommandTest {
         assertThat(Run.of("show", "odd-even:16", "--format", "stats").ok())
                 .contains("comparators: 63 (best known: 60)", "depth: 10 (best known: 9)");
         assertThat(Run.of("show", "IntBitonic16v", "--format", "stats").ok())
-                .containsPattern("vector operations +744 +1856");
+                .containsPattern("vector operations +688 +1856");
         assertThat(Run.of("show", "IntBitonic1v", "--bits", 256, "--layout", "paper", "--format", "steps")
                         .ok())
                 .contains("step 4: exchange within v0  indexes 7 6 5 4 3 2 1 0  mask 0xF0");

@@ -36,7 +36,15 @@ class GeneratedSourceTest {
         Locale.setDefault(Locale.forLanguageTag(language));
         try {
             String text = Sources.of(Configuration.parse(
-                            "p", "INT, float:long", "1,11", "256", "columns", "DESCENDING", "PUBLIC", List.of()))
+                            "p",
+                            "INT, float:long",
+                            "1,11",
+                            "256",
+                            "columns",
+                            "DESCENDING",
+                            "PUBLIC",
+                            "NARROWER",
+                            List.of()))
                     .toString();
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()

@@ -46,8 +46,7 @@ class LoweringTest {
                 Program program = Lowering.lower(layout, vectors, lanes);
                 assertThat(Prover.prove(network)).isInstanceOf(Verdict.Sorts.class);
                 ProgramProof.check(network, program);
-                // Fifteen columns must pull their paired vectors apart after each merge, which takes a little more.
-                int percent = layout == Layout.COLUMNS && vectors == 15 ? 106 : 100;
+
                 int power = Integer.highestOneBit(2 * vectors - 1);
                 assertThat(network.size())
                         .isLessThanOrEqualTo(
@@ -56,13 +55,8 @@ class LoweringTest {
                     assertThat(Operations.of(program.steps(), false, twoSource).total())
                             .as("%s, %d vectors, two-source %b", layout, vectors, twoSource)
                             .isLessThanOrEqualTo(Operations.of(
-                                                    Lowering.lower(layout, power, lanes)
-                                                            .steps(),
-                                                    false,
-                                                    twoSource)
-                                            .total()
-                                    * percent
-                                    / 100);
+                                            Lowering.lower(layout, power, lanes).steps(), false, twoSource)
+                                    .total());
                 }
             }
         }

@@ -55,7 +55,6 @@ class PastedTest {
             strings = {
                 "Batcher 1968\n(0,1),(1,2)=>line 1, column 9: '1968' is not one of just two",
                 "Best (3,4) so far\n(0,1)\n(1,2)=>line 1, column 7: '3,4' could be a comparator or part of a heading",
-                "3 3\n0 1\n1 2\n0 1=>line 1, column 1: '3 3' could be",
                 "0 1\n1 2 3=>line 2, column 1: there are more than two numbers",
                 "int[] net = {0, 1, 1, 2};=>more than two numbers",
                 "A network for 4 inputs\n(0,1),(1,2)=>line 1, column 15: the text states 4",
@@ -63,7 +62,6 @@ class PastedTest {
                 "S(0,1); S(1,2);\nprint(0,3);=>line 2, column 7: '0,3' is written differently",
                 "{{0,1},{1,2}=>never closed",
                 "S(0,1); S(-1,2);=>line 1, column 12",
-                "S(0,1); S(2,1);=>reversed",
                 "Layer 1: (0,1)\nLayer 3: (1,2)=>line 2, column 1: 3 looks like a label",
                 "S(0,1); S(\uFF11,\uFF12);=>only the digits 0 to 9",
                 "nothing but words=>no comparators"

@@ -41,7 +41,6 @@ class ReadingTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0:1~  3:2 | line 2, column 3: the pair 3:2 is reversed",
                 "[(0,1),(2,2)] | line 1, column 8: wire 2 is paired with itself",
                 "0:1,2:~3:4 | line 1, column 5: this pair has no second wire",
                 "[(0,1,2)] | line 1, column 7: expected ')'",

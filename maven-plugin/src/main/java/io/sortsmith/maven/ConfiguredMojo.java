@@ -119,10 +119,17 @@ abstract class ConfiguredMojo extends AbstractMojo {
                 base,
                 folder.toPath(),
                 Map.ofEntries(
-                        Map.entry("packageName", items(packageName)), Map.entry("types", items(types)), Map.entry("vectors", items(vectors)),
-                        Map.entry("bits", items(bits)), Map.entry("layout", items(layout)), Map.entry("order", items(order)),
-                        Map.entry("visibility", items(visibility)), Map.entry("fallback", items(fallback)), Map.entry("networks", items(networks)),
-                        Map.entry("select", items(select)), Map.entry("formats", items(formats))));
+                        Map.entry("packageName", items(packageName)),
+                        Map.entry("types", items(types)),
+                        Map.entry("vectors", items(vectors)),
+                        Map.entry("bits", items(bits)),
+                        Map.entry("layout", items(layout)),
+                        Map.entry("order", items(order)),
+                        Map.entry("visibility", items(visibility)),
+                        Map.entry("fallback", items(fallback)),
+                        Map.entry("networks", items(networks)),
+                        Map.entry("select", items(select)),
+                        Map.entry("formats", items(formats))));
         Configuration configuration = request.configuration(getLog()::warn);
         List<SourceFile> files = request.files(configuration);
         Executions executions = new Executions(session, project, execution);
@@ -139,8 +146,12 @@ abstract class ConfiguredMojo extends AbstractMojo {
 
     /** Whether an IDE builds because a file has changed, and that file is neither the pom nor a network. */
     final boolean isUnaffected(File folder) {
-        return buildContext.isIncremental() && folder.isDirectory() && !buildContext.hasDelta(project.getFile())
-                && items(networks).stream().map(name -> new File(name).isAbsolute() ? new File(name) : new File(project.getBasedir(), name))
+        return buildContext.isIncremental()
+                && folder.isDirectory()
+                && !buildContext.hasDelta(project.getFile())
+                && items(networks).stream()
+                        .map(name ->
+                                new File(name).isAbsolute() ? new File(name) : new File(project.getBasedir(), name))
                         .noneMatch(file -> file.isFile() && buildContext.hasDelta(file));
     }
 

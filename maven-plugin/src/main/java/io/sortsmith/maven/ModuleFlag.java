@@ -62,8 +62,7 @@ final class ModuleFlag {
      * @param goals those on the command line
      */
     List<String> warnings(boolean forTests, List<String> goals) {
-        Matcher required = REQUIRES.matcher(moduleDeclaration()
-                .replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", " "));
+        Matcher required = REQUIRES.matcher(moduleDeclaration().replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", " "));
         boolean compiles = required.find();
         boolean runs = compiles && !required.group(1).contains("static");
         List<String> warnings = new ArrayList<>();
@@ -91,8 +90,15 @@ final class ModuleFlag {
         Path base = project.getBasedir().toPath();
         File[] modules = base.resolve("src").toFile().listFiles();
         return Stream.concat(
-                        Stream.concat(Stream.of(project.getBuild().getSourceDirectory()), project.getCompileSourceRoots().stream()).filter(Objects::nonNull).map(base::resolve),
-                        modules == null ? Stream.empty() : Stream.of(modules).map(module -> module.toPath().resolve("main/java")))
+                        Stream.concat(
+                                        Stream.of(project.getBuild().getSourceDirectory()),
+                                        project.getCompileSourceRoots().stream())
+                                .filter(Objects::nonNull)
+                                .map(base::resolve),
+                        modules == null
+                                ? Stream.empty()
+                                : Stream.of(modules)
+                                        .map(module -> module.toPath().resolve("main/java")))
                 .distinct()
                 .map(root -> read(root.resolve("module-info.java")))
                 .collect(Collectors.joining("\n"));

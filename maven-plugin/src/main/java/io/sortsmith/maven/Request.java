@@ -29,14 +29,17 @@ record Request(String goal, Path base, Path folder, Map<String, List<String>> pa
     /** Makes the files in memory. */
     List<SourceFile> files(Configuration configuration) {
         return goal.equals(INSPECT)
-                ? Report.of(configuration, Format.parse(text("formats", "stats, steps, svg, html")), !text("bits", "").isEmpty())
+                ? Report.of(
+                        configuration,
+                        Format.parse(text("formats", "stats, steps, svg, html")),
+                        !text("bits", "").isEmpty())
                 : Sources.of(configuration);
     }
 
     /** Checks the parameters, and reads the networks. */
     Configuration configuration(Consumer<String> notes) {
         boolean inspects = goal.equals(INSPECT);
-        
+
         String packageName = text("packageName", inspects ? Subject.DEFAULTS.packageName() : "");
         if (packageName.isEmpty()) {
             throw new BadInputException(
@@ -58,7 +61,8 @@ record Request(String goal, Path base, Path folder, Map<String, List<String>> pa
                 text("layout", "columns"),
                 text("order", "ascending"),
                 text("visibility", "public"),
-                text("fallback", "narrower"), networks);
+                text("fallback", "narrower"),
+                networks);
     }
 
     /** Whether the two could write one file, as far as that is known without making any. */

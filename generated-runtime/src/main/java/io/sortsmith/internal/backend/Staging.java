@@ -1,46 +1,43 @@
 package io.sortsmith.internal.backend;
 
-/** The few kilobytes that vector code needs for a call. */
+/** The few kilobytes that the vector partition and the leaves need for a call. */
 public final class Staging<K, V> {
+    /** The longest leaf: 16 vectors of 16 ints. */
+    static final int LEAF = 256;
+
     /** What a partition holds back. More means fewer changes of side, but more copying and more of the L1 cache. */
     private static final int HELD_BITS = 4096 * Byte.SIZE;
 
-    /** The widest vector, and the longest leaf. */
-    private static final int VECTOR_BITS = 512;
+    private static final int WIDEST_VECTOR_BITS = 512;
 
-    private static final int LEAF_BITS = 16 * VECTOR_BITS;
+    /** The most elements that a partition holds back. */
+    public final int heldCapacity;
 
-    final int heldCapacity;
-
-    /** Followed by a vector of least keys. */
+    /** A vector of least keys follows the held ones. */
     public final K heldKeys;
 
     public final V heldValues;
 
-    /** Int or long arrays, in which a leaf is padded or takes the kernels' type. */
-    final Object leafKeys;
+    /** What a network sorts in place of a leaf's elements: their tags, or their keys as integers. */
+    final int[] ints = new int[LEAF];
 
-    final Object leafValues;
+    final long[] longs;
 
-    public Staging(ScalarBackend<K, V> type) {
+    /** The keys and the bits of the values of a leaf, while their tags are sorted. */
+    final long[] taggedKeys = new long[LEAF];
+
+    final long[] taggedValues;
+
+    public Staging(Keys<K, V> type) {
         int laneBits = Math.max(Integer.SIZE, Math.max(type.keyBits, type.valueBits));
         heldCapacity = HELD_BITS / laneBits;
-        int length = heldCapacity + VECTOR_BITS / laneBits;
+        int length = heldCapacity + WIDEST_VECTOR_BITS / laneBits;
         heldKeys = type.newKeys(length);
         heldValues = type.newValues(length);
         for (int i = heldCapacity; i < length; i++) {
             type.setKey(heldKeys, i, type.least);
         }
-        leafKeys = newLeaf(laneBits);
-        leafValues = type.hasValues ? newLeaf(laneBits) : None.VALUES;
-    }
-
-    /** The most elements that a partition holds back. */
-    public int heldCapacity() {
-        return heldCapacity;
-    }
-
-    private static Object newLeaf(int laneBits) {
-        return laneBits == Long.SIZE ? new long[LEAF_BITS / Long.SIZE] : new int[LEAF_BITS / Integer.SIZE];
+        longs = new long[!type.hasValues && type.keyBits == Long.SIZE ? LEAF / 2 : 0];
+        taggedValues = new long[type.hasValues ? LEAF : 0];
     }
 }

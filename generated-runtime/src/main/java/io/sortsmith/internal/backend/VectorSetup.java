@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What vector code is built for. The JIT needs these as constants, so the vector classes read them as they load.
  *
- * @param shortStages whether kernels must be cut into short methods, and stay on integers, to be compiled well
+ * @param shortStages whether kernels must be cut into short methodsto be compiled well
  */
 public record VectorSetup(int bits, Rearrangement rearrangement, boolean shortStages) {
     private static volatile @Nullable VectorSetup installed;
 
-    /** Must precede the first {@link ScalarBackend#newVectorBackend}, and be the same each time. */
+    /** Must precede the first use of a {@link Backend.Vectorizer}, and be the same each time. */
     public void install() {
         installed = this;
     }

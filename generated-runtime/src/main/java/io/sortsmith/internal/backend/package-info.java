@@ -1,4 +1,4 @@
-/** The loops that touch array elements, and the memory that they work in. Nothing here decides anything. */
+/** One small interface for each job on arrays, and the loops for each type that are generated from templates. Nothing here decides how to sort. */
 @NullMarked
 package io.sortsmith.internal.backend;
 

@@ -1,11 +1,13 @@
 package io.sortsmith.internal.dispatch;
 
-import io.sortsmith.internal.backend.ScalarBackend;
-import io.sortsmith.internal.sort.Call;
-import io.sortsmith.internal.sort.Calls;
-import io.sortsmith.internal.sort.Route;
+import io.sortsmith.internal.backend.Backend;
+import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Pool;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +20,11 @@ public final class Gate<K, V> {
 
     private static final List<Gate<?, ?>> ALL = new ArrayList<>();
 
-    public final ScalarBackend<K, V> type;
-    public final Calls<K, V> calls;
-    private final boolean hasVectorCode;
+    public final Keys<K, V> type;
+    public final Pool<K, V> pool;
+
+    /** Null for buffers, which have no vector code. */
+    private final Backend.@Nullable Vectorizer<K, V> vectorizer;
 
     /** Made when first needed, so that a short program does not load it. */
     private volatile @Nullable WarmUp<K, V> warmUp;
@@ -28,15 +32,15 @@ public final class Gate<K, V> {
     /** Racy: a lost update only delays the start. */
     private int work;
 
-    private Gate(ScalarBackend<K, V> type, boolean hasVectorCode) {
-        this.type = type;
-        this.hasVectorCode = hasVectorCode;
-        calls = new Calls<>(Routes.scalar(type));
-        work = hasVectorCode ? 0 : WORTH_WARMING;
+    private Gate(Backend<K, V> scalar, Backend.@Nullable Vectorizer<K, V> vectorizer) {
+        this.vectorizer = vectorizer;
+        type = scalar.type();
+        pool = new Pool<>(Routes.scalar(scalar, false));
+        work = vectorizer != null ? 0 : WORTH_WARMING;
     }
 
-    static <K, V> Gate<K, V> of(ScalarBackend<K, V> type, boolean hasVectorCode) {
-        Gate<K, V> gate = new Gate<>(type, hasVectorCode);
+    static <K, V> Gate<K, V> of(Backend<K, V> scalar, Backend.@Nullable Vectorizer<K, V> vectorizer) {
+        Gate<K, V> gate = new Gate<>(scalar, vectorizer);
         synchronized (ALL) {
             ALL.add(gate);
         }
@@ -59,19 +63,19 @@ public final class Gate<K, V> {
 
     /** The route for a call on so many keys. */
     public Route<K, V> enter(int length) {
-        Route<K, V> route = calls.route();
-        if (route.backend() != type) {
-            return Settings.VECTOR || route.handsToJdk(length) || warmUp().staysWarm(length) ? route : calls.route();
+        Route<K, V> route = pool.route();
+        if (route.backend().isVector()) {
+            return warmUp().staysWarm(length) ? route : pool.route();
         }
-        if (Settings.VECTOR && hasVectorCode) {
+        if (Settings.VECTOR && vectorizer != null) {
             warmUp().force();
-            return calls.route();
+            return pool.route();
         }
         if (work < WORTH_WARMING) {
             int seen = work + Math.min(length, WORTH_WARMING);
             work = seen;
             if (seen >= WORTH_WARMING) {
-                startWarmUp(length);
+                warmUp().request(length);
             }
         }
         return route;
@@ -80,21 +84,13 @@ public final class Gate<K, V> {
     /** Enters, and opens a call. */
     public Call<K, V> open(K keys, V values, int length) {
         enter(length);
-        return calls.open(keys, values);
+        return pool.open(keys, values);
     }
 
     /** Blocks until the choice is made, and returns whether it is for vector code. */
     public boolean warmUpForCaller() {
         enter(0);
         return warmUp().runForCaller();
-    }
-
-    private void startWarmUp(int length) {
-        if (Platform.hasBackgroundWork(type)) {
-            warmUp().request(length);
-        } else if (Platform.JDK.mayHaveNativeSort()) {
-            JdkRace.guess(calls);
-        }
     }
 
     private WarmUp<K, V> warmUp() {
@@ -105,7 +101,7 @@ public final class Gate<K, V> {
     private synchronized WarmUp<K, V> makeWarmUp() {
         WarmUp<K, V> made = warmUp;
         if (made == null) {
-            made = new WarmUp<>(calls, WarmUpThread.SHARED);
+            made = new WarmUp<>(pool, Objects.requireNonNull(vectorizer), WarmUpThread.SHARED);
             warmUp = made;
         }
         return made;

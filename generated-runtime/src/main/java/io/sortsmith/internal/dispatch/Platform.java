@@ -1,12 +1,15 @@
 package io.sortsmith.internal.dispatch;
 
-import io.sortsmith.internal.backend.ScalarBackend;
+import io.sortsmith.internal.backend.Keys;
 import io.sortsmith.internal.backend.VectorSetup;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Whether this JVM can run vector code well, and at which width. */
+/** What this JVM can do: whether it runs vector code well, at which width, and whether its own sort is native. */
 final class Platform {
-    static final Capabilities JDK = Capabilities.current();
+    static final Jdk JDK = Jdk.current();
 
     private static final String MODULE = "jdk.incubator.vector";
 
@@ -21,7 +24,7 @@ final class Platform {
     }
 
     /** Why one type must not use it although others may, or null. */
-    static @Nullable String typeObstacle(ScalarBackend<?, ?> type) {
+    static @Nullable String typeObstacle(Keys<?, ?> type) {
         return bits() == 128 && Math.max(type.keyBits, type.valueBits) == Long.SIZE && !JDK.shufflesTwoLanes()
                 ? "this JVM cannot shuffle two 64-bit lanes"
                 : null;
@@ -37,21 +40,32 @@ final class Platform {
         return new VectorSetup(bits(), JDK.rearrangement(bits()), JDK.needsShortStages());
     }
 
-    /** Whether a thread should be started for a type that is in steady use. */
-    static boolean hasBackgroundWork(ScalarBackend<?, ?> type) {
-        return (QUICK_OBSTACLE == null || JdkRace.applies(type)) && backgroundObstacle() == null;
+    /** Whether {@code Arrays.sort} runs native vector code on keys of a type. */
+    static boolean sortsNatively(Keys<?, ?> type) {
+        if (!JDK.mayHaveNativeSort() || type.hasValues || type.keyBits < Integer.SIZE || lacksC2()) {
+            return false;
+        }
+        try (InputStream in = new java.io.FileInputStream("/proc/cpuinfo")) {
+            return JDK.sortsNatively(type.keyBits, new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1));
+        } catch (IOException | SecurityException unknown) {
+            return false;
+        }
     }
 
     /** Why no thread should warm the kernels up unasked, or null. */
     static @Nullable String backgroundObstacle() {
+        if (Settings.MANUAL_WARM_UP) {
+            return "-Dsortsmith.warmup=manual is set; call VectorSort.warmUp";
+        }
         return Runtime.getRuntime().availableProcessors() > 1
                 ? null
                 : "with one processor, compiling the kernels would slow your program down;"
                         + " call VectorSort.warmUp when it has time to spare";
     }
 
-    static String linkFailure(Throwable failure) {
-        return Obstacles.ofFailure(JDK, failure);
+    private static boolean lacksC2() {
+        String mode = Settings.property("java.vm.info");
+        return mode.contains("interpreted mode") || mode.contains("emulated-client");
     }
 
     private static @Nullable String quickObstacle() {
@@ -67,7 +81,7 @@ final class Platform {
             // The Vector API reads this as it loads. If that failed, it would be lost to the whole application.
             System.getProperty(MODULE + ".VECTOR_ACCESS_OOB_CHECK");
         } catch (SecurityException e) {
-            return Obstacles.FORBIDDEN;
+            return Jdk.FORBIDDEN;
         }
         if (Settings.VECTOR) {
             return null;
@@ -77,7 +91,12 @@ final class Platform {
             return "the JVM only interprets; remove -Xint";
         }
         if (mode.contains("emulated-client")) {
-            return Obstacles.NO_C2;
+            return "the C2 compiler is switched off; remove -XX:"
+                    + (HotSpot.option("CompilationMode").equals("quick-only")
+                            ? "CompilationMode"
+                            : HotSpot.option("NeverActAsServerClassMachine").equals("true")
+                                    ? "+NeverActAsServerClassMachine"
+                                    : "TieredStopAtLevel");
         }
         String name = Settings.property("java.vm.name");
         return name.isEmpty() || name.contains("Server VM")
@@ -97,9 +116,9 @@ final class Platform {
                 Class<?> shape = Class.forName(MODULE + ".VectorShape");
                 bits = (Integer) shape.getMethod("vectorBitSize")
                         .invoke(shape.getMethod("preferredShape").invoke(null));
-                obstacle = Settings.VECTOR ? null : Obstacles.of(JDK, bits, Settings.BITS, Management::option);
+                obstacle = Settings.VECTOR ? null : JDK.obstacle(bits, Settings.BITS, HotSpot::option);
             } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
-                obstacle = linkFailure(e);
+                obstacle = JDK.explain(e);
             }
             PREFERRED_BITS = bits;
             OBSTACLE = obstacle;

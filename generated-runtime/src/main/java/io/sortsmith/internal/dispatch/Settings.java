@@ -10,6 +10,8 @@ public final class Settings {
     private static final String WIDTH = read("sortsmith.bits", "128", "256", "512");
     private static final String SPLIT = read("sortsmith.split", "auto", "two-way", "many-way");
 
+    static final boolean MANUAL_WARM_UP =
+            read("sortsmith.warmup", "auto", "manual").equals("manual");
     static final boolean VECTOR = MODE.equals("vector");
     static final boolean SCALAR = MODE.equals("scalar");
     static final boolean TWO_WAY = SPLIT.equals("two-way");

@@ -1,8 +1,9 @@
 package io.sortsmith.internal.dispatch;
 
-import io.sortsmith.internal.backend.VectorBackend;
-import io.sortsmith.internal.sort.Calls;
-import io.sortsmith.internal.sort.Route;
+import io.sortsmith.internal.backend.Backend;
+import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.backend.VectorSetup;
+import io.sortsmith.internal.scratch.Pool;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,9 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
         GAVE_UP
     }
 
-    private final Calls<K, V> calls;
+    private final Pool<K, V> pool;
+    private final Route<K, V> scalar;
+    private final Backend.Vectorizer<K, V> vectorizer;
     private final WarmUpThread thread;
 
     /** No monitor, which would pin the carrier of a virtual thread for seconds. */
@@ -23,16 +26,20 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
 
     private volatile State state = State.COLD;
     private volatile String failure = "";
-    private volatile @Nullable Canary canary;
-    private @Nullable VectorBackend<K, V> vector;
+    private volatile @Nullable Compilation<K, V> compiled;
+    private @Nullable Route<K, V> vector;
 
-    WarmUp(Calls<K, V> calls, WarmUpThread thread) {
-        this.calls = calls;
+    /** The pool has its scalar route. */
+    WarmUp(Pool<K, V> pool, Backend.Vectorizer<K, V> vectorizer, WarmUpThread thread) {
+        this.pool = pool;
+        this.vectorizer = vectorizer;
         this.thread = thread;
+        scalar = Routes.scalar(pool.route().backend(), Platform.sortsNatively(pool.type));
+        pool.setRoute(scalar);
     }
 
     String name() {
-        return calls.type.name;
+        return pool.type.name;
     }
 
     State state() {
@@ -44,15 +51,14 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
         return failure;
     }
 
-    /** Has the background thread do the work, after a call on so many keys has had a head start. */
+    /** Has the background thread do the work if there may be one, after a call on so many keys has had a head start. */
     void request(int length) {
-        if (lock.tryLock()) {
+        if (Platform.QUICK_OBSTACLE == null && Platform.backgroundObstacle() == null && lock.tryLock()) {
             try {
                 if (state == State.COLD) {
-                    state = Platform.QUICK_OBSTACLE == null ? State.WARMING : State.COLD;
+                    state = State.WARMING;
                     if (!thread.request(this, length)) {
-                        failure = "no thread could be started; call VectorSort.warmUp";
-                        state = State.COLD;
+                        settle(State.COLD, "no thread could be started; call VectorSort.warmUp");
                     }
                 }
             } finally {
@@ -63,18 +69,20 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
 
     @Override
     public void run() {
-        lock.lock();
+        try {
+            lock.lockInterruptibly();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return;
+        }
         try {
             if (state == State.COLD || state == State.WARMING) {
-                String problem = Platform.obstacle();
+                String problem = Platform.obstacle() != null ? Platform.obstacle() : Platform.typeObstacle(pool.type);
                 if (problem == null) {
                     state = State.WARMING;
-                    whereBytesAreCounted(() -> conclude(drill()));
+                    whereBytesAreCounted(this::compile);
                 } else {
-                    conclude(problem);
-                }
-                if (JdkRace.applies(calls.type)) {
-                    calls.setRoute(JdkRace.settle(calls));
+                    settle(State.GAVE_UP, problem);
                 }
             }
         } finally {
@@ -85,18 +93,26 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
     @Override
     public void fail(Throwable cause) {
         if (state != State.VECTOR) {
-            state = State.GAVE_UP;
-            failure = "the warm-up ended with " + cause;
+            settle(
+                    cause instanceof InterruptedException ? State.COLD : State.GAVE_UP,
+                    "the warm-up ended with " + cause + "; call VectorSort.warmUp");
         }
     }
 
-    /** In vector mode the gate is open anyway, and the drill only compiles the code. */
+    /** Warms up on the caller, to the end even if the caller is interrupted. In vector mode that only compiles the code. */
     boolean runForCaller() {
-        if (Settings.VECTOR) {
-            whereBytesAreCounted(() -> new Drill<>(new Exercise<>(backend()), calls.route()).run());
-            return true;
+        boolean interrupted = false;
+        do {
+            interrupted |= Thread.interrupted();
+            if (Settings.VECTOR) {
+                whereBytesAreCounted(() -> new Compilation<>(vectorRoute(), scalar).await());
+            } else {
+                run();
+            }
+        } while (Thread.currentThread().isInterrupted());
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
-        run();
         return state == State.VECTOR;
     }
 
@@ -107,11 +123,11 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
             String problem = Platform.obstacle();
             try {
                 if (problem == null && state != State.VECTOR) {
-                    calls.setRoute(Routes.vector(backend(), Platform.setup()));
+                    pool.setRoute(vectorRoute());
                     state = State.VECTOR;
                 }
             } catch (LinkageError e) {
-                problem = Platform.linkFailure(e);
+                problem = Platform.JDK.explain(e);
             }
             if (problem != null) {
                 throw new IllegalStateException("-Dsortsmith.mode=vector is set, but " + problem);
@@ -123,65 +139,64 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
 
     /** Returns false, having gone back to scalar code, if the vector code turns out to be no longer compiled. */
     boolean staysWarm(int length) {
-        Canary watching = canary;
-        if (watching == null || !watching.isDue(length) || !lock.tryLock()) {
+        Compilation<K, V> watched = compiled;
+        if (watched == null || !watched.isCheckDue(length) || !lock.tryLock()) {
             return true;
         }
         try {
-            if (state != State.VECTOR || watching.isWarm()) {
+            if (state != State.VECTOR || watched.isStillCompiled()) {
                 return true;
             }
-            calls.setRoute(Routes.scalar(calls.type));
-            state = State.COLD;
-            failure = "its compiled code was thrown away; call VectorSort.warmUp";
-            if (Platform.backgroundObstacle() == null) {
-                request(length);
-            }
+            pool.setRoute(scalar);
+            settle(State.COLD, "its compiled code was thrown away; call VectorSort.warmUp");
+            request(length);
             return false;
         } finally {
             lock.unlock();
         }
     }
 
-    /** A drill that cannot count bytes goes by time alone, and ends too soon where the JIT is busy. */
-    private void whereBytesAreCounted(Runnable drill) {
-        if (Management.countsOnlyOnOtherThreads()) {
-            thread.runAndWait(drill);
+    /** A virtual thread cannot count its bytes. Going by time alone ends too soon where the JIT is busy, so it borrows a thread. */
+    private void whereBytesAreCounted(Runnable work) {
+        if (HotSpot.countsOnlyOnOtherThreads() && !Settings.MANUAL_WARM_UP) {
+            thread.runAndWait(work);
         } else {
-            drill.run();
+            work.run();
         }
     }
 
-    private void conclude(@Nullable String problem) {
-        failure = problem == null ? "" : problem;
-        state = problem == null ? State.VECTOR : State.GAVE_UP;
-    }
-
-    private @Nullable String drill() {
+    private void compile() {
         try {
-            String problem = Platform.typeObstacle(calls.type);
-            if (problem == null) {
-                Exercise<K, V> exercise = new Exercise<>(backend());
-                Route<K, V> route = Routes.vector(backend(), Platform.setup());
-                problem = new Drill<>(exercise, route).run();
-                if (problem == null) {
-                    canary = new Canary(exercise);
-                    calls.setRoute(route.withJdkLengths(calls.route().jdkLengths()));
-                }
+            Compilation<K, V> compilation = new Compilation<>(vectorRoute(), scalar);
+            if (compilation.await()) {
+                compiled = compilation;
+                pool.setRoute(vectorRoute());
+                settle(State.VECTOR, "");
+            } else if (Thread.currentThread().isInterrupted()) {
+                settle(State.COLD, "the warm-up was interrupted; call VectorSort.warmUp");
+            } else {
+                settle(
+                        State.GAVE_UP,
+                        "the kernels never beat scalar code; check that C2 compiles vector intrinsics and has code cache left");
             }
-            return problem;
         } catch (LinkageError | RuntimeException e) {
-            return Platform.linkFailure(e);
+            settle(State.GAVE_UP, Platform.JDK.explain(e));
         } catch (VirtualMachineError e) {
-            return "the warm-up ran out of memory or stack; give the JVM more";
+            settle(State.GAVE_UP, "the warm-up ran out of memory or stack; give the JVM more");
         }
     }
 
-    private VectorBackend<K, V> backend() {
-        VectorBackend<K, V> made = vector;
+    private void settle(State outcome, String why) {
+        failure = why;
+        state = outcome;
+    }
+
+    private Route<K, V> vectorRoute() {
+        Route<K, V> made = vector;
         if (made == null) {
-            Platform.setup().install();
-            made = calls.type.newVectorBackend();
+            VectorSetup setup = Platform.setup();
+            setup.install();
+            made = Routes.vector(vectorizer.vectorize(scalar.backend()), setup, scalar.jdkUpTo() > 0);
             vector = made;
         }
         return made;

@@ -6,7 +6,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The one daemon thread that warms types up, in turn. It ends when none is waiting. */
+/** The one daemon thread that warms types up, in turn. It ends when none is waiting, or when it is interrupted. */
 final class WarmUpThread implements Runnable, ThreadFactory {
     static final WarmUpThread SHARED = new WarmUpThread(null);
 
@@ -16,7 +16,7 @@ final class WarmUpThread implements Runnable, ThreadFactory {
     private static final long COLD_NANOS = 200_000_000;
 
     interface Job extends Runnable {
-        /** Hears what {@link #run} threw. */
+        /** Hears what {@link #run} threw, or that the thread was interrupted before the job was done. */
         void fail(Throwable cause);
     }
 
@@ -75,6 +75,9 @@ final class WarmUpThread implements Runnable, ThreadFactory {
         for (Job job = next(false); job != null; job = next(true)) {
             try {
                 job.run();
+                if (Thread.currentThread().isInterrupted()) {
+                    tell(job, new InterruptedException());
+                }
             } catch (RuntimeException | Error e) {
                 tell(job, e);
             }

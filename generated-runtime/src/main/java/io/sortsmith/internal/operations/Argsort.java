@@ -2,188 +2,199 @@ package io.sortsmith.internal.operations;
 
 import io.sortsmith.internal.backend.None;
 import io.sortsmith.internal.dispatch.Gate;
-import io.sortsmith.internal.dispatch.Gates;
+import io.sortsmith.internal.scratch.Call;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A stable order of rows, as indexes. Each entry is a long, with the leading bits of the row's keys above its position,
- * so a plain sort of longs does the work and ties fall in order of position. Entries that share their leading bits are
- * packed again with the bits that tell them apart.
+ * A stable order of rows, as indexes. The leading bits of each row's keys are packed into {@link Entries}, which are
+ * sorted as longs. Each group of entries that tie is packed again with the bits that come next, and so on.
  */
 public final class Argsort {
-    /** Keys are read in chunks that stay in the nearest cache. */
-    private static final int CHUNK = 1024;
+    /** So few rows are compared directly. */
+    private static final int FEW = 10;
 
-    /** With so many bits more than it takes to number the rows, ties are too rare to repay reading another column. */
-    private static final int SPARE_BITS = 6;
+    /** Sorted entries among which ties are still to be resolved, by the keys from a column and a depth in its texts on. */
+    private static final class Level {
+        int next;
+        int stop;
+        int size;
+        int column;
+        int depth;
+        int fetched;
+        boolean isText;
+        boolean narrow;
+    }
 
-    private final Gate<long[], None> longs = Gates.ofLong();
     private final Column[] columns;
-    private final int from;
-    private final int length;
-    private final int positionBits;
-    private final long positionMask;
-    private final long[] entries;
-    private final long[] chunk;
+    private final Entries entries;
+    private final NumberPacker numbers;
+    private final int count;
 
-    /** What {@link #measure} found: the bounds of some keys, and the bits in which any two differ. */
-    private long least;
+    /** It takes the place of a recursion, which would go as deep as there are columns, or characters. */
+    private final ArrayDeque<Level> levels = new ArrayDeque<>();
 
-    private long greatest;
-    private long differing;
-
-    private Argsort(Column[] columns, int from, int length, long[] entries) {
+    private Argsort(Column[] columns, Entries entries, int count) {
         this.columns = columns;
-        this.from = from;
-        this.length = length;
         this.entries = entries;
-        positionBits = bits(length);
-        positionMask = (1L << positionBits) - 1;
-        chunk = new long[Math.min(CHUNK, entries.length)];
+        this.count = count;
+        numbers = new NumberPacker(columns, entries);
     }
 
-    /** The first {@code count} indexes of the order of the rows {@code [from, to)}. */
+    public static <K> int[] first(Gate<K, None> gate, K keys, int from, int to, int count, boolean descending) {
+        return first(
+                new Column[] {
+                    NumberColumn.of(gate, keys, descending ? Column.Direction.DESCENDING : Column.Direction.ASCENDING)
+                },
+                from,
+                to,
+                count);
+    }
+
+    /** Returns the first {@code count} indexes of the order of the rows {@code [from, to)}. */
     public static int[] first(Column[] columns, int from, int to, int count) {
-        long[] entries = new long[count == 0 ? 0 : to - from];
-        for (int i = 0; i < entries.length; i++) {
-            entries[i] = i;
-        }
-        return firstAmong(columns, from, to, count, entries, entries.length);
-    }
-
-    /** The same among {@code size} rising positions, which are overwritten. */
-    static int[] firstAmong(Column[] columns, int from, int to, int count, long[] positions, int size) {
-        Argsort argsort = new Argsort(columns, from, to - from, positions);
-        if (size > 1) {
-            argsort.order(0, size, count, 0);
-        }
-        int[] indexes = new int[count];
-        for (int i = 0; i < count; i++) {
-            indexes[i] = argsort.row(positions[i]);
+        int[] indexes = unlessInOrder(columns, from, to, count);
+        if (indexes == null) {
+            indexes = new int[count];
+            for (int i = 0; i < count; i++) {
+                indexes[i] = from + i;
+            }
         }
         return indexes;
     }
 
-    /** Orders entries that are in order of position, as far as {@code end}, by the columns from {@code first} on. */
-    private void order(int start, int stop, int end, int first) {
-        int room = Long.SIZE - 1 - positionBits;
-        int used = 0;
-        int column = first;
-        while (column < columns.length && used < Math.min(room, bits(stop - start) + SPARE_BITS)) {
-            measure(column, start, stop);
-            int zeros = Long.numberOfTrailingZeros(differing);
-            int needed = differing == 0 ? 0 : bits((greatest - least) >>> zeros);
-            int taken = Math.min(needed, room - used);
-            int shift = zeros + needed - taken;
-            if (taken > 0) {
-                pack(columns[column], start, stop, shift, taken, used == 0);
-            }
-            used += taken;
-            boolean allRows = stop - start == length;
-            if (taken == needed || (allRows && FewKeys.differAbove(columns[column], from, length, least, shift))) {
-                column++;
+    /** The same, or null if the rows are in order as they are. */
+    static int @Nullable [] unlessInOrder(Column[] given, int from, int to, int count) {
+        Column[] columns = given.clone();
+        for (Column column : columns) {
+            if (column instanceof TextColumn<?> texts) {
+                texts.checkNoNull(from, to);
             }
         }
-        if (used > 0) {
-            int sorted = sort(start, stop, end, column < columns.length);
-            if (column < columns.length) {
-                orderTies(start, sorted, end, column);
+        if (count == 0 || isInOrder(columns, from, to)) {
+            return null;
+        }
+        int[] indexes = new int[count];
+        if (count > 1 && fallsStrictly(columns, from, to)) {
+            Arrays.setAll(indexes, i -> to - 1 - i);
+            return indexes;
+        }
+        // The keys of later columns are read only where rows tie.
+        columns[0] = columns[0].simplified(from, to);
+        long[] positions =
+                columns[0] instanceof NumberColumn keys ? keys.candidates(from, to, count, columns.length > 1) : null;
+        if (positions == null) {
+            positions = new long[to - from];
+            for (int i = 0; i < positions.length; i++) {
+                positions[i] = i;
             }
         }
-    }
-
-    /** Returns the end of the sorted entries, which takes in all that tie with the last one wanted. */
-    private int sort(int start, int stop, int end, boolean tiesMatter) {
-        if (end == stop) {
-            Sorts.sort(longs, entries, None.VALUES, start, stop);
-            return stop;
-        }
-        Sorts.partialSort(longs, entries, None.VALUES, start, stop, end);
-        if (!tiesMatter) {
-            return end;
-        }
-        int tiesEnd = Sorts.partition(longs, entries, None.VALUES, end, stop, entries[end - 1] | positionMask);
-        Sorts.sort(longs, entries, None.VALUES, end, tiesEnd);
-        return tiesEnd;
-    }
-
-    private void orderTies(int start, int stop, int end, int column) {
-        for (int i = nextTie(start, stop); i < Math.min(end, stop - 1); ) {
-            int tiesEnd = longs.type.skipWithin(entries, i, stop, 0, entries[i] | positionMask);
-            order(i, tiesEnd, Math.min(end, tiesEnd), column);
-            i = nextTie(tiesEnd, stop);
-        }
-    }
-
-    private int nextTie(int start, int stop) {
-        for (int i = start; i < stop - 1; i++) {
-            if ((entries[i] ^ entries[i + 1]) <= positionMask) {
-                return i;
-            }
-        }
-        return stop;
-    }
-
-    /** A narrow last column fits whatever its keys are. */
-    private void measure(int column, int start, int stop) {
-        Column keys = columns[column];
-        if (columns.length == 1 && keys.bits < Long.SIZE) {
-            least = keys.least();
-            greatest = least + (1L << keys.bits) - 1;
-            differing = -1;
-            return;
-        }
-        long any = keys.key(row(entries[start]));
-        long low = any;
-        long high = any;
-        long bits = 0;
-        for (int at = start, count; at < stop; at += count) {
-            count = read(keys, at, stop, stop - start == length);
-            for (int i = 0; i < count; i++) {
-                long key = chunk[i];
-                if (key < low) {
-                    low = key;
-                } else if (key > high) {
-                    high = key;
-                }
-                bits |= key ^ any;
-            }
-        }
-        least = low;
-        greatest = high;
-        differing = bits;
-    }
-
-    /** Puts a column's bits below those that the entries have so far. */
-    private void pack(Column keys, int start, int stop, int shift, int width, boolean isFirst) {
-        long kept = isFirst ? 0 : ~positionMask;
-        for (int at = start, count; at < stop; at += count) {
-            count = read(keys, at, stop, stop - start == length);
-            for (int i = 0; i < count; i++) {
-                long entry = entries[at + i];
-                entries[at + i] =
-                        (entry & kept) << width | (chunk[i] - least) >>> shift << positionBits | (entry & positionMask);
-            }
-        }
-    }
-
-    /** Fills the chunk with the keys of the next entries, and returns how many. */
-    private int read(Column keys, int at, int stop, boolean allRows) {
-        int count = Math.min(chunk.length, stop - at);
-        if (allRows) {
-            keys.read(from + at, chunk, count);
+        Entries entries = new Entries(positions, from, to);
+        if (positions.length <= FEW) {
+            insert(columns, entries, 0, positions.length, 0);
         } else {
-            for (int i = 0; i < count; i++) {
-                chunk[i] = keys.key(row(entries[at + i]));
+            new Argsort(columns, entries, count).run();
+        }
+        for (int i = 0; i < count; i++) {
+            indexes[i] = entries.row(i);
+        }
+        return indexes;
+    }
+
+    private static boolean isInOrder(Column[] columns, int from, int to) {
+        if (columns.length == 1) {
+            return columns[0].orderedUpTo(from, to) == to;
+        }
+        int end = from + 1;
+        while (end < to && Column.compare(columns, 0, end - 1, end) <= 0) {
+            end++;
+        }
+        return end == to;
+    }
+
+    private static boolean fallsStrictly(Column[] columns, int from, int to) {
+        int end = from + 1;
+        while (end < to && Column.compare(columns, 0, end - 1, end) > 0) {
+            end++;
+        }
+        return end == to;
+    }
+
+    private void run() {
+        order(0, entries.longs.length, 0, 0);
+        for (Level level = levels.peek(); level != null; level = levels.peek()) {
+            int start = entries.nextTie(level.next, level.stop);
+            if (start >= Math.min(count, level.stop)) {
+                levels.pop();
+                continue;
+            }
+            level.next = entries.tieEnd(start, level.stop);
+            if (level.next - start == level.size) {
+                // The packed bits were chosen because some differ.
+                throw Call.changed();
+            }
+            if (level.next > level.fetched
+                    && level.size > TextColumn.FETCHED
+                    && columns[level.column] instanceof TextColumn<?> texts) {
+                level.fetched = start + Math.min(TextColumn.FETCHED, level.stop - start);
+                texts.fetch(entries, start, level.fetched);
+            }
+            if (level.next - start <= FEW) {
+                insert(columns, entries, start, level.next, level.column);
+            } else {
+                int depth = level.isText
+                        ? ((TextColumn<?>) columns[level.column])
+                                .depthAfter(entries.row(start), level.depth, entries.room, level.narrow)
+                        : 0;
+                order(start, level.next, level.column, depth);
             }
         }
-        return count;
     }
 
-    private int row(long entry) {
-        return from + (int) (entry & positionMask);
+    /** Sorts entries that are in order of position by the next bits of their keys, and stacks what may still tie. */
+    private void order(int start, int stop, int firstColumn, int firstDepth) {
+        Level level = new Level();
+        level.column = firstColumn;
+        for (int depth = firstDepth; ; depth = 0) {
+            if (level.column == columns.length) {
+                return;
+            }
+            if (columns[level.column] instanceof TextColumn<?> texts) {
+                level.depth = texts.firstDifference(entries, start, stop, depth);
+                if (level.depth >= 0) {
+                    level.isText = true;
+                    level.narrow = texts.isMostlyAscii(entries, start, stop, level.depth);
+                    texts.pack(entries, start, stop, level.depth, level.narrow);
+                    break;
+                }
+                level.column++;
+            } else {
+                level.column = numbers.pack(start, stop, level.column);
+                if (numbers.used > 0) {
+                    break;
+                }
+            }
+        }
+        boolean tiesMatter = level.column < columns.length;
+        level.next = start;
+        level.size = stop - start;
+        level.stop = entries.sort(start, stop, count, tiesMatter);
+        if (tiesMatter) {
+            levels.push(level);
+        }
     }
 
-    private static int bits(long unsigned) {
-        return Long.SIZE - Long.numberOfLeadingZeros(unsigned);
+    private static void insert(Column[] columns, Entries entries, int start, int stop, int firstColumn) {
+        long[] longs = entries.longs;
+        for (int i = start + 1; i < stop; i++) {
+            long entry = longs[i];
+            int row = entries.row(i);
+            int place = i;
+            for (; place > start && Column.compare(columns, firstColumn, entries.row(place - 1), row) > 0; place--) {
+                longs[place] = longs[place - 1];
+            }
+            longs[place] = entry;
+        }
     }
 }

@@ -1,15 +1,7 @@
 package io.sortsmith.internal.operations;
 
-import io.sortsmith.internal.backend.None;
-import io.sortsmith.internal.backend.ScalarBackend;
-import io.sortsmith.internal.dispatch.Gate;
-
-/** An array of keys with a direction, read as longs whose signed order is the order wanted. */
+/** A key for each row of a table, and the direction in which those keys are ordered. */
 public abstract class Column {
-    final int bits;
-    private final long mask;
-    private final long flip;
-
     /** How keys are ordered. */
     public enum Direction {
         ASCENDING,
@@ -17,64 +9,31 @@ public abstract class Column {
         UNSIGNED
     }
 
-    private Column(int bits, Direction direction) {
-        this.bits = bits;
-        mask = direction == Direction.UNSIGNED ? -1L >>> (Long.SIZE - bits) : -1;
-        flip = direction == Direction.DESCENDING
-                ? -1
-                : direction == Direction.UNSIGNED && bits == Long.SIZE ? Long.MIN_VALUE : 0;
-    }
+    Column() {}
 
-    public static <K> Column of(Gate<K, None> gate, K keys, Direction direction) {
-        ScalarBackend<K, None> type = gate.type;
-        return new Column(type.keyBits, direction) {
-            @Override
-            long plainKey(int row) {
-                return type.key(keys, row);
-            }
+    /** Compares two rows as a {@code Comparator} would. */
+    abstract int compare(int row, int other);
 
-            @Override
-            void readPlain(int from, long[] into, int count) {
-                type.readKeys(keys, from, into, count);
-            }
-        };
-    }
-
-    public static Column of(byte[] keys, Direction direction) {
-        return new Column(Byte.SIZE, direction) {
-            @Override
-            long plainKey(int row) {
-                return keys[row];
-            }
-
-            @Override
-            void readPlain(int from, long[] into, int count) {
-                for (int i = 0; i < count; i++) {
-                    into[i] = keys[from + i];
-                }
-            }
-        };
-    }
-
-    abstract long plainKey(int row);
-
-    abstract void readPlain(int from, long[] into, int count);
-
-    final long key(int row) {
-        return (plainKey(row) & mask) ^ flip;
-    }
-
-    final void read(int from, long[] into, int count) {
-        readPlain(from, into, count);
-        if (mask != -1 || flip != 0) {
-            for (int i = 0; i < count; i++) {
-                into[i] = (into[i] & mask) ^ flip;
-            }
+    /** Returns where the rows from {@code from}, at least one, stop being in order. */
+    int orderedUpTo(int from, int to) {
+        int end = from + 1;
+        while (end < to && compare(end - 1, end) <= 0) {
+            end++;
         }
+        return end;
     }
 
-    /** No key of a column of fewer than 64 bits is below this. */
-    final long least() {
-        return mask != -1 ? 0 : -1L << (bits - 1);
+    /** Returns a column that orders some rows as this one does, and is quicker to sort by if possible. */
+    Column simplified(int from, int to) {
+        return this;
+    }
+
+    /** Compares two rows by the columns from {@code first} on. */
+    static int compare(Column[] columns, int first, int row, int other) {
+        int order = 0;
+        for (int i = first; i < columns.length && order == 0; i++) {
+            order = columns[i].compare(row, other);
+        }
+        return order;
     }
 }

@@ -15,7 +15,7 @@ final class FewKeys {
     private FewKeys() {}
 
     /** Whether the keys are few, and {@code (key - least) >>> shift} tells them all apart. Soon gives up if not. */
-    static boolean differAbove(Column column, int from, int length, long least, int shift) {
+    static boolean differAbove(NumberColumn column, int from, int length, long least, int shift) {
         if (length < SHORTEST) {
             return false;
         }

@@ -1,113 +1,83 @@
 package io.sortsmith.internal.operations;
 
-import io.sortsmith.internal.dispatch.Gates;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
-import java.util.ListIterator;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Objects in an array or a list, sorted by a primitive key: read the keys, find their order, and put the items back. */
-public final class Items<E extends @Nullable Object> {
-    /** The array itself, or a copy of the list. */
-    private final E[] items;
+/** Sorts objects by some keys: it reads the keys into columns, finds their order, and puts the items back. */
+public final class Items {
+    /** All keys are read from so many items before the next, so that each item is fetched from memory once. */
+    private static final int CHUNK = 256;
 
-    private final @Nullable List<E> list;
+    private Items() {}
 
-    private Items(E[] items, @Nullable List<E> list) {
-        this.items = items;
-        this.list = list;
+    public static <E extends @Nullable Object> void sort(E[] items, List<ItemKey<E>> keys) {
+        int[] order = Argsort.unlessInOrder(columns(items, keys), 0, items.length, items.length);
+        if (order != null) {
+            System.arraycopy(Gather.objects(items, order), 0, items, 0, order.length);
+        }
     }
 
-    public static <E extends @Nullable Object> Items<E> of(E[] array) {
-        return new Items<>(array, null);
+    public static <E extends @Nullable Object> void sort(List<E> list, List<ItemKey<E>> keys) {
+        E[] items = array(list);
+        Column[] columns = columns(items, keys);
+        if (list.size() != items.length) {
+            throw new ConcurrentModificationException("the list changed while its keys were read");
+        }
+        int[] order = Argsort.unlessInOrder(columns, 0, items.length, items.length);
+        if (order == null) {
+            Lists.leave(list);
+        } else if (!Lists.rearrange(list, items, order)) {
+            list.sort(byRows(items, columns, keys));
+        }
+    }
+
+    public static <E extends @Nullable Object> List<E> first(E[] items, List<ItemKey<E>> keys, int count) {
+        List<E> first = new ArrayList<>(count);
+        for (int index : Argsort.first(columns(items, keys), 0, items.length, count)) {
+            first.add(items[index]);
+        }
+        return first;
     }
 
     @SuppressWarnings("unchecked")
-    public static <E extends @Nullable Object> Items<E> of(List<E> list) {
-        return new Items<>((E[]) list.toArray(), list);
+    public static <E extends @Nullable Object> E[] array(Collection<? extends E> items) {
+        return (E[]) items.toArray();
     }
 
-    public void sortByInt(ToIntFunction<? super E> key) {
-        Objects.requireNonNull(key, "key");
-        int[] keys = new int[items.length];
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = key.applyAsInt(items[i]);
+    private static <E extends @Nullable Object> Column[] columns(E[] items, List<ItemKey<E>> keys) {
+        Column[] columns = new Column[keys.size()];
+        List<ItemKey.Filler<E>> fillers = new ArrayList<>(columns.length);
+        for (int i = 0; i < columns.length; i++) {
+            ItemKey.Reader<E> reader = keys.get(i).reader(items.length);
+            columns[i] = reader.column();
+            fillers.add(reader.filler());
         }
-        arrange(Indexes.first(Gates.ofInt(), keys, 0, keys.length, keys.length, false));
-    }
-
-    public void sortByLong(ToLongFunction<? super E> key) {
-        Objects.requireNonNull(key, "key");
-        long[] keys = new long[items.length];
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = key.applyAsLong(items[i]);
-        }
-        arrange(Indexes.first(Gates.ofLong(), keys, 0, keys.length, keys.length, false));
-    }
-
-    public void sortByDouble(ToDoubleFunction<? super E> key) {
-        Objects.requireNonNull(key, "key");
-        double[] keys = new double[items.length];
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = key.applyAsDouble(items[i]);
-        }
-        arrange(Indexes.first(Gates.ofDouble(), keys, 0, keys.length, keys.length, false));
-    }
-
-    private void arrange(int[] order) {
-        if (list == null) {
-            System.arraycopy(Gather.objects(items, order), 0, items, 0, order.length);
-        } else if (list.size() != order.length) {
-            throw new ConcurrentModificationException("the list changed while its keys were read");
-        } else if (order.length < 2) {
-            // Some lists of one item that cannot be changed can be sorted, and some cannot.
-            list.sort(Comparator.comparingInt(item -> 0));
-        } else {
-            replace(list, order);
-        }
-    }
-
-    /** Unlike an iterator, {@code replaceAll} also serves lists that copy on write, and in linear time. */
-    private void replace(List<E> target, int[] order) {
-        Replacer replacer = new Replacer(order);
-        try {
-            target.replaceAll(replacer);
-        } catch (RuntimeException e) {
-            try {
-                ListIterator<E> place = target.listIterator();
-                for (int i = 0; i < replacer.next - 1; i++) {
-                    place.next();
-                    place.set(items[i]);
-                }
-            } catch (RuntimeException again) {
-                if (again != e) {
-                    e.addSuppressed(again);
-                }
+        for (int from = 0, to; from < items.length; from = to) {
+            to = from + Math.min(CHUNK, items.length - from);
+            for (int i = 0; i < columns.length; i++) {
+                fillers.get(i).fill(items, from, to);
             }
-            throw e;
         }
+        return columns;
     }
 
-    private final class Replacer implements UnaryOperator<E> {
-        private final int[] order;
-        private int next;
-
-        Replacer(int[] order) {
-            this.order = order;
+    /** Compares by the keys that have been read. Only a list that makes new items each time has them read again. */
+    private static <E extends @Nullable Object> Comparator<E> byRows(
+            E[] items, Column[] columns, List<ItemKey<E>> keys) {
+        java.util.IdentityHashMap<E, Integer> rows = new java.util.IdentityHashMap<>(items.length);
+        for (int i = 0; i < items.length; i++) {
+            rows.put(items[i], i);
         }
-
-        @Override
-        public E apply(E replaced) {
-            if (next == order.length) {
-                throw new ConcurrentModificationException("the list grew while it was sorted");
-            }
-            return items[order[next++]];
-        }
+        return (item, other) -> {
+            Integer row = rows.get(item);
+            Integer otherRow = rows.get(other);
+            return row != null && otherRow != null
+                    ? Column.compare(columns, 0, row, otherRow)
+                    : ItemKey.compare(keys, item, other);
+        };
     }
 }

@@ -1,11 +1,13 @@
 package io.sortsmith.internal.operations;
 
+import io.sortsmith.internal.backend.JdkSort;
 import io.sortsmith.internal.backend.None;
 import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.dispatch.Gates;
-import io.sortsmith.internal.sort.Call;
-import io.sortsmith.internal.sort.Sorter;
+import io.sortsmith.internal.runs.Sorter;
+import io.sortsmith.internal.scratch.Call;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** Bytes, shorts and chars: by the quicksort while short, and by the JDK's counting sort once that wins. */
 public final class Narrow {
@@ -22,12 +24,16 @@ public final class Narrow {
 
     private static final int FEWEST_SHORTS = 1 << 16;
 
+    private static final int[] NO_INTS = {};
+
     private Narrow() {}
 
     public static <K> void sort(Gate<K, None> gate, K a, int from, int to) {
         if (to - from
-                > Math.max(FEWEST_SHORTS, SHORT_LEAVES * gate.calls.route().backend().leafSize)) {
-            gate.type.sortWithJdk(a, from, to);
+                > Math.max(
+                        FEWEST_SHORTS,
+                        SHORT_LEAVES * gate.pool.route().backend().leaves().size)) {
+            JdkSort.sort(Objects.requireNonNull(a), from, to);
         } else {
             Sorts.sort(gate, a, None.VALUES, from, to);
         }
@@ -42,15 +48,19 @@ public final class Narrow {
 
     private static boolean sortAsInts(byte[] a, int from, int length) {
         Gate<int[], None> gate = Gates.ofInt();
-        if (length > Math.max(INSERTED_BYTES, BYTE_LEAVES * gate.enter(length).backend().leafSize)) {
+        if (length
+                > Math.max(
+                        INSERTED_BYTES,
+                        BYTE_LEAVES * gate.enter(length).backend().leaves().size)) {
             return false;
         }
-        try (Call<int[], None> call = gate.calls.openSpare(MOST_BYTES)) {
-            int[] widened = call.keys();
+        try (Call<int[], None> call = gate.pool.open(NO_INTS, None.VALUES)) {
+            int[] widened = call.widenedBytes(MOST_BYTES);
+            call.keys = widened;
             for (int i = 0; i < length; i++) {
                 widened[i] = a[from + i];
             }
-            Sorter.sort(call, 0, length, 1);
+            Sorter.sort(call, 0, length, null);
             for (int i = 0; i < length; i++) {
                 a[from + i] = (byte) widened[i];
             }

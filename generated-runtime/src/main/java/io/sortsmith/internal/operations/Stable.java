@@ -9,7 +9,11 @@ public final class Stable {
 
     /** Allocates all that is needed before anything is written. */
     public static <K> void sortByKey(Gate<K, None> gate, K keys, Object values, int from, int to) {
-        int[] order = Indexes.first(gate, keys, from, to, to - from, false);
+        int[] order = Argsort.unlessInOrder(
+                new Column[] {NumberColumn.of(gate, keys, Column.Direction.ASCENDING)}, from, to, to - from);
+        if (order == null) {
+            return;
+        }
         Object sortedKeys = Gather.of(keys, order);
         Object sortedValues = Gather.of(values, order);
         System.arraycopy(sortedKeys, 0, keys, from, to - from);

@@ -9,6 +9,6 @@ public final class Inside {
     }
 
     public static long allocatedBytes() {
-        return Management.allocatedBytes();
+        return HotSpot.allocatedBytes();
     }
 }

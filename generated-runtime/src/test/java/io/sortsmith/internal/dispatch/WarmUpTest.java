@@ -1,10 +1,11 @@
 package io.sortsmith.internal.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.sortsmith.internal.backend.IntScalar;
+import io.sortsmith.internal.backend.IntBackends;
 import io.sortsmith.internal.backend.None;
-import io.sortsmith.internal.sort.Calls;
+import io.sortsmith.internal.scratch.Pool;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,9 @@ class WarmUpTest {
 
     @Test
     void aTypeWhoseThreadCannotStartIsNotWarmingUp() {
-        WarmUp<int[], None> warmUp = new WarmUp<>(new Calls<>(Routes.scalar(IntScalar.create())), NO_THREAD);
+        WarmUp<int[], None> warmUp =
+                new WarmUp<>(new Pool<>(Routes.scalar(IntBackends.scalar(), false)), new IntBackends(), NO_THREAD);
+        assumeTrue(Platform.backgroundObstacle() == null, "needs two processors");
         warmUp.request(0);
         assertThat(warmUp.state()).isEqualTo(WarmUp.State.COLD);
         assertThat(warmUp.failure()).contains("no thread could be started");
@@ -75,7 +78,7 @@ class WarmUpTest {
 
     @Test
     void aPauseOfTheProcessDoesNotExhaustThePatience() {
-        Progress progress = new Progress(true);
+        CompilationProgress progress = new CompilationProgress(true);
         progress.looksCompiled(1 << 20, 1000);
         progress.spend(TimeUnit.HOURS.toNanos(1));
         assertThat(progress.isHopeless()).isFalse();
@@ -84,15 +87,5 @@ class WarmUpTest {
             progress.spend(1_000_000);
         }
         assertThat(progress.isHopeless()).isTrue();
-    }
-
-    @Test
-    void theJdkIsOfferedNoLengthThatANetworkTakes() {
-        Calls<int[], None> calls = new Calls<>(Routes.scalar(IntScalar.create()));
-        assertThat(calls.route().jdkLengths()).as("before the race").isZero();
-        long lengths = JdkRace.settle(calls).jdkLengths();
-        assertThat(lengths & ((1 << 17) - 1))
-                .as("lengths that the JDK sorts by insertion")
-                .isZero();
     }
 }

@@ -85,16 +85,24 @@ public final class Lowering {
 
     /** The one vector that holds the partners of all lanes of {@code v}, else IDLE or SCATTERED. */
     private int partnerVector(int v) {
-        int[] found = Arrays.stream(partners(v)).map(wire -> wire == IDLE ? IDLE : registers.vectorOf(wire)).distinct().toArray();
+        int[] found = Arrays.stream(partners(v))
+                .map(wire -> wire == IDLE ? IDLE : registers.vectorOf(wire))
+                .distinct()
+                .toArray();
         return found.length == 1 ? found[0] : SCATTERED;
     }
 
     private void compareWithin(int v) {
         int mate = v + 1;
         List<Integer> facing = registers.sources(v, partners(v));
-        if (layout == Layout.COLUMNS && v % 2 == 0 && mate < registers.vectors() && partnerVector(mate) == mate
+        if (layout == Layout.COLUMNS
+                && v % 2 == 0
+                && mate < registers.vectors()
+                && partnerVector(mate) == mate
                 && registers.sources(mate, partners(mate)).equals(facing)) {
-            int[] first = registers.byLane(i -> i < facing.get(i) ? registers.wires(v)[i] : partner[registers.wires(mate)[i]]);
+            int[] first = registers.byLane(i -> i < facing.get(i)
+                    ? registers.wires(v)[i]
+                    : partner[registers.wires(mate)[i]]);
             registers.regroup(v, mate, first, registers.byLane(i -> partner[first[i]]));
             minMax(v, mate);
         } else {

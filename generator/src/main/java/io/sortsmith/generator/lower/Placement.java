@@ -74,6 +74,8 @@ public record Placement(List<Integer> wires, Program program) {
 
     /** In vector operations. A regrouping takes two to six, depending on the processor. */
     private int cost() {
-        return program.steps().stream().mapToInt(step -> step instanceof Step.Permute ? 1 : step instanceof Step.MinMax ? 2 : 4).sum();
+        return program.steps().stream()
+                .mapToInt(step -> step instanceof Step.Permute ? 1 : step instanceof Step.MinMax ? 2 : 4)
+                .sum();
     }
 }

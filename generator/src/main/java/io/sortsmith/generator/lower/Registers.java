@@ -82,7 +82,9 @@ final class Registers {
 
     /** The lanes that hold some wires, counted on past the lanes of {@code first} for those in another vector. */
     List<Integer> sources(int first, int[] wires) {
-        return Arrays.stream(wires).mapToObj(wire -> laneOf[wire] + (vectorOf[wire] == first ? 0 : lanes)).toList();
+        return Arrays.stream(wires)
+                .mapToObj(wire -> laneOf[wire] + (vectorOf[wire] == first ? 0 : lanes))
+                .toList();
     }
 
     /** The wires that a vector must hold at the end. */
@@ -107,7 +109,14 @@ final class Registers {
         }
         List<Integer> dealt = v == r.first() ? r.firstIndexes() : r.secondIndexes();
         List<Integer> folded = indexes.stream().map(dealt::get).toList();
-        steps.set(last, new Step.Regroup(r.layer(), r.first(), r.second(), v == r.first() ? folded : r.firstIndexes(), v == r.first() ? r.secondIndexes() : folded));
+        steps.set(
+                last,
+                new Step.Regroup(
+                        r.layer(),
+                        r.first(),
+                        r.second(),
+                        v == r.first() ? folded : r.firstIndexes(),
+                        v == r.first() ? r.secondIndexes() : folded));
         return true;
     }
 

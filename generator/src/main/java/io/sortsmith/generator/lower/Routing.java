@@ -72,12 +72,16 @@ final class Routing {
     private void join(int u, int v) {
         int[] first = registers.wires(u).clone();
         int[] second = registers.wires(v).clone();
-        int[] crossing = IntStream.range(0, first.length).filter(i -> registers.vectorOf(partner[first[i]]) == v).toArray();
-        int[] both = IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+        int[] crossing = IntStream.range(0, first.length)
+                .filter(i -> registers.vectorOf(partner[first[i]]) == v)
+                .toArray();
+        int[] both =
+                IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
         if (crossing.length == first.length) {
             registers.permute(v, partners(first));
         } else if (Arrays.stream(both).allMatch(wire -> partner[wire] != wire && isIn(partner[wire], u, v))) {
-            int[] lows = Arrays.stream(both).filter(wire -> wire < partner[wire]).toArray();
+            int[] lows =
+                    Arrays.stream(both).filter(wire -> wire < partner[wire]).toArray();
             registers.regroup(u, v, lows, partners(lows));
         } else {
             for (int i = 0; i < crossing.length; i += 2) {
@@ -96,7 +100,10 @@ final class Routing {
     /** The lane count is even, so beside an odd number of crossing wires there is such a wire. */
     private int spareLane(int u, int v) {
         int[] wires = registers.wires(u);
-        return IntStream.range(0, wires.length).filter(i -> partner[wires[i]] == wires[i] || !isIn(partner[wires[i]], u, v)).findFirst().orElseThrow();
+        return IntStream.range(0, wires.length)
+                .filter(i -> partner[wires[i]] == wires[i] || !isIn(partner[wires[i]], u, v))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Fills one vector after the other with its own wires. */

@@ -113,6 +113,8 @@ final class Classics {
     }
 
     static List<Integer> everyOther(List<Integer> wires, int start) {
-        return IntStream.iterate(start, i -> i < wires.size(), i -> i + 2).mapToObj(wires::get).toList();
+        return IntStream.iterate(start, i -> i < wires.size(), i -> i + 2)
+                .mapToObj(wires::get)
+                .toList();
     }
 }

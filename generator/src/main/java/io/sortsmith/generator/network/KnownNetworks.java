@@ -19,7 +19,8 @@ public final class KnownNetworks {
     /** Returns the sorter with the fewest comparators. */
     public static Network best(int wires) {
         if (wires < 1 || wires > MAX_WIRES) {
-            throw new IllegalArgumentException("best networks are known for 1 to " + MAX_WIRES + " wires, not " + wires);
+            throw new IllegalArgumentException(
+                    "best networks are known for 1 to " + MAX_WIRES + " wires, not " + wires);
         }
         return wires == 1 ? Network.of(1, List.of()) : load("best", wires).orElseThrow();
     }
@@ -39,7 +40,9 @@ public final class KnownNetworks {
             if (in == null) {
                 return Optional.empty();
             }
-            List<Comparator> comparators = Pattern.compile("(\\d+):(\\d+)").matcher(new String(in.readAllBytes(), UTF_8)).results()
+            List<Comparator> comparators = Pattern.compile("(\\d+):(\\d+)")
+                    .matcher(new String(in.readAllBytes(), UTF_8))
+                    .results()
                     .map(pair -> new Comparator(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2))))
                     .toList();
             return Optional.of(Network.of(wires, comparators));

@@ -89,7 +89,8 @@ public final class Networks {
         for (Layer layer : small(rows).layers()) {
             layers.add(acrossRows("sort each column", layer, lanes, 0));
         }
-        Network rowMerger = Classics.merger(Classics.everyOther(wires(0, rows), 0), Classics.everyOther(wires(0, rows), 1));
+        Network rowMerger =
+                Classics.merger(Classics.everyOther(wires(0, rows), 0), Classics.everyOther(wires(0, rows), 1));
         for (int width = 2; width <= lanes; width *= 2) {
             String merge = "merge " + width + " columns";
             for (Layer layer : rowMerger.layers()) {

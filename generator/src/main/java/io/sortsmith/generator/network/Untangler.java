@@ -21,7 +21,8 @@ public final class Untangler {
 
     /** Adds a comparator that puts the minimum on the first of the original wires, and the maximum on the second. */
     public void add(int minimum, int maximum) {
-        Comparator comparator = new Comparator(Math.min(wireOf[minimum], wireOf[maximum]), Math.max(wireOf[minimum], wireOf[maximum]));
+        Comparator comparator =
+                new Comparator(Math.min(wireOf[minimum], wireOf[maximum]), Math.max(wireOf[minimum], wireOf[maximum]));
         comparators.add(comparator);
         wireOf[minimum] = comparator.low();
         wireOf[maximum] = comparator.high();

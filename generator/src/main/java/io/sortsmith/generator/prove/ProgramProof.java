@@ -25,7 +25,11 @@ public final class ProgramProof {
         lanes = program.lanes();
         checkPermutation(placement, program.vectors() * lanes);
         wires = new int[program.vectors()][];
-        Arrays.setAll(wires, v -> IntStream.range(v * lanes, (v + 1) * lanes).map(placement::get).toArray());
+        Arrays.setAll(
+                wires,
+                v -> IntStream.range(v * lanes, (v + 1) * lanes)
+                        .map(placement::get)
+                        .toArray());
         for (int wire = 0; wire < placement.size(); wire++) {
             pending.add(new ArrayDeque<>());
         }
@@ -54,7 +58,9 @@ public final class ProgramProof {
     public static void check(Network network, Placement placement) {
         List<Integer> start = placement.wires();
         require(start.size() >= network.wires(), "it has fewer lanes than the network has wires");
-        require(IntStream.range(network.wires(), start.size()).allMatch(i -> start.get(i) == i), "it loads a wire from beyond the input");
+        require(
+                IntStream.range(network.wires(), start.size()).allMatch(i -> start.get(i) == i),
+                "it loads a wire from beyond the input");
         ProgramProof proof = new ProgramProof(network, placement.program(), start);
         placement.program().steps().forEach(proof::run);
         for (int wire = 0; wire < start.size(); wire++) {

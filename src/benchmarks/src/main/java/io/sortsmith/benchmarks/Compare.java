@@ -1,133 +1,143 @@
 package io.sortsmith.benchmarks;
 
-import io.sortsmith.VectorSort;
-import io.sortsmith.benchmarks.contenders.Contender;
 import io.sortsmith.benchmarks.contenders.NativePeer;
-import io.sortsmith.benchmarks.experiments.Comparison;
 import io.sortsmith.benchmarks.experiments.Experiment;
-import io.sortsmith.benchmarks.reports.Chart;
+import io.sortsmith.benchmarks.experiments.KernelCases;
+import io.sortsmith.benchmarks.inputs.RealData;
 import io.sortsmith.benchmarks.reports.Manual;
 import io.sortsmith.benchmarks.reports.Results;
-import io.sortsmith.benchmarks.runner.Jmh;
+import io.sortsmith.benchmarks.reports.Sample;
 import io.sortsmith.benchmarks.runner.Jvm;
 import io.sortsmith.benchmarks.runner.Processor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
         mixinStandardHelpOptions = true,
-        description = "Run the comparison, and write the manual's tables and charts.")
+        description = "Run experiments on each JDK, without the module and with it.")
 final class Compare implements Callable<Integer> {
-    @Parameters(
+    @picocli.CommandLine.Parameters(
             paramLabel = "EXPERIMENT",
-            description =
-                    "Any of headline, native, shapes, families, operations, medians, paper, cold and stays-fast. Default: all.")
-    List<String> names = new ArrayList<>();
+            description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
+    List<Experiment> chosen = new ArrayList<>();
 
-    @Option(names = "--report", description = "Measure nothing; only make the tables and charts from the results.")
-    boolean reportOnly;
-
-    @Option(
-            names = "--jdk",
-            paramLabel = "HOME",
-            description = "A further JDK to measure, beside the one that runs this.")
+    @Option(names = "--jdk", paramLabel = "HOME", description = "A JDK beside the one that runs this. Can be repeated.")
     List<Path> homes = new ArrayList<>();
 
-    @Option(names = "--quick", description = "One fork, and fewer rounds and JVMs.")
-    boolean quick;
+    @Option(
+            names = "--jvm",
+            paramLabel = "REGEX",
+            description = "Only the JVMs whose title has this, such as '25 module'.")
+    String jvmPattern = "";
 
-    @Option(names = "--forks", description = "JVMs for each experiment and JDK. Default: ${DEFAULT-VALUE}.")
-    int forks = 3;
+    @Option(names = "--case", paramLabel = "REGEX", description = "Only the cases whose title has this.")
+    String casePattern = "";
 
-    @Option(names = "--fresh-jvms", description = "JVMs on each JDK for stays-fast. Default: ${DEFAULT-VALUE}.")
-    int freshJvms = 20;
+    @Option(names = "--flag", paramLabel = "FLAG", description = "A further flag for each JVM. Can be repeated.")
+    List<String> flags = new ArrayList<>();
 
-    @Option(names = "--docs", paramLabel = "DIR", description = "Where to write. Default: ${DEFAULT-VALUE}.")
-    Path docs = Path.of("docs");
+    @Option(
+            names = "--against",
+            paramLabel = "JAR",
+            description = "An earlier build of the runtime, which then takes the peer's place.")
+    @Nullable
+    Path earlier;
+
+    @Option(
+            names = "--forks",
+            paramLabel = "COUNT",
+            description = "The JVMs for each column. Default: ${DEFAULT-VALUE}.")
+    int forks = 2;
+
+    @Option(names = "--docs", paramLabel = "DIR", description = "The manual whose tables to rewrite.")
+    @Nullable
+    Path docs;
 
     @Override
-    public Integer call() throws Exception {
-        List<Experiment> chosen = new ArrayList<>(names.isEmpty() ? Experiment.all() : List.of());
-        for (String name : names) {
-            chosen.add(Experiment.all().stream()
-                    .filter(experiment -> experiment.name().equalsIgnoreCase(name.replace('_', '-')))
-                    .findFirst()
-                    .orElseThrow(() -> new IOException("there is no experiment " + name + "; see compare --help")));
+    public Integer call() throws IOException, InterruptedException {
+        if (docs != null && (earlier != null || !flags.isEmpty() || !(jvmPattern + casePattern).isEmpty())) {
+            throw new IOException("--docs takes only whole experiments against their own peers.");
         }
-        Comparison comparison = reportOnly ? null : prepare();
-        for (Experiment experiment : chosen) {
-            System.out.println(experiment.name());
-            if (comparison != null) {
-                comparison.results().forget(experiment.name());
-                experiment.measure(comparison);
-                comparison.results().save();
+        if (earlier != null && !Files.exists(earlier)) {
+            throw new IOException("There is no build at " + earlier + ".");
+        }
+        List<Experiment> experiments = new ArrayList<>(chosen.isEmpty() ? List.of(Experiment.values()) : chosen);
+        if (!Collections.disjoint(experiments, List.of(Experiment.REAL, Experiment.TEXT, Experiment.OBJECTS))) {
+            RealData.fetch();
+        }
+        if (experiments.stream().anyMatch(Experiment::needsNativePeer) && !NativePeer.build(KernelCases.widestBits())) {
+            System.err.println("The native peers need g++ and Highway (libhwy-dev), and are left out.");
+            experiments.removeIf(Experiment::needsNativePeer);
+        }
+        Results results = new Results();
+        for (int fork = 0; fork < forks; fork++) {
+            for (Jvm jvm : jvms()) {
+                measure(jvm, experiments, results);
             }
-            report(experiment);
+        }
+        System.out.println("Times faster than " + (earlier == null ? "the peer" : "the earlier build")
+                + ", and our time and bytes a key; " + Processor.name());
+        experiments.forEach(experiment -> System.out.println(
+                "\n" + experiment.title() + "\n\n" + results.table(experiment.title(), experiment != Experiment.COLD)));
+        if (docs != null) {
+            new Manual(docs)
+                    .update(
+                            Processor.name(),
+                            results,
+                            experiments.stream().map(Experiment::title).toList());
         }
         return 0;
     }
 
-    /** One table for each processor that has figures. */
-    private void report(Experiment experiment) throws IOException {
-        Manual manual = new Manual(docs);
-        List<String> tables = new ArrayList<>();
-        try (Stream<Path> files = Files.list(docs.resolve("results"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".csv"))
-                    .sorted()
-                    .toList()) {
-                Results results = new Results(file);
-                if (!results.jvms(experiment.name()).isEmpty()) {
-                    tables.add(results.processor() + ":\n\n" + experiment.table(results));
-                    for (Map.Entry<String, Chart> chart :
-                            experiment.charts(results).entrySet()) {
-                        manual.chart(results.stem() + "-" + chart.getKey(), chart.getValue());
-                    }
-                }
-            }
+    private List<Jvm> jvms() throws IOException {
+        List<Jvm> jvms = new ArrayList<>();
+        for (Path home : Stream.concat(Stream.of(Path.of(System.getProperty("java.home"))), homes.stream())
+                .toList()) {
+            jvms.addAll(List.of(Jvm.at(home), Jvm.at(home).withModule()));
         }
-        manual.table(experiment.name(), String.join("\n", tables));
+        return jvms.stream()
+                .filter(jvm -> Pattern.compile(jvmPattern).matcher(jvm.title()).find())
+                .toList();
     }
 
-    private Comparison prepare() throws IOException, InterruptedException {
-        List<Jvm> jvms = new ArrayList<>(List.of(Jvm.at(Path.of(System.getProperty("java.home")))));
-        for (Path home : homes) {
-            jvms.add(Jvm.at(home.toRealPath()));
-        }
-        jvms = jvms.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(Jvm::feature))
+    /** Most experiments share a JVM, and so its warm-up. The cold start opens it, and the paper's split needs its own. */
+    private void measure(Jvm jvm, List<Experiment> experiments, Results results)
+            throws IOException, InterruptedException {
+        List<Experiment> runnable = experiments.stream()
+                .filter(experiment -> jvm.hasModule() || !experiment.needsNativePeer())
+                .sorted(Comparator.comparing(experiment -> experiment != Experiment.COLD))
                 .toList();
-        if (VectorSort.status().vectorBits() == 0) {
-            throw new IOException("nothing to measure: " + VectorSort.status().reason());
+        for (boolean paper : List.of(false, true)) {
+            List<String> names = runnable.stream()
+                    .filter(experiment -> paper == (experiment == Experiment.PAPER))
+                    .map(Experiment::name)
+                    .toList();
+            if (!names.isEmpty()) {
+                Jvm flagged = jvm.with("-Dsortsmith.warmup=manual")
+                        .with("-Xms2g")
+                        .with("-Dsortsmith.split=" + (paper ? "two-way" : "auto"));
+                for (String flag : flags) {
+                    flagged = flagged.with(flag);
+                }
+                String[] arguments = Stream.concat(
+                                Stream.of(earlier == null ? "" : earlier.toString(), casePattern), names.stream())
+                        .toArray(String[]::new);
+                flagged.run(Fork.class, arguments).stream()
+                        .filter(line -> line.contains("\t"))
+                        .forEach(line -> results.add(jvm.title(), Sample.parse(line)));
+            }
         }
-        Path scratch = Files.createTempDirectory("sortsmith");
-        for (Path path :
-                List.of(scratch, scratch.resolve(Jmh.PEER), scratch.resolve("peer.cc"), scratch.resolve("cases"))) {
-            path.toFile().deleteOnExit();
-        }
-        Set<Contender> natives = NativePeer.build(scratch.resolve(Jmh.PEER));
-        if (!natives.contains(Contender.VQSORT)) {
-            System.out.println(
-                    natives.isEmpty() ? "No g++: the C++ peers are left out." : "No libhwy-dev: VQSort is left out.");
-        }
-        return new Comparison(
-                jvms,
-                new Jmh(scratch, natives, quick ? 1 : Math.max(1, forks)),
-                new Results(Results.fileFor(docs.resolve("results"), Processor.name())),
-                quick,
-                VectorSort.status().vectorBits() == 512,
-                Math.max(1, freshJvms));
     }
 }

@@ -1,18 +1,15 @@
 package io.sortsmith.benchmarks;
 
 import io.sortsmith.VectorSort;
-import io.sortsmith.benchmarks.contenders.Case;
-import io.sortsmith.benchmarks.contenders.Contender;
-import io.sortsmith.benchmarks.contenders.Job;
-import io.sortsmith.benchmarks.inputs.Workload;
-import io.sortsmith.benchmarks.reports.Table;
+import io.sortsmith.benchmarks.contenders.Duel;
+import io.sortsmith.benchmarks.contenders.Sorts;
+import io.sortsmith.benchmarks.inputs.Numbers;
 import io.sortsmith.benchmarks.runner.Jvm;
 import io.sortsmith.benchmarks.runner.Processor;
-import io.sortsmith.benchmarks.runner.Timings;
+import io.sortsmith.benchmarks.runner.Rounds;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(name = "race", description = "Race VectorSort.sort against Arrays.sort, without the module and with it.")
 final class Race implements Callable<Integer> {
     private static final int KEYS = 1_000_000;
-    private static final int ROUNDS = 20;
+    private static final long NANOS = 1_000_000_000;
     private static final List<String> TYPES = List.of("int", "long", "double");
 
     @Option(names = "--here", description = "Race in this JVM alone, and print one row.")
@@ -36,11 +33,12 @@ final class Race implements Callable<Integer> {
             return 0;
         }
         Jvm jdk = Jvm.at(Path.of(System.getProperty("java.home")));
-        Table table = new Table("JVM", TYPES, "back end");
+        StringBuilder table = new StringBuilder(
+                "| JVM | " + String.join(" | ", TYPES) + " | back end |\n" + "|---".repeat(TYPES.size() + 2) + "|\n");
         String status = "";
         for (Jvm jvm : List.of(jdk, jdk.withModule())) {
             List<String> lines = jvm.run(Main.class, "race", "--here");
-            table.row(jvm.title(), lines.get(lines.size() - 2));
+            table.append("| " + jvm.title() + " | " + lines.get(lines.size() - 2) + " |\n");
             status = lines.get(lines.size() - 1);
         }
         System.out.println("Times faster than Arrays.sort on 1,000,000 random keys; " + Processor.name() + "\n");
@@ -49,25 +47,10 @@ final class Race implements Callable<Integer> {
     }
 
     private static String race(String type) {
-        VectorSort.warmUp(Workload.arrays(type).get(0));
-        Case ours = new Case(Contender.SORT, type, KEYS);
-        Workload own = ours.newWorkload();
-        Workload jdks = ours.newWorkload();
-        List<Double> ratios = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            ratios.add(nanos(ours.by(Contender.JDK).job(jdks)) / nanos(ours.job(own)));
-            if (!Objects.deepEquals(own.keys(), jdks.keys())) {
-                throw new IllegalStateException("the two results differ");
-            }
-        }
-        // The first half only warms both up.
-        return Table.number(Timings.median(ratios.subList(ROUNDS / 2, ROUNDS)));
-    }
-
-    private static double nanos(Job job) {
-        job.refresh().run();
-        long start = System.nanoTime();
-        job.work().run();
-        return (double) (System.nanoTime() - start);
+        Duel duel = Sorts.duel(Numbers.random(type, KEYS));
+        List<Double> ratios = Rounds.run(List.of(duel.ours(), duel.peer()), NANOS).stream()
+                .map(round -> (double) round[1] / round[0])
+                .toList();
+        return String.format(Locale.ROOT, "%.1f", Rounds.quantile(ratios, 0.5));
     }
 }

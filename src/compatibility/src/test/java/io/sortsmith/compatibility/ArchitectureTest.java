@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** The kernels call nothing of ours, and are most of the bytes. */
     private static final JavaClasses RUNTIME = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("Bitonic") && !location.contains("module-info"))
+            .withImportOption(location -> !location.contains("/kernels/")
+                    && !location.matches(Pattern.compile(".*(Bitonic|Merge\\d|Padded).*"))
+                    && !location.contains("module-info"))
             .importPath("../../generated-runtime/target/classes");
 
     private static final JavaClasses GENERATOR = new ClassFileImporter().importPath("../../generator/target/classes");
@@ -22,7 +27,36 @@ class ArchitectureTest {
         checkLayers(
                 RUNTIME,
                 "io.sortsmith",
-                List.of("", ".internal.operations", ".internal.dispatch", ".internal.sort", ".internal.backend"));
+                List.of(
+                        "",
+                        ".internal.operations",
+                        ".internal.dispatch",
+                        ".internal.runs",
+                        ".internal.quicksort",
+                        ".internal.split",
+                        ".internal.scratch",
+                        ".internal.backend"));
+    }
+
+    @Test
+    void noTwoClassesOfTheRuntimeUseEachOther() {
+        com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
+                .assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getName().startsWith("io.sortsmith")
+                                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "top-level classes";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(RUNTIME);
     }
 
     @Test
@@ -33,7 +67,9 @@ class ArchitectureTest {
                 List.of(
                         ".internal.cli",
                         ".internal.output",
+                        ".internal.search",
                         ".internal.render",
+                        ".internal.c",
                         ".internal.emit",
                         ".internal.schedule",
                         ".internal.config",
@@ -53,7 +89,7 @@ class ArchitectureTest {
     void theSortReadsNoPropertyAndStartsNoThread() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..sort", "..backend")
+                .resideInAnyPackage("..runs", "..quicksort", "..split", "..scratch", "..backend")
                 .should()
                 .callMethod(Thread.class, "start")
                 .orShould()
@@ -83,22 +119,21 @@ class ArchitectureTest {
                 .check(RUNTIME);
         noClasses()
                 .that()
-                .resideInAnyPackage("..operations", "..sort")
+                .resideOutsideOfPackage("..dispatch")
                 .should()
-                .dependOnClassesThat()
-                .haveSimpleName("VectorBackend")
+                .callMethod("io.sortsmith.internal.backend.Backend", "isVector")
                 .check(RUNTIME);
     }
 
     @Test
-    void theQuicksortKnowsNoneOfItsUsers() {
+    void theSearchKnowsNoRecord() {
         noClasses()
                 .that()
-                .haveSimpleName("Quicksort")
+                .resideInAPackage("..search")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.(Pieces|Stripes|Sorter|Merge|Runs)")
-                .check(RUNTIME);
+                .haveNameMatching(".*(Known|Networks|Families).*")
+                .check(GENERATOR);
     }
 
     /** The list holds every package, from the top down. */

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -32,9 +33,8 @@ class Jdk21Test {
         Set<String> used = new TreeSet<>();
         // Larger kernels call nothing that those of two vectors do not.
         new ClassFileImporter()
-                .withImportOption(location -> location.contains("Vectors")
-                        || location.contains("Bitonic2v.")
-                        || location.contains("Bitonic."))
+                .withImportOption(
+                        location -> location.matches(Pattern.compile(".*(Vector(Scans|Partition)|2v\\d|Ranges).*")))
                 .importPath("../../generated-runtime/target/classes")
                 .forEach(type -> type.getAccessesFromSelf().stream()
                         .filter(access ->

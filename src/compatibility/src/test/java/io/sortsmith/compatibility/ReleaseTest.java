@@ -2,8 +2,10 @@ package io.sortsmith.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -11,14 +13,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The files in {@code released} were written by the release itself. */
+/** The files in {@code released} were written by the releases themselves. */
 class ReleaseTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
     @Test
     void everythingThatWasReleasedIsStillThere(@TempDir Path scratch) throws Exception {
         Set<String> today = Surface.of(Path.of("../.."), scratch);
-        List<String> released = Files.readAllLines(RELEASED.resolve("surface.txt"));
+        List<String> released = new ArrayList<>(Files.readAllLines(RELEASED.resolve("surface-cee291d.txt")));
+        released.addAll(Files.readAllLines(RELEASED.resolve("surface-c83fcfd.txt")));
         assertThat(released).hasSizeGreaterThan(1000);
         assertThat(released.stream().filter(line -> !today.contains(line))).isEmpty();
         assertThat(today.stream().filter(line -> line.contains(": exports ")))
@@ -36,8 +39,15 @@ class ReleaseTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"text", "stats", "steps", "pairs", "json", "svg", "html", "java"})
+    @ValueSource(strings = {"text", "stats", "steps", "pairs", "json", "svg", "html", "java", "listing"})
     void itsFormatsAreStillKnown(String format) {
         assertThat(Surface.run("show", "IntBitonic1v", "--format", format)).isNotBlank();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"generator", "maven-plugin", "generated-runtime"})
+    void eachPublishedJarHoldsTheLicence(String module) throws IOException {
+        assertThat(Path.of("../..", module, "target/classes/META-INF/LICENSE"))
+                .hasSameTextualContentAs(Path.of("../../LICENSE"));
     }
 }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.module.ModuleFinder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public final class Surface {
     static SortedSet<String> of(Path root, Path scratch) throws Exception {
         Surface surface = new Surface();
         Path runtime = root.resolve("generated-runtime/target/classes");
-        surface.addClasses(runtime, "io/sortsmith/(kernels/\\w+/)?\\w+");
+        surface.addClasses(runtime, "io/sortsmith/(kernels/v\\d+/)?\\w+");
         ModuleFinder.of(runtime)
                 .findAll()
                 .forEach(module -> module.descriptor()
@@ -44,6 +45,7 @@ public final class Surface {
         surface.addClasses(
                 root.resolve("generator/target/classes"), "io/sortsmith/generator/(network|lower|prove)/[\\w$]+");
         surface.addGenerated(scratch);
+        surface.addProperties(runtime);
         surface.addGoals(root.resolve("maven-plugin/target/classes/META-INF/maven/plugin.xml"));
         for (String command : List.of("generate", "show", "verify")) {
             Pattern.compile("(?m)^ +(?:-\\w, )?(--[a-z-]+)")
@@ -65,7 +67,8 @@ public final class Surface {
 
     /** One class of each kind that only the generator's users get. */
     private void addGenerated(Path folder) throws IOException {
-        String options = "--types byte,short,double,float:long --vectors 2 --network odd-even:3 --package p --output";
+        String options =
+                "--types byte,short,double,float:long --vectors 2 --network odd-even:3 --network median:3 --package p --output";
         run(Stream.of(Stream.of("generate"), Stream.of(options.split(" ")), Stream.of(folder.toString()))
                 .flatMap(words -> words)
                 .toArray(String[]::new));
@@ -75,6 +78,15 @@ public final class Surface {
         }
         tool("javac", arguments);
         addClasses(folder, "p/\\w+");
+    }
+
+    private void addProperties(Path runtime) throws IOException {
+        String settings = Files.readString(
+                runtime.resolve("io/sortsmith/internal/dispatch/Settings.class"), StandardCharsets.ISO_8859_1);
+        Pattern.compile("sortsmith\\.[a-z]+")
+                .matcher(settings)
+                .results()
+                .forEach(name -> lines.add("property " + name.group()));
     }
 
     private void addClasses(Path folder, String names) throws IOException {

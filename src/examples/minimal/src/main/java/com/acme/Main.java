@@ -1,8 +1,10 @@
 package com.acme;
 
 import com.acme.sort.DoubleBitonic;
+import com.acme.sort.IntBitonic;
 import com.acme.sort.IntBitonic16v;
 import java.util.Arrays;
+import java.util.Random;
 
 public final class Main {
     private Main() {}
@@ -16,5 +18,15 @@ public final class Main {
         double[] few = {0.0, Double.NaN, -0.0};
         DoubleBitonic.sort(few, 0, few.length);
         System.out.println(Arrays.toString(few));
+
+        int right = 0;
+        for (int length = 0; length <= IntBitonic.MAX_SIZE; length++) {
+            int[] keys = new Random(length).ints(length + 2).toArray();
+            int[] expected = keys.clone();
+            Arrays.sort(expected, 1, length + 1);
+            IntBitonic.sort(keys, 1, length + 1);
+            right += Arrays.equals(keys, expected) ? 1 : 0;
+        }
+        System.out.println(right + " lengths are right, on vectors of " + IntBitonic.vectorBits() + " bits");
     }
 }

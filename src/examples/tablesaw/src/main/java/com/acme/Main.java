@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 public final class Main {
@@ -17,16 +18,19 @@ public final class Main {
         Random random = new Random(1);
         Table table = Table.create(
                 IntColumn.create("id", IntStream.range(0, ROWS)),
+                StringColumn.create(
+                        "town", random.ints(ROWS, 0, 300).mapToObj(number -> "Town " + Integer.toString(number, 26))),
                 IntColumn.create("shop", random.ints(ROWS, 0, 200)),
                 DoubleColumn.create("price", random.ints(ROWS, 0, 500).mapToDouble(cents -> cents / 100.0)));
 
-        int[] rows = RowOrder.by(table.intColumn("shop").asIntArray())
+        int[] rows = RowOrder.by(table.stringColumn("town").asObjectArray())
+                .thenBy(table.intColumn("shop").asIntArray())
                 .thenByDescending(table.doubleColumn("price").asDoubleArray())
                 .indexes();
         Table ours = table.emptyCopy(ROWS);
         table.copyRowsToTable(rows, ours);
 
-        Table theirs = table.sortOn("shop", "-price", "id");
+        Table theirs = table.sortOn("town", "shop", "-price", "id");
         if (!Arrays.equals(
                 ours.intColumn("id").asIntArray(), theirs.intColumn("id").asIntArray())) {
             throw new IllegalStateException("the orders differ");

@@ -1,62 +1,43 @@
 package io.sortsmith.sources;
 
-import freemarker.template.Configuration;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateExceptionHandler;
 import io.sortsmith.generator.internal.emit.FloatKeys;
 import io.sortsmith.generator.internal.emit.SourceFile;
+import io.sortsmith.generator.internal.emit.Support;
+import io.sortsmith.generator.internal.emit.Templates;
+import io.sortsmith.generator.internal.emit.VectorText;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
-import io.sortsmith.generator.internal.schedule.ProvedNetwork;
-import io.sortsmith.generator.network.Networks;
-import java.io.IOException;
-import java.io.StringWriter;
+import io.sortsmith.generator.network.Comparator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Run by the runtime's build, with the output folder as its argument. */
 public final class RuntimeSources {
     private static final String BACKEND = "io.sortsmith.internal.backend";
 
-    /** Longer scalar networks no longer fit the registers, and lose to counting. */
-    private static final int LONGEST_NETWORK = 16;
+    /** Scalar networks on ints gain little beyond this length. */
+    private static final List<List<Comparator>> NETWORKS = Support.scalarNetworks(32);
 
-    /** For each length from 2 on, the pairs of wires of a proved network. */
-    private static final List<List<List<Integer>>> NETWORKS = IntStream.rangeClosed(2, LONGEST_NETWORK)
-            .mapToObj(wires -> new ProvedNetwork("leaf", Networks.small(wires), null)
-                    .network().comparators().stream()
-                            .map(c -> List.of(c.low(), c.high()))
-                            .toList())
-            .toList();
+    /** Beyond these lengths, other keys and pairs are sorted sooner by the networks on ints. */
+    private static final int LONGEST_FOR_KEYS = 16;
 
-    private final Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
+    private static final int LONGEST_FOR_PAIRS = 8;
+
+    private final Templates templates = new Templates(RuntimeSources.class, "types.ftl");
     private final List<SourceFile> files = new ArrayList<>();
 
-    private RuntimeSources() {
-        templates.setClassForTemplateLoading(RuntimeSources.class, "");
-        templates.setDefaultEncoding("UTF-8");
-        templates.setLocale(Locale.ROOT);
-        templates.setNumberFormat("c");
-        templates.setBooleanFormat("c");
-        templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
-        templates.addAutoInclude("types.ftl");
-    }
+    private RuntimeSources() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) {
         RuntimeSources sources = new RuntimeSources();
         Map<String, Object> all =
                 Map.of("types", Typed.all().stream().map(Typed::model).toList());
-        sources.add("io.sortsmith", "", "VectorSort", all);
-        sources.add("io.sortsmith", "", "RowOrder", all);
+        List.of("VectorSort", "RowOrder", "ItemOrder").forEach(name -> sources.add("io.sortsmith", "", name, all));
         sources.add("io.sortsmith.internal.dispatch", "", "Gates", all);
-        for (Typed typed : Typed.all()) {
-            sources.addBackends(typed);
-        }
+        Typed.all().forEach(sources::addBackends);
         Path folder = Path.of(arguments[0]);
         new OutputFolder("folder", folder)
                 .update(
@@ -64,41 +45,43 @@ public final class RuntimeSources {
                         new Ownership(folder.resolveSibling(folder.getFileName() + ".files"), List.of(), List.of()));
     }
 
-    private void addBackends(Typed typed) throws IOException {
+    private void addBackends(Typed typed) {
+        boolean pairs = typed.elements().hasValues();
         Map<String, Object> model = new HashMap<>(typed.model());
-        model.put("networks", NETWORKS);
-        model.put("kernelSizes", HotKernels.SIZES);
-        model.put("mergeVectors", HotKernels.MERGE_VECTORS);
-        model.put("privateBits", HotKernels.PRIVATE_BITS);
-        model.put("mergeBits", HotKernels.mergeBits(typed));
+        model.putAll(HotKernels.model(typed));
+        model.put(
+                "networks",
+                typed.name().equals("Int")
+                        ? NETWORKS
+                        : NETWORKS.subList(0, (pairs ? LONGEST_FOR_PAIRS : LONGEST_FOR_KEYS) - 1));
         model.put("whole", new VectorText(typed.lane(), ""));
         model.put("split", new VectorText(typed.lane(), "SPLIT_"));
         if (typed.elements().key().isFloating()) {
-            String methods = FloatKeys.toKey(typed.elements().key()) + "\n"
-                    + FloatKeys.fromKey(typed.elements().key());
-            model.put("keyMethods", methods.replace("java.lang.", "").indent(4));
+            model.put("keyMethods", FloatKeys.methods(typed.elements().key()));
         }
-        add(BACKEND, typed.name(), "Scalar", model);
-        add(BACKEND, typed.name(), "Networks", model);
+        List<String> jobs = new ArrayList<>(
+                List.of("Backends", "Keys", "Scans", "Partition", "Networks", "Leaves", "Deal", "Merge"));
+        if (!pairs) {
+            jobs.add("Tally");
+        }
         if (!typed.buffers()) {
-            add(BACKEND, typed.name(), "Vectors", model);
+            jobs.addAll(List.of("VectorScans", "VectorPartition"));
+        }
+        if (!pairs && !typed.buffers()) {
+            jobs.add("Staged");
         }
         if (typed.isPlain()) {
-            add(BACKEND, typed.name(), "Kernels", model);
-            HotKernels.privateKernels(typed, BACKEND).forEach(type -> files.add(SourceFile.of(BACKEND, type)));
+            jobs.add("Kernels");
+            files.addAll(HotKernels.privateKernels(typed, BACKEND));
         }
+        jobs.forEach(job -> add(BACKEND, typed.name(), job, model));
     }
 
-    private void add(String packageName, String prefix, String template, Map<String, Object> model) throws IOException {
-        StringWriter text = new StringWriter().append("// " + SourceFile.MARK + "\npackage " + packageName + ";\n\n");
-        try {
-            templates.getTemplate(template + ".java.ftl").process(model, text);
-        } catch (TemplateException e) {
-            // FreeMarker words its message on demand, which it cannot once Maven has closed its class loader.
-            throw new IOException(e.getMessage(), e);
-        }
-        files.add(new SourceFile(
-                packageName.replace('.', '/') + "/" + prefix + template + ".java",
-                Boolean.TRUE.equals(model.get("buffers")) ? BufferAccess.respell(text.toString()) : text.toString()));
+    private void add(String packageName, String prefix, String template, Map<String, Object> model) {
+        SourceFile file = templates.source(packageName, prefix + template, template, model);
+        files.add(
+                Boolean.TRUE.equals(model.get("buffers"))
+                        ? new SourceFile(file.path(), BufferAccess.respell(file.text()))
+                        : file);
     }
 }

@@ -17,7 +17,7 @@ public final class Gates {
 
     private static synchronized Gate<${t.K}, ${t.V}> make${t.Name}() {
         if (of${t.Name} == null) {
-            of${t.Name} = Gate.of(${t.Name}Scalar.create(), ${!t.buffers});
+            of${t.Name} = Gate.of(${t.Name}Backends.scalar(), ${t.buffers?then("null", "new ${t.Name}Backends()")});
         }
         return of${t.Name};
     }

@@ -7,6 +7,8 @@ import java.nio.*;
 </#if>
 /** Proved sorting networks on scalar ${label}, one for each short length. None has a branch. */
 public final class ${Name}Networks {
+    public static final int LONGEST = ${networks?size + 1};
+
     private ${Name}Networks() {}
 
     public static void sort(${parameters}, int from, int length) {
@@ -32,14 +34,14 @@ public final class ${Name}Networks {
         ${carried} d;
         </#if>
         <#list network as wire>
-        <#assign a = wire[0] b = wire[1]>
+        <#assign a = wire.low() b = wire.high()>
         <#if pairs>
-        t = Branchless.onesIfAbove(k${a}, k${b}); d = (v${a} ^ v${b}) & (${carried}) t; v${a} ^= d; v${b} ^= d;
+        t = Bits.onesIfAbove(k${a}, k${b}); d = (v${a} ^ v${b}) & (${carried}) t; v${a} ^= d; v${b} ^= d;
         t &= k${a} ^ k${b}; k${a} ^= t; k${b} ^= t;
         <#elseif order == "int">
         t = k${a}; k${a} = Math.min(t, k${b}); k${b} = Math.max(t, k${b});
         <#else>
-        t = (k${a} ^ k${b}) & Branchless.onesIfAbove(k${a}, k${b}); k${a} ^= t; k${b} ^= t;
+        t = (k${a} ^ k${b}) & Bits.onesIfAbove(k${a}, k${b}); k${a} ^= t; k${b} ^= t;
         </#if>
         </#list>
         <#list wires as i>
@@ -50,8 +52,4 @@ public final class ${Name}Networks {
         </#list>
     }
     </#list>
-    <#if floating>
-
-${keyMethods}
-    </#if>
-}
+    }

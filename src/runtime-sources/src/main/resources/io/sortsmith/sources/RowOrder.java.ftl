@@ -1,7 +1,6 @@
-<#assign ordered = ["int", "long", "float", "double", "short", "byte"]>
+<#assign ordered = ["int", "long", "float", "double", "short", "byte", "String"]>
 import io.sortsmith.internal.dispatch.Gates;
-import io.sortsmith.internal.operations.Argsort;
-import io.sortsmith.internal.operations.Column;
+import io.sortsmith.internal.operations.*;
 import java.util.Arrays;
 
 /**
@@ -12,7 +11,8 @@ import java.util.Arrays;
  * }</pre>
  *
  * <p>An order is immutable and thread-safe. It keeps the arrays themselves, reads them when asked for indexes, and
- * writes none. Keys compare as in {@link VectorSort}.
+ * writes none. Keys compare as in {@link VectorSort}. A null string makes the methods that return indexes throw a
+ * {@code NullPointerException}.
  */
 public final class RowOrder {
     private final Column[] columns;
@@ -25,7 +25,7 @@ public final class RowOrder {
 
 <#list {"": "ascending", "Descending": "descending", "Unsigned": "unsigned"} as suffix, direction>
 <#list (direction == "unsigned")?then(["int", "long"], ordered) as k>
-    <#assign column = "Column.of(" + (k == "byte")?then("", "Gates.of${k?cap_first}(), ") + "column, Column.Direction.${direction?upper_case})">
+    <#assign column = (k == "String")?then("Text", "Number") + "Column.of(" + (k == "byte" || k == "String")?then("", "Gates.of${k?cap_first}(), ") + "column, Column.Direction.${direction?upper_case})">
     /**
      * Orders rows by a column of ${k}s, in ${direction} order.
      *

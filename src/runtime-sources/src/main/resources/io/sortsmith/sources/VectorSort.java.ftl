@@ -18,12 +18,13 @@ import java.util.List;
 import java.util.function.*;
 
 /**
- * Sorts, selects and partitions primitive arrays, buffers and objects with primitive keys. All methods are thread-safe.
+ * Sorts, selects and partitions primitive arrays, buffers, strings, and objects by a key. All methods are thread-safe.
  *
  * <p>The order is that of {@link Integer#compare}, {@link Long#compare}, {@link Float#compare} and
  * {@link Double#compare}: -0.0 comes before 0.0, and every NaN last. Descending is its exact reverse. Every bit
  * pattern survives. Bad arguments throw before anything is written, and nothing outside a range is written.
- * Every input takes O(n log n) time and O(log n) stack.
+ * Every input takes O(n log n) time and O(log n) stack. If another thread writes to a range during a call, the range's
+ * contents are undefined and the call may throw, but it still ends, and writes nothing outside the range.
  *
  * <p>No JVM flag is needed. With {@code --add-modules jdk.incubator.vector}, vector code takes over where it is quicker,
  * once the JIT has compiled it. {@link #status} tells what serves, and {@link #warmUp(Class)} waits for the switch.
@@ -40,19 +41,29 @@ public final class VectorSort {
             Arrays.sort(a, from, to);
         } else if (to - from < Settings.SHORTEST_GATED) {
             ${k?cap_first}Networks.sort(a, from, to - from);
-        <#if wide?seq_contains(k)>
-        <#-- The sorter would hand these on too, but its calls cost a sixth of so short a sort. -->
-        } else if (${gate(k)}.calls.route().handsToJdk(to - from)) {
-            Arrays.sort(a, from, to);
-        </#if>
+        
         } else {
-            <#if wide?seq_contains(k)>Sorts.sort(${gate(k)}, a, None.VALUES, from, to)<#else>Narrow.sort(${gate(k)}, a, from, to)</#if>;
+<#if wide?seq_contains(k)>
+            // Here the calls have one receiver type each, so the JIT inlines them. In the sorter, all types share them.
+            Gate<${k}[], None> gate = ${gate(k)};
+            Route<${k}[], None> route = gate.enter(to - from);
+            Leaves<${k}[], None> leaves = route.backend().leaves();
+            if (route.handsToJdk(to - from)) {
+                Arrays.sort(a, from, to);
+            } else if (to - from <= leaves.inPlaceSize && to - from > 4 && gate.type.compareFive(a, from, (to - from - 1) >> 2) == Keys.ZIGZAG) {
+                leaves.sortInPlace(a, None.VALUES, from, to);
+            } else {
+                Sorts.sort(gate, route, a, None.VALUES, from, to);
+            }
+<#else>
+            Narrow.sort(${gate(k)}, a, from, to);
+</#if>
         }
         </#if>
     </@operation>
 </#list>
 <#list wide as k>
-    <#assign keysOnly = gate(k) + ", a, None.VALUES, from, to" pivot = k?cap_first + "Scalar.keyOf(pivot)" integral = (k == "int" || k == "long")>
+    <#assign keysOnly = gate(k) + ", a, None.VALUES, from, to" pivot = k?cap_first + "Keys.keyOf(pivot)" integral = (k == "int" || k == "long")>
     <@operation "sortDescending" "Sorts %s into descending order: NaNs first." array(k)>
         Sorts.sortDescending(${keysOnly});
     </@operation>
@@ -91,13 +102,13 @@ public final class VectorSort {
     </@operation>
     <#list [["argsort", "indexesOfSmallest", "ascending"], ["argsortDescending", "indexesOfLargest", "descending"]] as names>
     <@operation name=names[0] summary="Returns the indexes of %s by ${names[2]} key, equal keys by ascending index." arrays=untouched(k) returns=indexes>
-        return Indexes.first(${gate(k)}, keys, from, to, to - from, ${names?is_last});
+        return Argsort.first(${gate(k)}, keys, from, to, to - from, ${names?is_last});
     </@operation>
     <@operation names[1] "Returns the first indexes that {@code ${names[0]}} would return for %s." untouched(k),
             ["int", "count", "how many indexes are wanted"], indexes,
             "IllegalArgumentException if {@code count} is negative or exceeds the number of keys">
         Checks.count(count, to - from);
-        return Indexes.first(${gate(k)}, keys, from, to, count, ${names?is_last});
+        return Argsort.first(${gate(k)}, keys, from, to, count, ${names?is_last});
     </@operation>
     </#list>
     <#list wide + ["Object"] as v>
@@ -131,6 +142,22 @@ ${offsetsText}     */
 
     </#list>
     /**
+     * Merges two sorted runs that follow each other, in place.
+     *
+     * @param a the array
+     * @param from the index of the first element
+     * @param middle the index at which the second run starts
+     * @param to the index after the last element
+     * @throws IllegalArgumentException if the indexes fall, or a run is not sorted
+     * @throws ArrayIndexOutOfBoundsException if the range does not lie within the array
+     */
+    public static void merge(${k}[] a, int from, int middle, int to) {
+        Checks.range(a.length, from, to);
+        Checks.middle(from, middle, to);
+        Sorts.merge(${gate(k)}, a, from, middle, to);
+    }
+
+    /**
      * Sorts each segment {@code [offsets[i], offsets[i + 1])} into ascending order.
      *
      * @param a the array
@@ -162,7 +189,8 @@ ${offsetsText}     */
      * are. Equal keys come in no particular order.
      *
      * @param keys the keys
-     * @param values a buffer that shares no memory with the keys, and whose elements move with them
+     * @param values a buffer whose elements move with the keys. It must share no memory with them. That is caught only
+     *     if both are one buffer, or wrap one array: views of a {@code ByteBuffer} do not show where they lie
      * @throws ReadOnlyBufferException if either is read-only
      * @throws IllegalArgumentException if they differ in the elements that remain, or are seen to overlap
      */
@@ -179,18 +207,28 @@ ${offsetsText}     */
     }
 
 </#list>
-<#list ["Int", "Long", "Double"] as Key>
+<#assign nulls = "NullPointerException if one of the keys is null; nothing has moved then">
+<@operation name="sort" summary="Sorts %s of strings in the order of {@code String.compareTo}. Equal strings keep their order." arrays=array("String") throws=nulls>
+        Texts.sort(a, from, to);
+</@operation>
+<@operation name="sortUnsigned" summary="Sorts %s of byte strings in the order of {@code Arrays.compareUnsigned}. Equal ones keep their order." arrays=array("byte[]") throws=nulls>
+        Texts.sortUnsigned(a, from, to);
+</@operation>
+<@operation name="argsort" summary="Returns the indexes of %s of strings in their order, equal strings by ascending index." arrays=untouched("String") returns=indexes throws=nulls>
+        return Argsort.first(new Column[] {TextColumn.of(keys, Column.Direction.ASCENDING)}, from, to, to - from);
+</@operation>
+<#list ["Int", "Long", "Double", "String"] as Key>
     <#list {"E[]": "an array", "List<E>": "a list"} as type, noun>
     /**
-     * Sorts ${noun} as {@code Comparator.comparing${Key}(key)} would: items with equal keys keep their order. If anything is
+     * Sorts ${noun} as {@code Comparator.comparing${(Key == "String")?then("", Key)}(key)} would: items with equal keys keep their order. If anything is
      * thrown, the items are as they were.
      *
      * @param <E> the type of the items
      * @param items the items
      * @param key gives an item's key, and is called once for each
      */
-    public static <E> void sortBy${Key}(${type} items, To${Key}Function<? super E> key) {
-        Items.of(items).sortBy${Key}(key);
+    public static <E> void sortBy${Key}(${type} items, ${(Key == "String")?then("Function<? super E, String>", "To${Key}Function<? super E>")} key) {
+        Items.sort(items, List.of(ItemKey.<E>of${Key}(key, false)));
     }
 
     </#list>

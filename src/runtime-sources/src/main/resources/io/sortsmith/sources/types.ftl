@@ -11,13 +11,13 @@
 -->
 
 <#-- An element as an integer of the same order, one to one: each NaN has its own, above all numbers. -->
-<#function bits x><#return floating?then("toKey(" + x + ")", x)></#function>
+<#function bits x><#return floating?then("${Name}Keys.toKey(" + x + ")", x)></#function>
 
 <#-- The element that bits(...) came from. -->
-<#function element x><#return floating?then("fromKey(" + x + ")", (k == order)?then(x, "(" + k + ") " + x))></#function>
+<#function element x><#return floating?then("${Name}Keys.fromKey(" + x + ")", (k == order)?then(x, "(" + k + ") " + x))></#function>
 
 <#-- An element's key, which all NaNs share. -->
-<#function key x><#return floating?then("keyOf(" + x + ")", x)></#function>
+<#function key x><#return floating?then("${Name}Keys.keyOf(" + x + ")", x)></#function>
 
 <#function box type><#return {"int": "Integer", "char": "Character"}[type]!type?cap_first></#function>
 
@@ -37,3 +37,21 @@
 <#function fromRaw x type>
     <#return {"float": "Float.intBitsToFloat(${x})", "double": "Double.longBitsToDouble(${x})"}[type]!x>
 </#function>
+<#-- The scratch buffer is always an array underneath. -->
+<#function array name><#return name + buffers?then(".array()", "")></#function>
+<#macro bufferArrays>
+        ${k}[] held = ${array("buffer.keys")};
+        <#if pairs>
+        ${v}[] heldValues = ${array("buffer.values")};
+        </#if>
+</#macro>
+<#macro swap i j>
+            ${k} moved = keys[${i}];
+            keys[${i}] = keys[${j}];
+            keys[${j}] = moved;
+            <#if pairs>
+            ${v} value = values[${i}];
+            values[${i}] = values[${j}];
+            values[${j}] = value;
+            </#if>
+</#macro>

@@ -24,17 +24,28 @@ public final class CHeader {
 
     public static String ofKernel(KernelSpec kernel) {
         String name = kernel.elements().toString().replace(':', '_') + "_bitonic_" + kernel.vectors() + "v";
-        return vector(name, "Sorts exactly " + kernel.size() + " elements", Plan.of(kernel), kernel.elements(), kernel.options());
+        return vector(
+                name,
+                "Sorts exactly " + kernel.size() + " elements",
+                Plan.of(kernel),
+                kernel.elements(),
+                kernel.options());
     }
 
     /** Without a plan, the code is scalar. */
     public static String ofNetwork(ProvedNetwork proved, @Nullable Plan plan, Options options) {
-        String name = ("int_" + proved.name().replaceFirst("\\.[A-Za-z]+$", "").toLowerCase(Locale.ROOT) + "_").replaceAll("[^a-z0-9]+", "_").replaceFirst("^int_$", "int_network_").replaceFirst("_$", "");
+        String name = ("int_" + proved.name().replaceFirst("\\.[A-Za-z]+$", "").toLowerCase(Locale.ROOT) + "_")
+                .replaceAll("[^a-z0-9]+", "_")
+                .replaceFirst("^int_$", "int_network_")
+                .replaceFirst("_$", "");
         Selection selection = proved.selection();
         int wires = proved.network().wires();
-        String job = selection != null ? "Moves " + ProvedNetwork.describe(selection) + " of " + wires + " elements to those indexes"
-                : proved.firstRun() > 0 ? "Merges a sorted run of " + proved.firstRun() + " elements with the " + (wires - proved.firstRun()) + " after it"
-                : "Sorts exactly " + wires + " elements";
+        String job = selection != null
+                ? "Moves " + ProvedNetwork.describe(selection) + " of " + wires + " elements to those indexes"
+                : proved.firstRun() > 0
+                        ? "Merges a sorted run of " + proved.firstRun() + " elements with the "
+                                + (wires - proved.firstRun()) + " after it"
+                        : "Sorts exactly " + wires + " elements";
         if (plan != null) {
             return vector(name, job, plan, INTS, options);
         }
@@ -42,7 +53,10 @@ public final class CHeader {
         IntStream.range(0, wires).forEach(wire -> lines.add("int32_t k" + wire + " = a[" + wire + "];"));
         for (Layer layer : proved.network().layers()) {
             lines.add("");
-            layer.comparators().forEach(c -> lines.add("{ int32_t t = k%1$s; k%1$s = t %3$s k%2$s ? t : k%2$s; k%2$s = t %3$s k%2$s ? k%2$s : t; }".formatted(c.low(), c.high(), options.descending() ? ">" : "<")));
+            layer.comparators()
+                    .forEach(c -> lines.add(
+                            "{ int32_t t = k%1$s; k%1$s = t %3$s k%2$s ? t : k%2$s; k%2$s = t %3$s k%2$s ? k%2$s : t; }"
+                                    .formatted(c.low(), c.high(), options.descending() ? ">" : "<")));
         }
         lines.add("");
         IntStream.range(0, wires).forEach(wire -> lines.add("a[" + wire + "] = k" + wire + ";"));
@@ -60,7 +74,8 @@ public final class CHeader {
             ElementType type = elements.types().get(i);
             String array = names.get(i);
             parameters.add(type(type) + " *" + array);
-            if (type == elements.lane() && plan.network().wires() == plan.placement().size()) {
+            if (type == elements.lane()
+                    && plan.network().wires() == plan.placement().size()) {
                 arrays.add(array);
                 continue;
             }
@@ -71,9 +86,12 @@ public final class CHeader {
             String nans = type == ElementType.FLOAT ? "0x7FFFFFu" : "0xFFFFFFFFFFFFFull";
             boolean maps = i == 0 && type.isFloating();
             arrays.add(copy);
-            lines.add(type(elements.lane()) + " " + copy + "[" + plan.placement().size() + "] = {0};");
-            lines.add(loop + "; memcpy(&x, " + array + " + i, sizeof x); " + (maps ? flip + "x -= " + nans + "; " : "") + copy + "[i] = (" + type(type.integral()) + ") x; }");
-            after.add(loop + " = (uint" + type.bits() + "_t) " + copy + "[i]; " + (maps ? "x += " + nans + "; " + flip : "") + "memcpy(" + array + " + i, &x, sizeof x); }");
+            lines.add(
+                    type(elements.lane()) + " " + copy + "[" + plan.placement().size() + "] = {0};");
+            lines.add(loop + "; memcpy(&x, " + array + " + i, sizeof x); " + (maps ? flip + "x -= " + nans + "; " : "")
+                    + copy + "[i] = (" + type(type.integral()) + ") x; }");
+            after.add(loop + " = (uint" + type.bits() + "_t) " + copy + "[i]; "
+                    + (maps ? "x += " + nans + "; " + flip : "") + "memcpy(" + array + " + i, &x, sizeof x); }");
         }
         lines.addAll(VectorBody.lines(plan, x86, arrays, options.descending()));
         lines.addAll(after);
@@ -85,8 +103,10 @@ public final class CHeader {
                 #include <immintrin.h>
                 #endif
                 """;
-        String comment = job + " in " + options.order() + " order" + (elements.key().isFloating() ? ", as Java does: -0.0 is below 0.0, and NaN above all" : "")
-                + ".\n   Compile it with " + x86.compilerFlags() + ", or anywhere with SIMDe and -DSIMDE_ENABLE_NATIVE_ALIASES.";
+        String comment = job + " in " + options.order() + " order"
+                + (elements.key().isFloating() ? ", as Java does: -0.0 is below 0.0, and NaN above all" : "")
+                + ".\n   Compile it with " + x86.compilerFlags()
+                + ", or anywhere with SIMDe and -DSIMDE_ENABLE_NATIVE_ALIASES.";
         return header(name, comment, includes, String.join(", ", parameters), lines);
     }
 
@@ -103,8 +123,16 @@ public final class CHeader {
                 %7$s}
 
                 #endif
-                """.formatted(SourceFile.MARK, name.toUpperCase(Locale.ROOT), includes, comment, name, parameters,
-                lines.stream().map(line -> line.isEmpty() ? "\n" : "    " + line + "\n").collect(Collectors.joining()));
+                """.formatted(
+                        SourceFile.MARK,
+                        name.toUpperCase(Locale.ROOT),
+                        includes,
+                        comment,
+                        name,
+                        parameters,
+                        lines.stream()
+                                .map(line -> line.isEmpty() ? "\n" : "    " + line + "\n")
+                                .collect(Collectors.joining()));
     }
 
     private static String type(ElementType type) {

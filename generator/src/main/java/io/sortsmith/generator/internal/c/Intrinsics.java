@@ -32,12 +32,16 @@ final class Intrinsics {
     }
 
     String compilerFlags() {
-        return !isWide() ? "-mavx2" : "-mavx512f" + (laneBits <= 16 ? " -mavx512bw" : "") + (laneBits == 8 ? " -mavx512vbmi" : "");
+        return !isWide()
+                ? "-mavx2"
+                : "-mavx512f" + (laneBits <= 16 ? " -mavx512bw" : "") + (laneBits == 8 ? " -mavx512vbmi" : "");
     }
 
     /** The declarations of the constants that the operations so far need. */
     List<String> tables() {
-        return tables.entrySet().stream().map(table -> table.getKey().formatted(table.getValue())).toList();
+        return tables.entrySet().stream()
+                .map(table -> table.getKey().formatted(table.getValue()))
+                .toList();
     }
 
     String load(String address) {
@@ -75,8 +79,12 @@ final class Intrinsics {
             return choose(a, b, "0x" + Long.toHexString(mask).toUpperCase(Locale.ROOT));
         }
         int unit = laneBits < Integer.SIZE ? Byte.SIZE : Integer.SIZE;
-        List<Integer> set = IntStream.range(0, bits / unit).mapToObj(i -> (int) (mask >> (i * unit / laneBits) & 1)).toList();
-        return unit == Byte.SIZE ? choose(a, b, table(unit, set.stream().map(bit -> -bit).toList())) : call("blend_epi32", a, b, immediate(set, 1));
+        List<Integer> set = IntStream.range(0, bits / unit)
+                .mapToObj(i -> (int) (mask >> (i * unit / laneBits) & 1))
+                .toList();
+        return unit == Byte.SIZE
+                ? choose(a, b, table(unit, set.stream().map(bit -> -bit).toList()))
+                : call("blend_epi32", a, b, immediate(set, 1));
     }
 
     String permute(String vector, List<Integer> indexes) {
@@ -88,16 +96,31 @@ final class Intrinsics {
         }
         int unit = laneBits < Integer.SIZE ? Byte.SIZE : Integer.SIZE;
         int parts = laneBits / unit;
-        List<Integer> sources = IntStream.range(0, bits / unit).mapToObj(i -> indexes.get(i / parts) * parts + i % parts).toList();
+        List<Integer> sources = IntStream.range(0, bits / unit)
+                .mapToObj(i -> indexes.get(i / parts) * parts + i % parts)
+                .toList();
         int half = 128 / unit;
         if (unit == Integer.SIZE) {
             // A shuffle that does the same within each half is quicker than one across them.
-            boolean byHalves = IntStream.range(0, sources.size()).allMatch(i -> sources.get(i % half) < half && sources.get(i) == sources.get(i % half) + i / half * half);
-            return byHalves ? call("shuffle_epi32", vector, immediate(sources.subList(0, half), 2)) : call("permutevar8x32_epi32", vector, table(unit, sources));
+            boolean byHalves = IntStream.range(0, sources.size())
+                    .allMatch(i ->
+                            sources.get(i % half) < half && sources.get(i) == sources.get(i % half) + i / half * half);
+            return byHalves
+                    ? call("shuffle_epi32", vector, immediate(sources.subList(0, half), 2))
+                    : call("permutevar8x32_epi32", vector, table(unit, sources));
         }
-        Function<Boolean, String> from = own -> table(unit, IntStream.range(0, sources.size()).mapToObj(i -> (sources.get(i) / half == i / half) == own ? sources.get(i) % half : -1).toList());
+        Function<Boolean, String> from = own -> table(
+                unit,
+                IntStream.range(0, sources.size())
+                        .mapToObj(i -> (sources.get(i) / half == i / half) == own ? sources.get(i) % half : -1)
+                        .toList());
         String near = call("shuffle_epi8", vector, from.apply(true));
-        return bits == 128 ? near : call("or_si256", near, call("shuffle_epi8", call("permute2x128_si256", vector, vector, "1"), from.apply(false)));
+        return bits == 128
+                ? near
+                : call(
+                        "or_si256",
+                        near,
+                        call("shuffle_epi8", call("permute2x128_si256", vector, vector, "1"), from.apply(false)));
     }
 
     String permuteTwo(String a, String b, List<Integer> indexes) {
@@ -109,12 +132,15 @@ final class Intrinsics {
     }
 
     private String table(int elementBits, List<Integer> values) {
-        String declaration = "static const int" + elementBits + "_t %s[] = {" + values.stream().map(String::valueOf).collect(Collectors.joining(", ")) + "};";
+        String declaration = "static const int" + elementBits + "_t %s[] = {"
+                + values.stream().map(String::valueOf).collect(Collectors.joining(", ")) + "};";
         return load(tables.computeIfAbsent(declaration, key -> "lanes" + tables.size()));
     }
 
     private static String immediate(List<Integer> fields, int width) {
-        int value = IntStream.range(0, fields.size()).map(i -> fields.get(i) << (width * i)).sum();
+        int value = IntStream.range(0, fields.size())
+                .map(i -> fields.get(i) << (width * i))
+                .sum();
         return "0x" + Integer.toHexString(value).toUpperCase(Locale.ROOT);
     }
 

@@ -40,7 +40,8 @@ final class VectorBody {
             if (step.layer() != layer) {
                 layer = step.layer();
                 String purpose = plan.network().layers().get(layer).purpose();
-                body.lines.addAll(List.of("", "/* Layer " + (layer + 1) + (purpose.isEmpty() ? "" : ": " + purpose) + " */"));
+                body.lines.addAll(
+                        List.of("", "/* Layer " + (layer + 1) + (purpose.isEmpty() ? "" : ": " + purpose) + " */"));
             }
             body.write(step);
         }
@@ -74,7 +75,9 @@ final class VectorBody {
         } else if (step instanceof Step.Exchange exchange) {
             String keys = "v" + one;
             set("t", x86.permute(keys, exchange.indexes()));
-            set(variables.size() > 1 ? "t" : keys, x86.blend(x86.extreme(first, keys, "t"), x86.extreme(last, keys, "t"), exchange.mask()));
+            set(
+                    variables.size() > 1 ? "t" : keys,
+                    x86.blend(x86.extreme(first, keys, "t"), x86.extreme(last, keys, "t"), exchange.mask()));
             if (variables.size() > 1) {
                 set("mask", x86.equal("t", keys));
                 set(keys, "t");

@@ -46,10 +46,15 @@ final class Generate extends Subcommand {
     @Option(
             names = "--bits",
             paramLabel = "LIST",
-            description = "128, 256 or 512 (the default). Several give sub-packages. With none, networks get only scalar code.")
+            description =
+                    "128, 256 or 512 (the default). Several give sub-packages. With none, networks get only scalar code.")
     String bits = "512";
 
-    @Option(names = "--fallback", paramLabel = "CODE", description = "What a JVM gets that lacks the width: narrower (the default: narrower vectors, else scalar code), scalar or none.")
+    @Option(
+            names = "--fallback",
+            paramLabel = "CODE",
+            description =
+                    "What a JVM gets that lacks the width: narrower (the default: narrower vectors, else scalar code), scalar or none.")
     String fallback = "narrower";
 
     @Option(names = "--order", paramLabel = "ORDER", description = "ascending (the default) or descending.")

@@ -14,10 +14,15 @@ import picocli.CommandLine.Option;
 
 /** A subcommand that looks at kernels and networks. */
 abstract class Inspection extends Subcommand {
-    static final String NETWORK = "A kernel (IntBitonic16v), a file, - for standard input, or a family: " + Families.ALL + "."
-            + " A file holds SorterHunter JSON, 0:1,2:3 lines, a [(0,1),(2,3)] list or pairs amid other text, of at most 4 MB, 1024 wires and 8 nested brackets.";
+    static final String NETWORK =
+            "A kernel (IntBitonic16v), a file, - for standard input, or a family: " + Families.ALL + "."
+                    + " A file holds SorterHunter JSON, 0:1,2:3 lines, a [(0,1),(2,3)] list or pairs amid other text, of at most 4 MB, 1024 wires and 8 nested brackets.";
 
-    @Option(names = "--bits", paramLabel = "BITS", description = "The vector width: 128, 256 or 512, which is the default for kernels. It makes any other network a vector kernel of ints.")
+    @Option(
+            names = "--bits",
+            paramLabel = "BITS",
+            description =
+                    "The vector width: 128, 256 or 512, which is the default for kernels. It makes any other network a vector kernel of ints.")
     @Nullable
     String bits;
 
@@ -38,7 +43,8 @@ abstract class Inspection extends Subcommand {
         if (kernel != null && wanted() == null) {
             return Subject.of(kernel);
         }
-        NamedNetwork named = kernel == null ? network(name) : Subject.of(kernel).named().selecting(wanted());
+        NamedNetwork named =
+                kernel == null ? network(name) : Subject.of(kernel).named().selecting(wanted());
         Subject subject = Subject.of(pruned ? named.pruned() : named, options, lowers);
         if (lowers && bits != null && options.hasVectors() && subject.plan() == null) {
             note("--bits does not apply: " + name + " does not fit 16 vectors of " + options.bits() + " bits");

@@ -66,11 +66,11 @@ public final class Main {
         int status;
         try {
             status = new CommandLine(new Main(in))
-                .setExpandAtFiles(false)
-                .setOut(out)
-                .setErr(err)
-                .setExecutionExceptionHandler((e, command, parsed) -> report(e, out, err))
-                .execute(arguments);
+                    .setExpandAtFiles(false)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExecutionExceptionHandler((e, command, parsed) -> report(e, out, err))
+                    .execute(arguments);
         } catch (OutOfMemoryError e) {
             err.println("undecided: the JVM ran out of memory; give it more with -Xmx");
             status = UNDECIDED;

@@ -17,7 +17,10 @@ final class OutputFile {
     }
 
     static void checkIsNot(@Nullable Path output, String input) throws IOException {
-        if (output != null && Files.exists(output) && new File(input).exists() && Files.isSameFile(output, Path.of(input))) {
+        if (output != null
+                && Files.exists(output)
+                && new File(input).exists()
+                && Files.isSameFile(output, Path.of(input))) {
             throw BadInputException.of("output", output.toString(), "it must not be the network's own file");
         }
     }
@@ -34,7 +37,10 @@ final class OutputFile {
             }
             Files.writeString(output, text);
         } catch (IOException e) {
-            throw BadInputException.of("output", output.toString(), "it must be a file that can be written (" + BadInputException.reason(e) + ")");
+            throw BadInputException.of(
+                    "output",
+                    output.toString(),
+                    "it must be a file that can be written (" + BadInputException.reason(e) + ")");
         }
     }
 }

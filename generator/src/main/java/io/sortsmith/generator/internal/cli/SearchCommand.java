@@ -39,14 +39,20 @@ final class SearchCommand extends Subcommand {
     @Nullable
     Long seconds;
 
-    @Option(names = "--steps", paramLabel = "COUNT", description = "The mutations to try. With --seed, it repeats a search.")
+    @Option(
+            names = "--steps",
+            paramLabel = "COUNT",
+            description = "The mutations to try. With --seed, it repeats a search.")
     @Nullable
     Long steps;
 
     @Option(names = "--seed", paramLabel = "SEED", description = "Default: ${DEFAULT-VALUE}.")
     long seed = 1;
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Where to keep the best so far, instead of standard output.")
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Where to keep the best so far, instead of standard output.")
     @Nullable
     Path output;
 
@@ -58,16 +64,23 @@ final class SearchCommand extends Subcommand {
         Goal goal = goal();
         long limit = seconds != null ? seconds : steps != null ? Long.MAX_VALUE : Prover.DEFAULT_TIME_LIMIT.toSeconds();
         if (limit < 0 || (steps != null && steps < 1)) {
-            throw BadInputException.of(limit < 0 ? "time-limit" : "steps", "" + (limit < 0 ? seconds : steps), "allowed is a positive number");
+            throw BadInputException.of(
+                    limit < 0 ? "time-limit" : "steps",
+                    "" + (limit < 0 ? seconds : steps),
+                    "allowed is a positive number");
         }
         long start = System.nanoTime();
         AtomicBoolean failed = new AtomicBoolean();
         Thread onInterrupt = new Thread(() -> report(goal));
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            new Search(goal, seed, steps == null ? Long.MAX_VALUE : steps,
-                    () -> failed.get() || TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) >= limit,
-                    find -> keep(goal, find, start)).run();
+            new Search(
+                            goal,
+                            seed,
+                            steps == null ? Long.MAX_VALUE : steps,
+                            () -> failed.get() || TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) >= limit,
+                            find -> keep(goal, find, start))
+                    .run();
         } finally {
             failed.set(true);
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
@@ -86,13 +99,17 @@ final class SearchCommand extends Subcommand {
         noteUnusedLayout();
         NamedNetwork start = from == null ? null : network(from);
         if (start != null && start.network().wires() != wires) {
-            throw BadInputException.of("from", start.name(), "it has " + start.network().wires() + " inputs, not " + wires);
+            throw BadInputException.of(
+                    "from", start.name(), "it has " + start.network().wires() + " inputs, not " + wires);
         }
         if (from != null) {
             OutputFile.checkIsNot(output, from);
         }
-        NamedNetwork job = start != null ? start.pruned() : new NamedNetwork("the search", Network.of(wires, List.of()), List.of(), null).selecting(wanted());
-        return new Goal(wires, job.selection(), minimize.equalsIgnoreCase("depth"), start == null ? null : job.network());
+        NamedNetwork job = start != null
+                ? start.pruned()
+                : new NamedNetwork("the search", Network.of(wires, List.of()), List.of(), null).selecting(wanted());
+        return new Goal(
+                wires, job.selection(), minimize.equalsIgnoreCase("depth"), start == null ? null : job.network());
     }
 
     /** Nothing is kept unproved. */
@@ -106,7 +123,12 @@ final class SearchCommand extends Subcommand {
             OutputFile.write(output, text(goal, find), out());
         }
         if (System.console() != null) {
-            err().printf(Locale.ROOT, "%6.1f s: %d comparators, depth %d%n", (System.nanoTime() - start) / 1e9, proved.network().size(), proved.network().depth());
+            err().printf(
+                            Locale.ROOT,
+                            "%6.1f s: %d comparators, depth %d%n",
+                            (System.nanoTime() - start) / 1e9,
+                            proved.network().size(),
+                            proved.network().depth());
         }
     }
 
@@ -125,7 +147,8 @@ final class SearchCommand extends Subcommand {
     }
 
     private String text(Goal goal, Search.Find find) {
-        return (String.valueOf(output).endsWith(".json") ? Format.JSON : Format.PAIRS).render(Subject.of(named(goal, find), Subject.DEFAULTS, false));
+        return (String.valueOf(output).endsWith(".json") ? Format.JSON : Format.PAIRS)
+                .render(Subject.of(named(goal, find), Subject.DEFAULTS, false));
     }
 
     private static NamedNetwork named(Goal goal, Search.Find find) {

@@ -51,8 +51,7 @@ final class Verify extends Inspection {
         }
         Plan plan = subject.plan();
         if (plan != null) {
-            out().println("proved: its " + plan.program().steps().size()
-                    + " vector steps apply exactly this network");
+            out().println("proved: its " + plan.program().steps().size() + " vector steps apply exactly this network");
         }
         listRedundant(network, new HashSet<>(sorts.redundant()));
         return 0;

@@ -21,7 +21,9 @@ public record Configuration(
             String bits,
             String layout,
             String order,
-            String visibility, String fallback, List<NamedNetwork> networks) {
+            String visibility,
+            String fallback,
+            List<NamedNetwork> networks) {
         String name = Parameters.packageName(packageName);
         List<Integer> widths = Parameters.bits(bits);
         List<Options> packages = widths.stream()
@@ -30,11 +32,15 @@ public record Configuration(
                         width,
                         Parameters.layout(layout),
                         Parameters.isDescending(order),
-                        Parameters.isPublic(visibility), Parameters.fallback(fallback)))
+                        Parameters.isPublic(visibility),
+                        Parameters.fallback(fallback)))
                 .toList();
         List<Integer> counts = Parameters.vectors(vectors);
         if (!packages.get(0).hasVectors() && (networks.isEmpty() || !counts.isEmpty())) {
-            throw BadInputException.of("bits", bits, "without vectors there are no kernels, so it needs networks such as best:16, and no vectors parameter");
+            throw BadInputException.of(
+                    "bits",
+                    bits,
+                    "without vectors there are no kernels, so it needs networks such as best:16, and no vectors parameter");
         }
         if (counts.isEmpty() && networks.isEmpty()) {
             throw BadInputException.of("vectors", vectors, "without a network, allowed are counts from 1 to 16");
@@ -55,14 +61,25 @@ public record Configuration(
         if (!widest.hasVectors()) {
             return "The classes are scalar code, and need no JVM flag.";
         }
-        String made = "The classes are for " + packages.stream().map(options -> "" + options.bits()).collect(Collectors.joining(", ")) + "-bit vectors. ";
-        return made + switch (widest.fallback()) {
-            case NARROWER -> "Other machines get the widest vectors that they run well ("
-                    + types.stream().map(type -> type + " at " + widest.widths(type.lane()).stream().map(String::valueOf).collect(Collectors.joining("/"))).collect(Collectors.joining(", "))
-                    + " bits), and else scalar code, as does a JVM without the module jdk.incubator.vector.";
-            case SCALAR -> "Other machines get scalar code, as does a JVM without the module jdk.incubator.vector.";
-            case NONE -> "They have no fallback: on other machines they are very slow, so check isAccelerated() first.";
-        };
+        String made = "The classes are for "
+                + packages.stream().map(options -> "" + options.bits()).collect(Collectors.joining(", "))
+                + "-bit vectors. ";
+        return made
+                + switch (widest.fallback()) {
+                    case NARROWER ->
+                        "Other machines get the widest vectors that they run well ("
+                                + types.stream()
+                                        .map(type -> type + " at "
+                                                + widest.widths(type.lane()).stream()
+                                                        .map(String::valueOf)
+                                                        .collect(Collectors.joining("/")))
+                                        .collect(Collectors.joining(", "))
+                                + " bits), and else scalar code, as does a JVM without the module jdk.incubator.vector.";
+                    case SCALAR ->
+                        "Other machines get scalar code, as does a JVM without the module jdk.incubator.vector.";
+                    case NONE ->
+                        "They have no fallback: on other machines they are very slow, so check isAccelerated() first.";
+                };
     }
 
     public List<KernelSpec> kernels(Elements elements, Options options) {

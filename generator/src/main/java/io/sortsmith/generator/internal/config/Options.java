@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  *
  * @param bits the vector width, or {@link #NO_VECTORS}
  */
-public record Options(String packageName, int bits, Layout layout, boolean descending, boolean isPublic, Fallback fallback) {
+public record Options(
+        String packageName, int bits, Layout layout, boolean descending, boolean isPublic, Fallback fallback) {
     public static final int NO_VECTORS = 0;
 
     /** With fewer lanes, vector code is no quicker than scalar code. */
@@ -28,7 +29,8 @@ public record Options(String packageName, int bits, Layout layout, boolean desce
     /** The widths that get vector code for a lane type, widest first. */
     public List<Integer> widths(ElementType lane) {
         return IntStream.iterate(bits, width -> width >= NARROWEST, width -> width / 2)
-                .filter(width -> width == bits || (fallback == Fallback.NARROWER && width / lane.bits() >= FEWEST_NARROWER_LANES))
+                .filter(width -> width == bits
+                        || (fallback == Fallback.NARROWER && width / lane.bits() >= FEWEST_NARROWER_LANES))
                 .boxed()
                 .toList();
     }

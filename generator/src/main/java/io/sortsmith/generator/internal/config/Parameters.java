@@ -74,7 +74,9 @@ public final class Parameters {
     }
 
     public static Fallback fallback(String text) {
-        return Arrays.stream(Fallback.values()).filter(choice -> choice.toString().equals(lower(text))).findFirst()
+        return Arrays.stream(Fallback.values())
+                .filter(choice -> choice.toString().equals(lower(text)))
+                .findFirst()
                 .orElseThrow(() -> BadInputException.of("fallback", text, "allowed are narrower, scalar and none"));
     }
 

@@ -88,7 +88,11 @@ final class Classes {
     static CodeBlock newArrays(Elements elements, String length) {
         CodeBlock.Builder code = CodeBlock.builder();
         for (int i = 0; i < elements.types().size(); i++) {
-            code.addStatement("$1L[] $2L = new $1L[$3L]", elements.types().get(i), arrayNames(elements).get(i), length);
+            code.addStatement(
+                    "$1L[] $2L = new $1L[$3L]",
+                    elements.types().get(i),
+                    arrayNames(elements).get(i),
+                    length);
         }
         return code.build();
     }

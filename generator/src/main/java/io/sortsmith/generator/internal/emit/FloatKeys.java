@@ -22,7 +22,10 @@ public final class FloatKeys {
 
     /** The source of both scalar methods, for a template. */
     public static String methods(ElementType type) {
-        return (toKey(type) + "\n" + fromKey(type)).replace("java.lang.", "").replace("\n  ", "\n    ").indent(4);
+        return (toKey(type) + "\n" + fromKey(type))
+                .replace("java.lang.", "")
+                .replace("\n  ", "\n    ")
+                .indent(4);
     }
 
     static CodeBlock toBits(ElementType type, Object value) {

@@ -78,8 +78,12 @@ public final class KernelEmitter {
                 C1 can compile. And a two-source permute is spelt out a second time for JVMs that lack one.
                 The format {@code listing} shows the same steps without them.
                 """,
-                plan.network().wires(), spec.elements() + (values ? " pairs by key" : " keys"), spec.options().order(),
-                spec.elements().key().isFloating() && !plan.converts() ? "\nThe caller has replaced the numbers by bits that compare as integers." : "",
+                plan.network().wires(),
+                spec.elements() + (values ? " pairs by key" : " keys"),
+                spec.options().order(),
+                spec.elements().key().isFloating() && !plan.converts()
+                        ? "\nThe caller has replaced the numbers by bits that compare as integers."
+                        : "",
                 spec.vectors(),
                 spec.options().bits(),
                 spec.options().layout(),
@@ -93,10 +97,14 @@ public final class KernelEmitter {
 
     private MethodSpec sort() {
         MethodSpec.Builder method = Classes.entry(
-                        "sort", "Runs the kernel on whole vectors, which the array must have.", spec.elements(), spec.options())
+                        "sort",
+                        "Runs the kernel on whole vectors, which the array must have.",
+                        spec.elements(),
+                        spec.options())
                 .addJavadoc("@param offset the index of the first element\n")
                 .addParameter(int.class, "offset");
-        CodeBlock calls = Tuples.calls(plan, "stage$L(" + String.join(", ", Classes.arrayNames(spec.elements())) + ", offset)");
+        CodeBlock calls =
+                Tuples.calls(plan, "stage$L(" + String.join(", ", Classes.arrayNames(spec.elements())) + ", offset)");
         return method.addCode(regroups ? TwoSource.unchecked(calls) : calls).build();
     }
 

@@ -102,8 +102,11 @@ public final class Lanes {
     /** A shuffle that is no constant must be cast too. */
     CodeBlock exactShuffle(String shuffle) {
         TypeName generic = JavaTypes.generic(JavaTypes.SHUFFLE, lane);
-        String exactClass = constant("SHUFFLE", ParameterizedTypeName.get(ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class)),
-                CodeBlock.of("$L.iotaShuffle(0, 1, true).getClass()", species()), "");
+        String exactClass = constant(
+                "SHUFFLE",
+                ParameterizedTypeName.get(ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class)),
+                CodeBlock.of("$L.iotaShuffle(0, 1, true).getClass()", species()),
+                "");
         return CodeBlock.of("($T) $L.cast($L)", generic, exactClass, shuffle);
     }
 

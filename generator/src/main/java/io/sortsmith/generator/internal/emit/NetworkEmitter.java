@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
 
 /** Writes a user's network as a class: its name, the methods for its job, and the kernel that holds one tuple. */
 final class NetworkEmitter {
-    
 
     private final ProvedNetwork proved;
     private final ElementType key;
@@ -43,21 +42,29 @@ final class NetworkEmitter {
         int wires = proved.network().wires();
         TypeSpec.Builder type = Classes.utility(className(), options)
                 .addField(Classes.count("SIZE", wires, "The number of elements in a tuple.", options));
-        Tuples tuples = selection == null ? new SorterEmitter(proved, key, options, choice) : new SelectorEmitter(proved, selection, key, options, choice);
+        Tuples tuples = selection == null
+                ? new SorterEmitter(proved, key, options, choice)
+                : new SelectorEmitter(proved, selection, key, options, choice);
         tuples.addTo(type);
         type.addJavadoc("The network, from $L, is proved to do that.\n", Classes.asJavadoc(proved.name()));
         if (options.hasVectors()) {
-            type.addField(Classes.count("LANES", laneCount, "The number of tuples that the method for columns takes.", options));
+            type.addField(Classes.count(
+                    "LANES", laneCount, "The number of tuples that the method for columns takes.", options));
             CodeBlock.Builder exercise = tuples.exercise().toBuilder();
             if (Plan.fitsRegisters(proved.network(), laneCount) && laneCount > 2) {
                 String name = (selection != null ? "select" : SorterEmitter.verb(proved)) + "InRegisters";
                 addKernel(type, name, tuples);
                 exercise.addStatement("$L(a, 0)", name);
             }
-            choice.addTo(type, laneCount > 2, CodeBlock.join(List.of(Classes.newArrays(elements, "SIZE * LANES"), tuples.inputs()), ""), exercise.build());
+            choice.addTo(
+                    type,
+                    laneCount > 2,
+                    CodeBlock.join(List.of(Classes.newArrays(elements, "SIZE * LANES"), tuples.inputs()), ""),
+                    exercise.build());
         }
         // Only a class that uses the pool gets one.
-        if (type.build().methodSpecs().stream().anyMatch(method -> method.code().toString().contains("Scratch.claim"))) {
+        if (type.build().methodSpecs().stream()
+                .anyMatch(method -> method.code().toString().contains("Scratch.claim"))) {
             type.addType(ScratchPool.type(key, (wires + 1) * Math.max(2, laneCount)));
         }
         if (key.isFloating()) {
@@ -83,21 +90,38 @@ final class NetworkEmitter {
 
     private void addKernel(TypeSpec.Builder type, String name, Tuples tuples) {
         Plan plan = Plan.inRegisters(tuples.network(), proved.firstRun() > 0, elements, laneCount);
-        KernelSpec spec = new KernelSpec(elements, plan.program().vectors(), options.inPackage(options.packageName(), false));
-        type.addType(new KernelEmitter(spec, plan).unchecked("Kernel").addModifiers(PRIVATE, STATIC).build());
+        KernelSpec spec =
+                new KernelSpec(elements, plan.program().vectors(), options.inPackage(options.packageName(), false));
+        type.addType(new KernelEmitter(spec, plan)
+                .unchecked("Kernel")
+                .addModifiers(PRIVATE, STATIC)
+                .build());
         boolean fills = spec.size() == proved.network().wires();
-        CodeBlock vector = fills ? Classes.statement("Kernel.sort(a, offset)") : ScratchPool.using(key, CodeBlock.builder()
-                .addStatement("System.arraycopy(a, offset, work, 0, SIZE)")
-                .addStatement("Kernel.sort(work, 0)")
-                .addStatement("System.arraycopy(work, 0, a, offset, SIZE)").build());
-        MethodSpec.Builder method = Classes.atOffset(name,
-                "Applies the network to one tuple in place, with one element in each lane of " + options.bits() + "-bit vectors."
+        CodeBlock vector = fills
+                ? Classes.statement("Kernel.sort(a, offset)")
+                : ScratchPool.using(
+                        key,
+                        CodeBlock.builder()
+                                .addStatement("System.arraycopy(a, offset, work, 0, SIZE)")
+                                .addStatement("Kernel.sort(work, 0)")
+                                .addStatement("System.arraycopy(work, 0, a, offset, SIZE)")
+                                .build());
+        MethodSpec.Builder method = Classes.atOffset(
+                name,
+                "Applies the network to one tuple in place, with one element in each lane of " + options.bits()
+                        + "-bit vectors."
                         + (proved.selection() == null ? "" : "\nEach selected element ends at the index of its rank.")
-                        + (fills ? "" : "\nThe tuple does not fill its last vector, so it passes through a copy."), elements, options);
+                        + (fills ? "" : "\nThe tuple does not fill its last vector, so it passes through a copy."),
+                elements,
+                options);
         if (options.fallback() == Fallback.NONE) {
             method.addCode(vector);
         } else {
-            method.beginControlFlow("if (BITS == $L)", options.bits()).addCode(vector).nextControlFlow("else").addCode(tuples.inPlace()).endControlFlow();
+            method.beginControlFlow("if (BITS == $L)", options.bits())
+                    .addCode(vector)
+                    .nextControlFlow("else")
+                    .addCode(tuples.inPlace())
+                    .endControlFlow();
         }
         type.addMethod(method.build());
     }

@@ -33,11 +33,18 @@ final class PaddedEmitter {
     }
 
     TypeSpec type(String name) {
-        MethodSpec sort = MethodSpec.methodBuilder("sort").addModifiers(STATIC)
-                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "unchecked").build())
-                .addParameter(JavaTypes.array(key), "a").addParameter(int.class, "offset").addParameter(int.class, "length")
-                .addCode(TwoSource.unchecked(body())).build();
-        TypeSpec.Builder type = Classes.utility(name, spec.options().inPackage(spec.options().packageName(), false))
+        MethodSpec sort = MethodSpec.methodBuilder("sort")
+                .addModifiers(STATIC)
+                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                        .addMember("value", "$S", "unchecked")
+                        .build())
+                .addParameter(JavaTypes.array(key), "a")
+                .addParameter(int.class, "offset")
+                .addParameter(int.class, "length")
+                .addCode(TwoSource.unchecked(body()))
+                .build();
+        TypeSpec.Builder type = Classes.utility(
+                        name, spec.options().inPackage(spec.options().packageName(), false))
                 .addJavadoc("""
                         Sorts $L to $L keys in $L vectors, without a loop or a branch.
 
@@ -45,7 +52,10 @@ final class PaddedEmitter {
                         padding. After the sort it is rotated by as far as it was moved. The last vector is stored first, so that real
                         keys overwrite the padding. The generator has proved this for each length.
                         """, spec.size() / 2, spec.size(), spec.vectors())
-                .addFields(lanes.fields()).addField(padding()).addField(rotations()).addMethod(sort);
+                .addFields(lanes.fields())
+                .addField(padding())
+                .addField(rotations())
+                .addMethod(sort);
         TwoSource.addTo(type, lanes);
         return type.build();
     }
@@ -60,13 +70,20 @@ final class PaddedEmitter {
             if (overlap.moves(v)) {
                 code.addStatement("int at$L = Math.min($L, length - $L)", v, v * count, count);
                 code.addStatement("int repeated$1L = Math.min($2L - at$1L, $3L)", v, v * count, count);
-                loaded = lanes.exact("$L.$L($L)", loaded, descending ? "min" : "max", lanes.load(lanes.lane(), "PADDING", count + " - repeated" + v));
+                loaded = lanes.exact(
+                        "$L.$L($L)",
+                        loaded,
+                        descending ? "min" : "max",
+                        lanes.load(lanes.lane(), "PADDING", count + " - repeated" + v));
             }
             code.addStatement("$T v$L = $L", lanes.vector(), v, loaded);
         }
-        code.add(steps.declarations()).add(StageWriter.steps(Plan.onKeys(spec, StageSize.LONG).inOneStage(), 0, steps::write));
+        code.add(steps.declarations())
+                .add(StageWriter.steps(Plan.onKeys(spec, StageSize.LONG).inOneStage(), 0, steps::write));
         for (int v = spec.vectors() - 1; v >= 0; v--) {
-            Object sorted = overlap.moves(v) ? lanes.exact("v$1L.rearrange($2L)", v, lanes.exactShuffle("ROTATIONS[repeated" + v + "]")) : "v" + v;
+            Object sorted = overlap.moves(v)
+                    ? lanes.exact("v$1L.rearrange($2L)", v, lanes.exactShuffle("ROTATIONS[repeated" + v + "]"))
+                    : "v" + v;
             lanes.store(code, key, sorted, "a", index(v));
         }
         return code.build();
@@ -79,16 +96,26 @@ final class PaddedEmitter {
     private FieldSpec padding() {
         boolean descending = spec.options().descending();
         List<CodeBlock> values = IntStream.range(0, 2 * spec.lanes())
-                .mapToObj(i -> CodeBlock.of("$T.$L_VALUE", JavaTypes.box(lanes.lane()), (i < spec.lanes()) == descending ? "MIN" : "MAX")).toList();
+                .mapToObj(i -> CodeBlock.of(
+                        "$T.$L_VALUE", JavaTypes.box(lanes.lane()), (i < spec.lanes()) == descending ? "MIN" : "MAX"))
+                .toList();
         return FieldSpec.builder(JavaTypes.array(lanes.lane()), "PADDING", PRIVATE, STATIC, FINAL)
-                .addJavadoc("A vector of keys that sort last, and one of keys that sort first. A window on it pads the first lanes.\n")
-                .initializer("{$L}", CodeBlock.join(values, ",$W")).build();
+                .addJavadoc(
+                        "A vector of keys that sort last, and one of keys that sort first. A window on it pads the first lanes.\n")
+                .initializer("{$L}", CodeBlock.join(values, ",$W"))
+                .build();
     }
 
     private FieldSpec rotations() {
         return FieldSpec.builder(ArrayTypeName.of(Object.class), "ROTATIONS", PRIVATE, STATIC, FINAL)
                 .addJavadoc("For each number, the shuffle that moves all keys up by that many lanes.\n")
-                .initializer("$T.rangeClosed(0, $L)\n$>$>.mapToObj(by -> $T.fromOp($L, lane -> (lane - by) & $L))\n.toArray()$<$<",
-                        IntStream.class, spec.lanes(), JavaTypes.SHUFFLE, lanes.species(), spec.lanes() - 1).build();
+                .initializer(
+                        "$T.rangeClosed(0, $L)\n$>$>.mapToObj(by -> $T.fromOp($L, lane -> (lane - by) & $L))\n.toArray()$<$<",
+                        IntStream.class,
+                        spec.lanes(),
+                        JavaTypes.SHUFFLE,
+                        lanes.species(),
+                        spec.lanes() - 1)
+                .build();
     }
 }

@@ -16,7 +16,6 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the nested class from which a generated class borrows arrays for one call. */
 final class ScratchPool {
-    
 
     private static final ClassName SCRATCH = ClassName.get("", "Scratch");
 
@@ -31,15 +30,24 @@ final class ScratchPool {
                 .add(statements)
                 .nextControlFlow("finally")
                 .addStatement("scratch.busy = 0")
-                .endControlFlow().build();
+                .endControlFlow()
+                .build();
     }
 
     static TypeSpec type(ElementType element, int length) {
         ClassName updater = ClassName.get(java.util.concurrent.atomic.AtomicIntegerFieldUpdater.class);
         return TypeSpec.classBuilder(SCRATCH)
-                .addField(FieldSpec.builder(com.palantir.javapoet.ParameterizedTypeName.get(updater, SCRATCH), "BUSY", PRIVATE, STATIC, FINAL)
-                        .initializer("$T.newUpdater(Scratch.class, $S)", updater, "busy").build())
-                .addField(FieldSpec.builder(JavaTypes.array(element), "work", FINAL).initializer("new $L[$L]", element, length).build())
+                .addField(FieldSpec.builder(
+                                com.palantir.javapoet.ParameterizedTypeName.get(updater, SCRATCH),
+                                "BUSY",
+                                PRIVATE,
+                                STATIC,
+                                FINAL)
+                        .initializer("$T.newUpdater(Scratch.class, $S)", updater, "busy")
+                        .build())
+                .addField(FieldSpec.builder(JavaTypes.array(element), "work", FINAL)
+                        .initializer("new $L[$L]", element, length)
+                        .build())
                 .addModifiers(PRIVATE, STATIC, FINAL)
                 .addJavadoc(
                         "Memory that a call borrows. None belongs to a thread, since a virtual one may live for one call.\n")
@@ -51,7 +59,9 @@ final class ScratchPool {
                                 Integer.class,
                                 Runtime.class)
                         .build())
-                .addField(FieldSpec.builder(int.class, "busy", Modifier.VOLATILE).initializer("1").build())
+                .addField(FieldSpec.builder(int.class, "busy", Modifier.VOLATILE)
+                        .initializer("1")
+                        .build())
                 .addMethod(MethodSpec.methodBuilder("claim")
                         .addModifiers(STATIC)
                         .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
@@ -71,6 +81,8 @@ final class ScratchPool {
                         .addStatement("return scratch")
                         .endControlFlow()
                         .endControlFlow()
-                        .addStatement("return new $T()", SCRATCH).build()).build();
+                        .addStatement("return new $T()", SCRATCH)
+                        .build())
+                .build();
     }
 }

@@ -40,12 +40,22 @@ final class SelectorEmitter implements Tuples {
     @Override
     public void addTo(TypeSpec.Builder type) {
         SelectorStages stages = stages(scalar);
-        type.addJavadoc("Selects from tuples of $L $L keys, without a branch on the data.\n\n", scalar.network().wires(), key)
-                .addJavadoc("<p>The results are $L, counted from 0 in $L order.\n", ProvedNetwork.describe(new Selection(selection.ranks(), false)), options.order())
-                .addJavadoc("Comparators: $L. Minimums and maximums: $L.\n", scalar.network().size(), stages.operations())
+        type.addJavadoc(
+                        "Selects from tuples of $L $L keys, without a branch on the data.\n\n",
+                        scalar.network().wires(),
+                        key)
+                .addJavadoc(
+                        "<p>The results are $L, counted from 0 in $L order.\n",
+                        ProvedNetwork.describe(new Selection(selection.ranks(), false)),
+                        options.order())
+                .addJavadoc(
+                        "Comparators: $L. Minimums and maximums: $L.\n",
+                        scalar.network().size(),
+                        stages.operations())
                 .addField(Classes.count("RESULTS", selection.ranks().size(), "The number of ranks selected.", options))
                 .addMethod(withOutput(select(), "RESULTS", "the first result; the others follow")
-                        .addCode(withWork(scalar, Tuples.calls(scalar, "scalarStage$L(a, offset, out, at, work)"))).build());
+                        .addCode(withWork(scalar, Tuples.calls(scalar, "scalarStage$L(a, offset, out, at, work)")))
+                        .build());
         if (selection.ranks().size() == 1) {
             type.addMethod(selectOne(stages));
         }
@@ -55,7 +65,10 @@ final class SelectorEmitter implements Tuples {
             type.addMethod(selectColumns(plan)).addMethods(stages.scalarMethods(true));
             for (int bits : options.widths(key.integral())) {
                 Lanes lanes = Lanes.fixed(key.integral(), bits / key.bits());
-                type.addType(Tuples.columns(bits).addMethods(stages(plan).vectorMethods(lanes)).addFields(lanes.fields()).build());
+                type.addType(Tuples.columns(bits)
+                        .addMethods(stages(plan).vectorMethods(lanes))
+                        .addFields(lanes.fields())
+                        .build());
             }
         }
     }
@@ -71,14 +84,20 @@ final class SelectorEmitter implements Tuples {
         CodeBlock.Builder code = CodeBlock.builder().addStatement("$T.sort(a, offset, offset + SIZE)", Arrays.class);
         if (options.descending()) {
             code.beginControlFlow("for (int low = offset, high = offset + SIZE - 1; low < high; low++, high--)")
-                    .addStatement("$L t = a[low]", key).addStatement("a[low] = a[high]").addStatement("a[high] = t").endControlFlow();
+                    .addStatement("$L t = a[low]", key)
+                    .addStatement("a[low] = a[high]")
+                    .addStatement("a[high] = t")
+                    .endControlFlow();
         }
         return code.build();
     }
 
     @Override
     public CodeBlock inputs() {
-        return CodeBlock.builder().addStatement("int[] rows = new int[SIZE]").addStatement("$1L[] out = new $1L[RESULTS * LANES]", key).build();
+        return CodeBlock.builder()
+                .addStatement("int[] rows = new int[SIZE]")
+                .addStatement("$1L[] out = new $1L[RESULTS * LANES]", key)
+                .build();
     }
 
     @Override
@@ -91,14 +110,24 @@ final class SelectorEmitter implements Tuples {
     }
 
     private MethodSpec.Builder select() {
-        return Classes.atOffset("select", "Selects from exactly {@link #SIZE} elements, which stay as they are, with scalar code.", elements, options);
+        return Classes.atOffset(
+                "select",
+                "Selects from exactly {@link #SIZE} elements, which stay as they are, with scalar code.",
+                elements,
+                options);
     }
 
     private MethodSpec selectOne(SelectorStages stages) {
         return select().addJavadoc("@return the selected element\n")
                 .returns(JavaTypes.primitive(key))
-                .addCode(scalar.stages().size() == 1 ? stages.returningResult()
-                        : ScratchPool.using(key, Tuples.calls(scalar, "scalarStage$L(a, offset, work, 0, work)").toBuilder().addStatement("return work[0]").build()))
+                .addCode(
+                        scalar.stages().size() == 1
+                                ? stages.returningResult()
+                                : ScratchPool.using(
+                                        key,
+                                        Tuples.calls(scalar, "scalarStage$L(a, offset, work, 0, work)").toBuilder()
+                                                .addStatement("return work[0]")
+                                                .build()))
                 .build();
     }
 
@@ -126,8 +155,20 @@ final class SelectorEmitter implements Tuples {
                         "RESULTS * LANES",
                         "the results: result {@code r} of tuple {@code j} is at\n{@code at + r * LANES + j}")
                 .addCode(choice.dispatch(
-                        bits -> withWork(plan, Tuples.forColumns(bits / key.bits(), Tuples.calls(plan, "Columns" + bits + ".stage$L(a, offset + j, rows, out, at + j, work)"))),
-                        withWork(scalar, Tuples.forColumns(1, Tuples.calls(scalar, "columnStage$L(a, offset + j, rows, out, at + j, work)")))))
+                        bits -> withWork(
+                                plan,
+                                Tuples.forColumns(
+                                        bits / key.bits(),
+                                        Tuples.calls(
+                                                plan,
+                                                "Columns" + bits
+                                                        + ".stage$L(a, offset + j, rows, out, at + j, work)"))),
+                        withWork(
+                                scalar,
+                                Tuples.forColumns(
+                                        1,
+                                        Tuples.calls(
+                                                scalar, "columnStage$L(a, offset + j, rows, out, at + j, work)")))))
                 .build();
     }
 
@@ -148,6 +189,11 @@ final class SelectorEmitter implements Tuples {
 
     /** Gives calls the array in which one stage leaves its results for the next. A single stage does not touch it. */
     private CodeBlock withWork(Plan plan, CodeBlock calls) {
-        return plan.stages().size() == 1 ? CodeBlock.builder().addStatement("$L[] work = out", key).add(calls).build() : ScratchPool.using(key, calls);
+        return plan.stages().size() == 1
+                ? CodeBlock.builder()
+                        .addStatement("$L[] work = out", key)
+                        .add(calls)
+                        .build()
+                : ScratchPool.using(key, calls);
     }
 }

@@ -22,7 +22,7 @@ final class SelectorStages {
     private final Plan plan;
     private final List<Integer> ranks;
     private final ElementType key;
-    
+
     private final String lower;
     private final String upper;
     private final Halves halves;
@@ -49,16 +49,25 @@ final class SelectorStages {
     /** The stages for one tuple, whose elements follow each other, or else lie in rows as those of a column do. */
     List<MethodSpec> scalarMethods(boolean hasRows) {
         return IntStream.range(0, plan.stages().size())
-                .mapToObj(stage -> method(hasRows ? "columnStage" : "scalarStage", stage, hasRows).addCode(scalar(stage, hasRows)).build()).toList();
+                .mapToObj(stage -> method(hasRows ? "columnStage" : "scalarStage", stage, hasRows)
+                        .addCode(scalar(stage, hasRows))
+                        .build())
+                .toList();
     }
 
     List<MethodSpec> vectorMethods(Lanes lanes) {
-        return IntStream.range(0, plan.stages().size()).mapToObj(stage -> method("stage", stage, true).addCode(vector(stage, lanes)).build()).toList();
+        return IntStream.range(0, plan.stages().size())
+                .mapToObj(stage -> method("stage", stage, true)
+                        .addCode(vector(stage, lanes))
+                        .build())
+                .toList();
     }
 
     /** The statements of a plan that has one stage and one result. */
     CodeBlock returningResult() {
-        return scalarSteps(0, false).addStatement("return " + element(), ranks.get(0)).build();
+        return scalarSteps(0, false)
+                .addStatement("return " + element(), ranks.get(0))
+                .build();
     }
 
     private MethodSpec.Builder method(String name, int stage, boolean hasRows) {
@@ -79,7 +88,8 @@ final class SelectorStages {
             if (!plan.isLast(stage, wire)) {
                 code.addStatement("work[SIZE + $L] = " + element(), wire, wire);
             } else if (ranks.contains(wire)) {
-                code.addStatement("out[at + $L$L] = " + element(), ranks.indexOf(wire), hasRows ? " * LANES" : "", wire);
+                code.addStatement(
+                        "out[at + $L$L] = " + element(), ranks.indexOf(wire), hasRows ? " * LANES" : "", wire);
             }
         }
         return code.build();
@@ -89,10 +99,13 @@ final class SelectorStages {
         String type = key.bits() == Long.SIZE ? "long" : "int";
         CodeBlock.Builder code = CodeBlock.builder();
         for (int wire : plan.stages().get(stage).vectors()) {
-            String source = plan.isFirst(stage, wire) ? "a[offset + " + (hasRows ? "rows[" + wire + "]" : wire) + "]" : "work[SIZE + " + wire + "]";
+            String source = plan.isFirst(stage, wire)
+                    ? "a[offset + " + (hasRows ? "rows[" + wire + "]" : wire) + "]"
+                    : "work[SIZE + " + wire + "]";
             code.addStatement("$L v$L = $L", type, wire, key.isFloating() ? "toKey(" + source + ")" : source);
         }
-        return code.addStatement("$L t", type).add(steps(stage, (operation, wire) -> CodeBlock.of("Math.$L(t, v$L)", operation, wire)));
+        return code.addStatement("$L t", type)
+                .add(steps(stage, (operation, wire) -> CodeBlock.of("Math.$L(t, v$L)", operation, wire)));
     }
 
     /** The format that turns a wire's variable back into an element. */
@@ -110,7 +123,8 @@ final class SelectorStages {
                     : lanes.load(key, "work", wire + " * LANES");
             code.addStatement("$T v$L = $L", lanes.vector(), wire, loaded);
         }
-        code.addStatement("$T t", lanes.vector()).add(steps(stage, (operation, wire) -> lanes.exact("t.$L(v$L)", operation, wire)));
+        code.addStatement("$T t", lanes.vector())
+                .add(steps(stage, (operation, wire) -> lanes.exact("t.$L(v$L)", operation, wire)));
         for (int wire : wires) {
             if (!plan.isLast(stage, wire)) {
                 lanes.store(code, key, "v" + wire, "work", wire + " * LANES");
@@ -122,7 +136,11 @@ final class SelectorStages {
     }
 
     private CodeBlock steps(int stage, BiFunction<String, Integer, CodeBlock> combine) {
-        int[] position = {plan.stages().subList(0, stage).stream().mapToInt(earlier -> earlier.steps().size()).sum()};
+        int[] position = {
+            plan.stages().subList(0, stage).stream()
+                    .mapToInt(earlier -> earlier.steps().size())
+                    .sum()
+        };
         return StageWriter.steps(plan, stage, step -> step(step, position[0]++, combine));
     }
 
@@ -138,6 +156,4 @@ final class SelectorStages {
         }
         return code.add("\n").build();
     }
-
-    
 }

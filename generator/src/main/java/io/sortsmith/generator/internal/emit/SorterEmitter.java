@@ -43,10 +43,21 @@ final class SorterEmitter implements Tuples {
     public void addTo(TypeSpec.Builder type) {
         Network network = proved.network();
         String does = proved.firstRun() > 0 ? "Merges" : "Sorts";
-        type.addJavadoc("$L tuples of $L $L keys in $L order, without a branch on the data.\n", does, network.wires(), key, options.order())
-                .addJavadoc(proved.firstRun() > 0 ? "The first " + proved.firstRun() + " keys must be sorted, and so must the others.\n" : "")
+        type.addJavadoc(
+                        "$L tuples of $L $L keys in $L order, without a branch on the data.\n",
+                        does,
+                        network.wires(),
+                        key,
+                        options.order())
+                .addJavadoc(
+                        proved.firstRun() > 0
+                                ? "The first " + proved.firstRun() + " keys must be sorted, and so must the others.\n"
+                                : "")
                 .addJavadoc("\n<p>Comparators: $L. Depth: $L.\n", network.size(), network.depth())
-                .addMethod(Classes.atOffset(verb, does + " exactly {@link #SIZE} elements, with scalar code.", elements, options).addCode(inPlace()).build());
+                .addMethod(Classes.atOffset(
+                                verb, does + " exactly {@link #SIZE} elements, with scalar code.", elements, options)
+                        .addCode(inPlace())
+                        .build());
         if (options.hasVectors()) {
             Plan plan = Plan.byWires(proved, elements, StageSize.LONG);
             type.addMethod(columnsMethod(does, plan));
@@ -78,18 +89,26 @@ final class SorterEmitter implements Tuples {
     }
 
     private MethodSpec columnsMethod(String does, Plan plan) {
-        return Classes.entry(verb + "Columns", does + " {@link #LANES} tuples at once.\nElement {@code i} of tuple {@code j} is {@code a[offset + i * stride + j]}.", elements, options)
+        return Classes.entry(
+                        verb + "Columns",
+                        does
+                                + " {@link #LANES} tuples at once.\nElement {@code i} of tuple {@code j} is {@code a[offset + i * stride + j]}.",
+                        elements,
+                        options)
                 .addJavadoc("@param offset the index of the first tuple's first element\n")
                 .addJavadoc("@param stride the distance between rows, at least {@link #LANES}\n")
                 .addParameter(int.class, "offset")
                 .addParameter(int.class, "stride")
                 .beginControlFlow("if (stride < LANES)")
-                .addStatement("throw new $T(\"stride \" + stride + \" is below \" + LANES)", IllegalArgumentException.class)
+                .addStatement(
+                        "throw new $T(\"stride \" + stride + \" is below \" + LANES)", IllegalArgumentException.class)
                 .endControlFlow()
                 .addStatement("long span = (SIZE - 1L) * stride + LANES")
                 .addCode(Classes.checks(elements, "offset", "span"))
                 .addCode(choice.dispatch(
-                        bits -> Tuples.forColumns(bits / key.bits(), Tuples.calls(plan, "Columns" + bits + ".stage$L(a, offset + j, stride)")),
+                        bits -> Tuples.forColumns(
+                                bits / key.bits(),
+                                Tuples.calls(plan, "Columns" + bits + ".stage$L(a, offset + j, stride)")),
                         Tuples.forColumns(1, Tuples.calls(scalar, "scalarStage$L(a, offset + j, stride)"))))
                 .build();
     }
@@ -99,14 +118,19 @@ final class SorterEmitter implements Tuples {
         StepWriter steps = new StepWriter(lanes, new Constants(lanes, bits / key.bits()), false, options.descending());
         TypeSpec.Builder type = Tuples.columns(bits);
         for (int i = 0; i < plan.stages().size(); i++) {
-            type.addMethod(stage("stage", i).addCode(StageWriter.body(plan, i, elements, lanes, steps, v -> "offset + " + v + " * stride")).build());
+            type.addMethod(stage("stage", i)
+                    .addCode(StageWriter.body(plan, i, elements, lanes, steps, v -> "offset + " + v + " * stride"))
+                    .build());
         }
         return type.addFields(lanes.fields()).build();
     }
 
     private MethodSpec.Builder stage(String name, int stage) {
-        return MethodSpec.methodBuilder(name + (stage + 1)).addModifiers(PRIVATE, STATIC)
-                .addParameters(Classes.arrays(elements)).addParameter(int.class, "offset").addParameter(int.class, "stride");
+        return MethodSpec.methodBuilder(name + (stage + 1))
+                .addModifiers(PRIVATE, STATIC)
+                .addParameters(Classes.arrays(elements))
+                .addParameter(int.class, "offset")
+                .addParameter(int.class, "stride");
     }
 
     private CodeBlock scalarBody(int stage) {
@@ -115,12 +139,23 @@ final class SorterEmitter implements Tuples {
         CodeBlock.Builder code = CodeBlock.builder();
         List<Integer> wires = scalar.stages().get(stage).vectors();
         for (int wire : wires) {
-            code.addStatement(key.isFloating() ? "$1L k$2L = toKey(a[offset + $2L * stride])" : "$1L k$2L = a[offset + $2L * stride]", type, wire);
+            code.addStatement(
+                    key.isFloating()
+                            ? "$1L k$2L = toKey(a[offset + $2L * stride])"
+                            : "$1L k$2L = a[offset + $2L * stride]",
+                    type,
+                    wire);
         }
         code.addStatement("$L t", type);
-        code.add(StageWriter.steps(scalar, stage, step -> CodeBlock.of(
-                "t = k$1L; k$1L = Math.$3L(t, k$2L); k$2L = Math.$4L(t, k$2L);\n",
-                step.vectors().get(0), step.vectors().get(1), options.descending() ? "max" : "min", options.descending() ? "min" : "max")));
+        code.add(StageWriter.steps(
+                scalar,
+                stage,
+                step -> CodeBlock.of(
+                        "t = k$1L; k$1L = Math.$3L(t, k$2L); k$2L = Math.$4L(t, k$2L);\n",
+                        step.vectors().get(0),
+                        step.vectors().get(1),
+                        options.descending() ? "max" : "min",
+                        options.descending() ? "min" : "max")));
         for (int wire : wires) {
             code.addStatement("a[offset + $1L * stride] = " + stored, wire);
         }

@@ -42,9 +42,19 @@ public final class Sources {
                 shared.add(Choice.jvmSource(place));
             }
             for (Elements elements : configuration.vectors().isEmpty() ? List.<Elements>of() : configuration.types()) {
-                Support support = supports.computeIfAbsent(place.packageName() + " " + elements, key -> new Support(elements, place, StageSize.LONG));
-                FacadeEmitter facades = new FacadeEmitter(elements, options, support, new Choice(options, elements.lane(), place),
-                        largest(configuration, elements, configuration.packages().get(configuration.packages().size() - 1)));
+                Support support = supports.computeIfAbsent(
+                        place.packageName() + " " + elements, key -> new Support(elements, place, StageSize.LONG));
+                FacadeEmitter facades = new FacadeEmitter(
+                        elements,
+                        options,
+                        support,
+                        new Choice(options, elements.lane(), place),
+                        largest(
+                                configuration,
+                                elements,
+                                configuration
+                                        .packages()
+                                        .get(configuration.packages().size() - 1)));
                 configuration.kernels(elements, options).forEach(kernel -> files.add(facades.exact(kernel)));
                 files.add(facades.anyLength(largest(configuration, elements, options)));
             }
@@ -72,9 +82,16 @@ public final class Sources {
     /** One file with the bare kernel and no fallback. */
     public static String standalone(KernelSpec kernel) {
         Options given = kernel.options();
-        Options options = new Options(given.packageName(), given.bits(), given.layout(), given.descending(), given.isPublic(), Fallback.NONE);
+        Options options = new Options(
+                given.packageName(), given.bits(), given.layout(), given.descending(), given.isPublic(), Fallback.NONE);
         Elements elements = kernel.elements();
-        return Choice.standalone(new FacadeEmitter(elements, options, new Support(elements, options, StageSize.LONG), new Choice(options, elements.lane(), options), kernel.size()).exact(kernel));
+        return Choice.standalone(new FacadeEmitter(
+                        elements,
+                        options,
+                        new Support(elements, options, StageSize.LONG),
+                        new Choice(options, elements.lane(), options),
+                        kernel.size())
+                .exact(kernel));
     }
 
     /** One file with all the code of a network on ints. */

@@ -50,38 +50,60 @@ public final class Support {
     /** A kernel that sorts integer keys, or floating-point numbers that have been turned into such. */
     public ClassName sorter(int vectors, int bits) {
         KernelSpec spec = spec(vectors, bits);
-        return kernel("Bitonic" + vectors + "v" + bits, name -> new KernelEmitter(spec, Plan.onKeys(spec, stageSize)).unchecked(name).build());
+        return kernel(
+                "Bitonic" + vectors + "v" + bits,
+                name -> new KernelEmitter(spec, Plan.onKeys(spec, stageSize))
+                        .unchecked(name)
+                        .build());
     }
 
     /** As {@link #sorter}, for keys that first rise and then fall, or the other way round. */
     public ClassName merger(int vectors, int bits) {
         KernelSpec spec = spec(vectors, bits);
-        return kernel("Merge" + vectors + "v" + bits, name -> new KernelEmitter(spec, Plan.ofMerge(spec, stageSize)).unchecked(name).build());
+        return kernel(
+                "Merge" + vectors + "v" + bits,
+                name -> new KernelEmitter(spec, Plan.ofMerge(spec, stageSize))
+                        .unchecked(name)
+                        .build());
     }
 
     /** The class that sorts any length. Its largest kernel has at most {@code size} elements, and 16 vectors. */
     public ClassName ranges(int size, int bits) {
         int lanes = bits / elements.lane().bits();
-        List<Integer> sizes = IntStream.of(1, 2, 4, 8, 16).filter(vectors -> vectors == 1 || vectors * lanes <= size).boxed().toList();
+        List<Integer> sizes = IntStream.of(1, 2, 4, 8, 16)
+                .filter(vectors -> vectors == 1 || vectors * lanes <= size)
+                .boxed()
+                .toList();
         return fromTemplate("Ranges", "" + bits, model -> {
             VectorText vector = new VectorText(elements.lane(), "");
             model.put("width", bits);
             model.put("lanes", lanes);
             model.put("sizes", sizes);
-            model.put("sorters", sizes.stream().map(vectors -> sorter(vectors, bits).simpleName()).toList());
-            model.put("mergers", sizes.stream().map(vectors -> merger(vectors, bits).simpleName()).toList());
+            model.put(
+                    "sorters",
+                    sizes.stream()
+                            .map(vectors -> sorter(vectors, bits).simpleName())
+                            .toList());
+            model.put(
+                    "mergers",
+                    sizes.stream()
+                            .map(vectors -> merger(vectors, bits).simpleName())
+                            .toList());
             model.put("padded", padded(size, bits));
             model.put("Scalar", scalar().simpleName());
             model.put("Vector", JavaTypes.vector(elements.lane()).simpleName());
             model.put("box", ((ClassName) JavaTypes.box(elements.lane())).simpleName());
             model.put("vector", vector);
-            model.put("minMax", vector.minMax(elements.hasValues(), options.descending()).indent(12));
+            model.put(
+                    "minMax",
+                    vector.minMax(elements.hasValues(), options.descending()).indent(12));
         });
     }
 
     ClassName scalar() {
         return fromTemplate("Scalar", "", model -> {
-            int longest = Math.min(LONGEST_SCALAR_NETWORK, WIDEST / elements.lane().bits() - 1);
+            int longest =
+                    Math.min(LONGEST_SCALAR_NETWORK, WIDEST / elements.lane().bits() - 1);
             model.put("networks", scalarNetworks(longest));
             model.put("keyMethods", elements.key().isFloating() ? FloatKeys.methods(elements.key()) : "");
         });
@@ -90,7 +112,10 @@ public final class Support {
     /** For each length from 2 on, the comparators of the smallest network known, which is proved first. */
     public static List<List<Comparator>> scalarNetworks(int longest) {
         return IntStream.rangeClosed(2, longest)
-                .mapToObj(wires -> new ProvedNetwork(new NamedNetwork("best:" + wires, KnownNetworks.best(wires), List.of(), null)).network().comparators())
+                .mapToObj(wires -> new ProvedNetwork(
+                                new NamedNetwork("best:" + wires, KnownNetworks.best(wires), List.of(), null))
+                        .network()
+                        .comparators())
                 .toList();
     }
 
@@ -99,8 +124,11 @@ public final class Support {
         List<String> names = new ArrayList<>();
         for (int vectors : List.of(2, 4)) {
             KernelSpec spec = spec(vectors, bits);
-            if (!elements.hasValues() && spec.size() / 2 < size && Plan.onKeys(spec, StageSize.LONG).canOverlap()) {
-                names.add(kernel("Padded" + vectors + "v" + bits, name -> new PaddedEmitter(spec).type(name)).simpleName());
+            if (!elements.hasValues()
+                    && spec.size() / 2 < size
+                    && Plan.onKeys(spec, StageSize.LONG).canOverlap()) {
+                names.add(kernel("Padded" + vectors + "v" + bits, name -> new PaddedEmitter(spec).type(name))
+                        .simpleName());
             }
         }
         return names;

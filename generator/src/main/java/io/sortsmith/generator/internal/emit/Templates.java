@@ -10,7 +10,8 @@ import java.util.Map;
 public final class Templates {
     static final Templates OWN = new Templates(Templates.class);
 
-    private final freemarker.template.Configuration templates = new freemarker.template.Configuration(freemarker.template.Configuration.VERSION_2_3_34);
+    private final freemarker.template.Configuration templates =
+            new freemarker.template.Configuration(freemarker.template.Configuration.VERSION_2_3_34);
 
     /** Finds the templates beside a class, each of which starts with the given ones. */
     public Templates(Class<?> neighbour, String... includes) {
@@ -25,7 +26,8 @@ public final class Templates {
     }
 
     public SourceFile source(String packageName, String className, String template, Map<String, ?> model) {
-        return new SourceFile(packageName.replace('.', '/') + "/" + className + ".java",
+        return new SourceFile(
+                packageName.replace('.', '/') + "/" + className + ".java",
                 "// " + SourceFile.MARK + "\npackage " + packageName + ";\n\n" + text(template + ".java.ftl", model));
     }
 

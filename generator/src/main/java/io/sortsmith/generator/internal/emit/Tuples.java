@@ -43,6 +43,10 @@ interface Tuples {
 
     /** Runs statements for each group of columns that one vector, or one variable, holds. The group starts at {@code j}. */
     static CodeBlock forColumns(int lanes, CodeBlock statements) {
-        return CodeBlock.builder().beginControlFlow("for (int j = 0; j < LANES; j += $L)", lanes).add(statements).endControlFlow().build();
+        return CodeBlock.builder()
+                .beginControlFlow("for (int j = 0; j < LANES; j += $L)", lanes)
+                .add(statements)
+                .endControlFlow()
+                .build();
     }
 }

@@ -28,12 +28,15 @@ final class TwoSource {
 
     /** Wraps statements that invoke the handle, which is declared to throw anything. */
     static CodeBlock unchecked(CodeBlock statements) {
-        return CodeBlock.builder().beginControlFlow("try").add(statements)
+        return CodeBlock.builder()
+                .beginControlFlow("try")
+                .add(statements)
                 .nextControlFlow("catch ($T | $T e)", RuntimeException.class, Error.class)
                 .addStatement("throw e")
                 .nextControlFlow("catch ($T e)", Throwable.class)
                 .addStatement("throw new $T($S, e)", AssertionError.class, "selectFrom throws no checked exception")
-                .endControlFlow().build();
+                .endControlFlow()
+                .build();
     }
 
     static void addTo(TypeSpec.Builder type, Lanes lanes) {

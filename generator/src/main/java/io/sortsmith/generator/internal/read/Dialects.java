@@ -13,17 +13,21 @@ import org.jspecify.annotations.Nullable;
  * Every character keeps its line and column.
  */
 final class Dialects {
-    private static final Pattern PYTHON = Pattern.compile("\"[^\"\\n]*+\"|'[^'\\n]*+'|(?:#|//)[^\\n]*+|[()]|\\b(?:True|False|None)\\b");
+    private static final Pattern PYTHON =
+            Pattern.compile("\"[^\"\\n]*+\"|'[^'\\n]*+'|(?:#|//)[^\\n]*+|[()]|\\b(?:True|False|None)\\b");
 
     /** The title and the remarks in the output of the format {@code steps}, for a network without vectors. */
-    private static final Pattern OWN_STEPS = Pattern.compile("\\A[^\\n]*+(?=\\nstep 1: (?:min and max of )?\\d)|min and max of|\\((?:min|max) only\\)");
+    private static final Pattern OWN_STEPS =
+            Pattern.compile("\\A[^\\n]*+(?=\\nstep 1: (?:min and max of )?\\d)|min and max of|\\((?:min|max) only\\)");
 
     /** A line that declares a function in C, Java, Rust, Go, Python or JavaScript. */
     private static final Pattern SIGNATURE = Pattern.compile(
             "(?m)^[ \\t]{0,20}+(?:[a-z]{1,10}+ ){0,4}?(?:fn|def|func|function|fun|void) \\w{1,60}+(?:<[^>\\n]{0,80}+>)? ?\\([^()\\n]{0,200}+\\)");
 
-    private static final Pattern HEADING = Pattern.compile("\\A(?:\\s*+#[^\\n]*+){0,50}\\s*+(\\d{1,4}+)(?:[ ,\\t]++(\\d{1,6}+))?[ \\t]*+(?=\\n)");
-    private static final Pattern TRIPLE = Pattern.compile("(?m)^[ \\t]{0,20}+(\\d{1,6}+)([,;\\t ]) {0,3}\\d{1,4}+\\2 {0,3}\\d{1,4}+[ \\t]{0,20}+$");
+    private static final Pattern HEADING =
+            Pattern.compile("\\A(?:\\s*+#[^\\n]*+){0,50}\\s*+(\\d{1,4}+)(?:[ ,\\t]++(\\d{1,6}+))?[ \\t]*+(?=\\n)");
+    private static final Pattern TRIPLE =
+            Pattern.compile("(?m)^[ \\t]{0,20}+(\\d{1,6}+)([,;\\t ]) {0,3}\\d{1,4}+\\2 {0,3}\\d{1,4}+[ \\t]{0,20}+$");
 
     private Dialects() {}
 
@@ -58,16 +62,23 @@ final class Dialects {
     private static @Nullable NamedNetwork underHeading(Matcher heading, String text, Listing listing) {
         NamedNetwork read;
         try {
-            read = new PastedParser(text.substring(0, heading.start(1)) + " ".repeat(heading.end() - heading.start(1)) + text.substring(heading.end()), listing.fresh()).parse();
+            read = new PastedParser(
+                            text.substring(0, heading.start(1))
+                                    + " ".repeat(heading.end() - heading.start(1))
+                                    + text.substring(heading.end()),
+                            listing.fresh())
+                    .parse();
         } catch (BadInputException e) {
             return null;
         }
         boolean statesSize = heading.group(2) != null;
-        if (read.network().wires() != Integer.parseInt(heading.group(1)) || (statesSize && read.network().size() != Integer.parseInt(heading.group(2)))) {
+        if (read.network().wires() != Integer.parseInt(heading.group(1))
+                || (statesSize && read.network().size() != Integer.parseInt(heading.group(2)))) {
             return null;
         }
         List<String> notes = new ArrayList<>(read.notes());
-        notes.add("the first line is read as the number of inputs" + (statesSize ? " and the number of comparators" : ""));
+        notes.add("the first line is read as the number of inputs"
+                + (statesSize ? " and the number of comparators" : ""));
         return new NamedNetwork(read.name(), read.network(), notes, null);
     }
 
@@ -86,10 +97,17 @@ final class Dialects {
                 rest.setCharAt(i, ' ');
             }
         }
-        return rows > 1 && rows == text.lines().filter(line -> line.matches("\\s*+\\d.*")).count() ? rest.toString() : text;
+        return rows > 1
+                        && rows
+                                == text.lines()
+                                        .filter(line -> line.matches("\\s*+\\d.*"))
+                                        .count()
+                ? rest.toString()
+                : text;
     }
 
     private static String blank(String text, Pattern pattern) {
-        return pattern.matcher(text).replaceAll(match -> " ".repeat(match.group().length()));
+        return pattern.matcher(text)
+                .replaceAll(match -> " ".repeat(match.group().length()));
     }
 }

@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Networks that are named by a family and a size, such as {@code median:9}. */
 public final class Families {
     /** For help texts. */
-    public static final String ALL = "bitonic:N, odd-even:N, merge-exchange:N, pairwise:N, bose-nelson:N, best:N, shallowest:N, median:N and merge:A+B";
+    public static final String ALL =
+            "bitonic:N, odd-even:N, merge-exchange:N, pairwise:N, bose-nelson:N, best:N, shallowest:N, median:N and merge:A+B";
 
-    private static final Pattern NAME = Pattern.compile("(bitonic|odd-?even|merge-?exchange|pairwise|bose-?nelson|best|shallowest|median|merge):(.*)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NAME = Pattern.compile(
+            "(bitonic|odd-?even|merge-?exchange|pairwise|bose-?nelson|best|shallowest|median|merge):(.*)",
+            Pattern.CASE_INSENSITIVE);
 
     private static final Pattern RUNS = Pattern.compile("(\\d{1,4}) ?\\+ ?(\\d{1,4})");
 
@@ -64,7 +67,11 @@ public final class Families {
         int first = runs.matches() ? Integer.parseInt(runs.group(1)) : 0;
         int second = first > 0 ? Integer.parseInt(runs.group(2)) : 0;
         if (second < 1 || first + second > Network.MAX_WIRES) {
-            throw BadInputException.of("network", name, "allowed are two sizes from 1 up, with a sum of at most " + Network.MAX_WIRES + ", such as merge:8+8");
+            throw BadInputException.of(
+                    "network",
+                    name,
+                    "allowed are two sizes from 1 up, with a sum of at most " + Network.MAX_WIRES
+                            + ", such as merge:8+8");
         }
         return new NamedNetwork(name, Networks.merger(first, second), List.of(), null, first);
     }
@@ -77,7 +84,8 @@ public final class Families {
             sorters.addAll(List.of(KnownNetworks.best(whole), KnownNetworks.best(wires), Networks.pairwise(whole)));
         }
         return sorters.stream()
-                .flatMap(sorter -> IntStream.rangeClosed(0, Math.min(MOST_WINDOWS, sorter.wires() - wires)).mapToObj(first -> window(sorter, first, wires)))
+                .flatMap(sorter -> IntStream.rangeClosed(0, Math.min(MOST_WINDOWS, sorter.wires() - wires))
+                        .mapToObj(first -> window(sorter, first, wires)))
                 .map(Selection.median(wires)::prune)
                 .min(java.util.Comparator.comparingInt(Network::size))
                 .orElseThrow();

@@ -30,7 +30,7 @@ final class Listing {
         if (first == second) {
             throw error(place, "wire " + first + " is paired with itself");
         }
-        
+
         pairs.add(new Pair(first, second, place));
     }
 
@@ -63,12 +63,18 @@ final class Listing {
                     declared.place(),
                     "N is " + declared.value() + ", but the limit is 1 to " + Network.MAX_WIRES + " wires");
         }
-        int base = pairs.isEmpty() || pairs.stream().anyMatch(pair -> Math.min(pair.first(), pair.second()) == 0) ? 0 : 1;
+        int base =
+                pairs.isEmpty() || pairs.stream().anyMatch(pair -> Math.min(pair.first(), pair.second()) == 0) ? 0 : 1;
         int wires = declared == null ? 0 : declared.value();
         for (Pair pair : pairs) {
             int highest = Math.max(pair.first(), pair.second());
             if (highest - base >= (declared == null ? Network.MAX_WIRES : wires)) {
-                throw error(pair.place(), "wire " + highest + (declared == null ? " is beyond the limit of " + Network.MAX_WIRES + " wires" : " does not exist, as N is " + wires));
+                throw error(
+                        pair.place(),
+                        "wire " + highest
+                                + (declared == null
+                                        ? " is beyond the limit of " + Network.MAX_WIRES + " wires"
+                                        : " does not exist, as N is " + wires));
             }
             wires = Math.max(wires, highest - base + 1);
         }
@@ -81,15 +87,22 @@ final class Listing {
         if (base == 1) {
             notes.add("wire 0 is never used, so the wires are read as 1-based and shown from 0");
         }
-        pairs.stream().filter(pair -> pair.first() > pair.second()).findFirst().ifPresent(pair -> notes.add(describeUntangling(pair, untangler.outputs())));
+        pairs.stream()
+                .filter(pair -> pair.first() > pair.second())
+                .findFirst()
+                .ifPresent(pair -> notes.add(describeUntangling(pair, untangler.outputs())));
         return new NamedNetwork(name, network, notes, null);
     }
 
     private static String describeUntangling(Pair reversed, List<Integer> outputs) {
         boolean inOrder = IntStream.range(0, outputs.size()).allMatch(wire -> outputs.get(wire) == wire);
-        return "reversed pairs such as " + reversed.first() + ":" + reversed.second() + " on line " + reversed.place().line()
+        return "reversed pairs such as " + reversed.first() + ":" + reversed.second() + " on line "
+                + reversed.place().line()
                 + " are read as sending the minimum to their first wire, and the network is untangled into ascending form"
-                + (inOrder ? "" : "; as written, its outputs come in another order: they are the untangled wires " + BadInputException.quote(outputs.toString().replaceAll("[\\[\\],]", "")));
+                + (inOrder
+                        ? ""
+                        : "; as written, its outputs come in another order: they are the untangled wires "
+                                + BadInputException.quote(outputs.toString().replaceAll("[\\[\\],]", "")));
     }
 
     /** Whether this reading failed on a later line than another. */

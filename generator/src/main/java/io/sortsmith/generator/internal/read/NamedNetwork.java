@@ -22,7 +22,8 @@ public record NamedNetwork(
         String name,
         Network network,
         List<String> notes,
-        @Nullable Selection selection, int firstRun) {
+        @Nullable Selection selection,
+        int firstRun) {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:(?:-|\\.\\.)(\\d{1,4}))?");
 
     /** A network that takes any input. */

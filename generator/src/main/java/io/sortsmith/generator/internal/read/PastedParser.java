@@ -209,7 +209,15 @@ final class PastedParser {
         for (Found pair : found) {
             int line = text.place(pair.start()).line();
             boolean counts = (pair.equals(found.get(0)) && pair.second() == found.size() - 1 && pair.first() >= highest)
-                    || (pair.equals(found.get(0)) && pair.first() > Math.max(highest, found.stream().skip(1).mapToInt(Found::first).max().orElseThrow()));
+                    || (pair.equals(found.get(0))
+                            && pair.first()
+                                    > Math.max(
+                                            highest,
+                                            found.stream()
+                                                    .skip(1)
+                                                    .mapToInt(Found::first)
+                                                    .max()
+                                                    .orElseThrow()));
             if (pairsOnLine[line] == 1 && (counts || (mostlyBare && wordy.get(line)))) {
                 throw listing.error(
                         text.place(pair.start()),

@@ -19,19 +19,33 @@ public final class Comparison {
 
     public static String render(List<Subject> subjects) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("network", "inputs", "size", "best known", "depth", "best known", "vector operations", "without two-source permutes"));
+        rows.add(List.of(
+                "network",
+                "inputs",
+                "size",
+                "best known",
+                "depth",
+                "best known",
+                "vector operations",
+                "without two-source permutes"));
         subjects.forEach(subject -> rows.add(row(subject)));
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
                 int column = i;
-                int width = rows.stream().mapToInt(cells -> cells.get(column).length()).max().orElseThrow();
+                int width = rows.stream()
+                        .mapToInt(cells -> cells.get(column).length())
+                        .max()
+                        .orElseThrow();
                 text.append(String.format(Locale.ROOT, i == 0 ? "%-" + width + "s" : "  %" + width + "s", row.get(i)));
             }
             text.append('\n');
         }
         text.append('\n');
-        subjects.stream().skip(1).forEach(other -> text.append(difference(subjects.get(0), other)).append('\n'));
+        subjects.stream()
+                .skip(1)
+                .forEach(
+                        other -> text.append(difference(subjects.get(0), other)).append('\n'));
         return text.toString();
     }
 
@@ -40,11 +54,26 @@ public final class Comparison {
         Plan plan = subject.plan();
         boolean sorts = subject.selection() == null && !subject.named().merges();
         boolean median = Selection.median(network.wires()).equals(subject.selection());
-        Function<Boolean, String> operations = twoSource -> plan == null ? "-" : "" + Operations.of(plan.program().steps(), subject.elements().hasValues(), twoSource).total();
-        return List.of(subject.title(), "" + network.wires(), "" + network.size(),
-                figure(sorts ? BestKnown.size(network.wires()) : median ? BestKnown.medianSize(network.wires()) : OptionalInt.empty()),
-                "" + network.depth(), figure(sorts ? BestKnown.depth(network.wires()) : OptionalInt.empty()),
-                operations.apply(true), operations.apply(false));
+        Function<Boolean, String> operations = twoSource -> plan == null
+                ? "-"
+                : ""
+                        + Operations.of(
+                                        plan.program().steps(),
+                                        subject.elements().hasValues(),
+                                        twoSource)
+                                .total();
+        return List.of(
+                subject.title(),
+                "" + network.wires(),
+                "" + network.size(),
+                figure(
+                        sorts
+                                ? BestKnown.size(network.wires())
+                                : median ? BestKnown.medianSize(network.wires()) : OptionalInt.empty()),
+                "" + network.depth(),
+                figure(sorts ? BestKnown.depth(network.wires()) : OptionalInt.empty()),
+                operations.apply(true),
+                operations.apply(false));
     }
 
     private static String figure(OptionalInt known) {
@@ -57,12 +86,18 @@ public final class Comparison {
         List<String> second = placed(other);
         int at = Arrays.mismatch(first.toArray(), second.toArray());
         String both = one.name() + " and " + other.name();
-        return at < 0 ? both + " have the same comparators"
-                : both + " first differ at comparator " + (at + 1) + ": " + (at < first.size() ? first.get(at) : "the end") + " against " + (at < second.size() ? second.get(at) : "the end");
+        return at < 0
+                ? both + " have the same comparators"
+                : both + " first differ at comparator " + (at + 1) + ": "
+                        + (at < first.size() ? first.get(at) : "the end") + " against "
+                        + (at < second.size() ? second.get(at) : "the end");
     }
 
     private static List<String> placed(Subject subject) {
         List<Layer> layers = subject.compact().layers();
-        return IntStream.range(0, layers.size()).boxed().flatMap(i -> layers.get(i).comparators().stream().map(c -> c + " in layer " + (i + 1))).toList();
+        return IntStream.range(0, layers.size())
+                .boxed()
+                .flatMap(i -> layers.get(i).comparators().stream().map(c -> c + " in layer " + (i + 1)))
+                .toList();
     }
 }

@@ -45,7 +45,9 @@ final class Exports {
 
     static String java(Subject subject) {
         KernelSpec kernel = subject.kernel();
-        return kernel != null ? Sources.standalone(kernel) : Sources.standalone(new ProvedNetwork(subject.named()), subject.options());
+        return kernel != null
+                ? Sources.standalone(kernel)
+                : Sources.standalone(new ProvedNetwork(subject.named()), subject.options());
     }
 
     static String c(Subject subject) {

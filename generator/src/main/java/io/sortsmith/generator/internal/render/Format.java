@@ -41,8 +41,7 @@ public enum Format {
         return Arrays.stream(values())
                 .filter(format -> format.toString().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> BadInputException.of(
-                        "format", name, "allowed are " + ALL));
+                .orElseThrow(() -> BadInputException.of("format", name, "allowed are " + ALL));
     }
 
     public static List<Format> parse(String names) {
@@ -60,8 +59,12 @@ public enum Format {
     }
 
     public String render(Subject subject) {
-        if (subject.network().size() > LARGEST_DRAWN && !List.of(STATS, PAIRS, JSON).contains(this)) {
-            throw BadInputException.of("format", toString(), "for more than " + LARGEST_DRAWN + " comparators, allowed are stats, pairs and json");
+        if (subject.network().size() > LARGEST_DRAWN
+                && !List.of(STATS, PAIRS, JSON).contains(this)) {
+            throw BadInputException.of(
+                    "format",
+                    toString(),
+                    "for more than " + LARGEST_DRAWN + " comparators, allowed are stats, pairs and json");
         }
         return renderer.apply(subject);
     }

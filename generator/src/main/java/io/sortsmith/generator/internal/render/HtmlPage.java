@@ -41,7 +41,9 @@ final class HtmlPage {
         return Exports.json(json -> {
             json.writeNumberField("wires", subject.network().wires());
             json.writeNumberField("lanes", subject.lanes());
-            json.writeNumberField("places", plan == null ? subject.network().wires() : plan.placement().size());
+            json.writeNumberField(
+                    "places",
+                    plan == null ? subject.network().wires() : plan.placement().size());
             json.writeBooleanField("descending", subject.options().descending());
             json.writeArrayFieldStart("steps");
             if (plan == null) {

@@ -22,24 +22,30 @@ final class Stats {
         int wires = network.wires();
         boolean median = Selection.median(wires).equals(selection);
         boolean sorts = selection == null && !subject.named().merges();
-        String record = median ? BestKnown.describe(BestKnown.medianSize(wires)) : (sorts ? "" : "to sort, ") + BestKnown.describe(BestKnown.size(wires));
+        String record = median
+                ? BestKnown.describe(BestKnown.medianSize(wires))
+                : (sorts ? "" : "to sort, ") + BestKnown.describe(BestKnown.size(wires));
         StringBuilder text = new StringBuilder(subject.title())
                 .append("\ninputs: " + wires)
                 .append("\ncomparators: " + network.size() + " (" + record + ")\n")
                 .append(sorts || median ? BestKnown.caveat(wires, median) : "")
-                .append("depth: " + network.depth() + (sorts ? " (" + BestKnown.describe(BestKnown.depth(wires)) + ")" : "") + "\n");
+                .append("depth: " + network.depth()
+                        + (sorts ? " (" + BestKnown.describe(BestKnown.depth(wires)) + ")" : "") + "\n");
         if (selection != null) {
-            text.append("minimums and maximums: " + new Halves(network.comparators(), selection.ranks()).operations() + "\n");
+            text.append("minimums and maximums: " + new Halves(network.comparators(), selection.ranks()).operations()
+                    + "\n");
         }
         Plan plan = subject.plan();
         KernelSpec kernel = subject.kernel();
         if (plan != null) {
-            text.append("vectors: " + plan.program().vectors() + " of " + plan.program().lanes() + " lanes\n\n");
+            text.append("vectors: " + plan.program().vectors() + " of "
+                    + plan.program().lanes() + " lanes\n\n");
         }
         if (kernel != null) {
             Map<String, Integer> paper = costs(kernel, Layout.PAPER);
             text.append(row("layout", Layout.COLUMNS, Layout.PAPER));
-            costs(kernel, Layout.COLUMNS).forEach((name, count) -> text.append(row(name, count, paper.getOrDefault(name, 0))));
+            costs(kernel, Layout.COLUMNS)
+                    .forEach((name, count) -> text.append(row(name, count, paper.getOrDefault(name, 0))));
         } else if (plan != null) {
             costs(new KernelSpec(subject.elements(), plan.program().vectors(), subject.options()), plan)
                     .forEach((name, count) -> text.append(row(name, count, "")));

@@ -41,7 +41,8 @@ final class Steps {
             if (step.layer() != layer) {
                 layer = step.layer();
                 String purpose = layers.get(layer).purpose();
-                text.append("\nlayer " + (layer + 1) + ": " + (purpose.isEmpty() ? Exports.pairs(layers.get(layer)) : purpose) + "\n");
+                text.append("\nlayer " + (layer + 1) + ": "
+                        + (purpose.isEmpty() ? Exports.pairs(layers.get(layer)) : purpose) + "\n");
             }
             text.append("  step " + ++number + ": " + describe(step, descending) + "\n");
         }

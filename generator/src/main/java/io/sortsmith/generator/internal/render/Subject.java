@@ -20,22 +20,29 @@ import org.jspecify.annotations.Nullable;
  * @param kernel null for the last two
  * @param plan its vector program, if it is a kernel or has been lowered
  */
-public record Subject(NamedNetwork named, @Nullable KernelSpec kernel, Options options, @Nullable Plan plan) {
+public record Subject(
+        NamedNetwork named,
+        @Nullable KernelSpec kernel,
+        Options options,
+        @Nullable Plan plan) {
     /** The options of source that is only shown. */
-    public static final Options DEFAULTS = new Options("com.example.sort", 512, Layout.COLUMNS, false, true, Fallback.NARROWER);
+    public static final Options DEFAULTS =
+            new Options("com.example.sort", 512, Layout.COLUMNS, false, true, Fallback.NARROWER);
 
     private static final Elements INTS = new Elements(ElementType.INT, null);
 
     public static Subject of(KernelSpec kernel) {
         Plan plan = Plan.of(kernel);
-        return new Subject(new NamedNetwork(kernel.className(), plan.network(), List.of(), null), kernel, kernel.options(), plan);
+        return new Subject(
+                new NamedNetwork(kernel.className(), plan.network(), List.of(), null), kernel, kernel.options(), plan);
     }
 
     /** A network is lowered onto vectors of ints only if that is asked for, and if it fits the registers. */
     public static Subject of(NamedNetwork named, Options options, boolean lowers) {
         int lanes = options.bits() / Integer.SIZE;
         boolean fits = lowers && Plan.fitsRegisters(named.network(), lanes);
-        return new Subject(named, null, options, fits ? Plan.inRegisters(named.network(), named.merges(), INTS, lanes) : null);
+        return new Subject(
+                named, null, options, fits ? Plan.inRegisters(named.network(), named.merges(), INTS, lanes) : null);
     }
 
     public String name() {
@@ -69,6 +76,9 @@ public record Subject(NamedNetwork named, @Nullable KernelSpec kernel, Options o
         Selection selection = selection();
         return name().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", "?")
                 + (selection == null ? "" : ", " + ProvedNetwork.describe(selection))
-                + (plan == null ? "" : " (" + options.bits() + " bits" + (kernel == null ? "" : ", " + options.layout() + " layout") + ")");
+                + (plan == null
+                        ? ""
+                        : " (" + options.bits() + " bits" + (kernel == null ? "" : ", " + options.layout() + " layout")
+                                + ")");
     }
 }

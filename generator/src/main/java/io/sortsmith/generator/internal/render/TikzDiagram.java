@@ -30,7 +30,9 @@ final class TikzDiagram {
         int end = x + LAYER_GAP + 1;
         int wires = subject.network().wires();
         double unit = Math.min(2, LARGEST_MILLIMETRES / Math.max(end, 2 * wires));
-        return String.format(Locale.ROOT, """
+        return String.format(
+                Locale.ROOT,
+                """
                 %% %s
                 \\documentclass[tikz,border=2mm]{standalone}
                 \\begin{document}
@@ -39,6 +41,12 @@ final class TikzDiagram {
                   \\foreach \\wire in {0,...,%d} \\draw (0,\\wire) node[left] {\\footnotesize\\wire} -- (%d,\\wire);
                 %s\\end{tikzpicture}
                 \\end{document}
-                """, subject.title().replaceAll("[^ -~]", "?"), unit, 2 * unit, wires - 1, end, comparators);
+                """,
+                subject.title().replaceAll("[^ -~]", "?"),
+                unit,
+                2 * unit,
+                wires - 1,
+                end,
+                comparators);
     }
 }

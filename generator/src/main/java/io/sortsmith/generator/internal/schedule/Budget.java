@@ -15,7 +15,6 @@ import java.util.List;
  * @param conversion the further cost of a vector's first load, and again of its last store
  */
 record Budget(int limit, boolean carriesValues, int transfer, int conversion) {
-    
 
     private static final int LOAD_AND_STORE = 5;
     private static final int REINTERPRETATIONS = 3;
@@ -31,7 +30,11 @@ record Budget(int limit, boolean carriesValues, int transfer, int conversion) {
                     + (type.isFloating() ? REINTERPRETATIONS : 0)
                     + (type.bits() < elements.lane().bits() ? WIDENING_AND_NARROWING : 0);
         }
-        return new Budget(size.limit, elements.hasValues(), transfer, converts && elements.key().isFloating() ? FLOATING_KEY : 0);
+        return new Budget(
+                size.limit,
+                elements.hasValues(),
+                transfer,
+                converts && elements.key().isFloating() ? FLOATING_KEY : 0);
     }
 
     /** What a program would cost as one method. */

@@ -22,7 +22,8 @@ public final class MergeProof {
             int start = i;
             if (findFailing(network, (end, wire) -> wire >= start && wire < end) != null
                     || findFailing(network, (end, wire) -> wire < start || wire >= end) != null) {
-                throw new IllegalArgumentException("the network does not merge a bitonic input that turns at wire " + start);
+                throw new IllegalArgumentException(
+                        "the network does not merge a bitonic input that turns at wire " + start);
             }
         }
     }
@@ -63,7 +64,9 @@ public final class MergeProof {
             values[wire - 1].andNot(values[wire]);
             int input = values[wire - 1].nextSetBit(0);
             if (input >= 0) {
-                return IntStream.range(0, wires).mapToObj(w -> inputs.isOne(input, w) ? 1 : 0).toList();
+                return IntStream.range(0, wires)
+                        .mapToObj(w -> inputs.isOne(input, w) ? 1 : 0)
+                        .toList();
             }
         }
         return null;

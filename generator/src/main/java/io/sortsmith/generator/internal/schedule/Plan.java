@@ -48,8 +48,10 @@ public final class Plan {
         this.budget = budget;
         this.onlyMerges = onlyMerges;
         Program program = placement.program();
-        List<Step> scheduled = stages.stream().flatMap(stage -> stage.steps().stream()).toList();
-        ProgramProof.check(network, new Placement(placement.wires(), new Program(program.vectors(), program.lanes(), scheduled)));
+        List<Step> scheduled =
+                stages.stream().flatMap(stage -> stage.steps().stream()).toList();
+        ProgramProof.check(
+                network, new Placement(placement.wires(), new Program(program.vectors(), program.lanes(), scheduled)));
         firstStage = new int[program.vectors()];
         lastStage = new int[program.vectors()];
         for (int i = 0; i < stages.size(); i++) {
@@ -83,19 +85,25 @@ public final class Plan {
     }
 
     private static Plan of(KernelSpec spec, Budget budget, boolean onlyMerges) {
-        return KERNELS.computeIfAbsent(new Shape(spec.options().layout(), spec.vectors(), spec.lanes(), budget, onlyMerges), shape -> {
-            if (onlyMerges) {
-                Network merger = Networks.bitonicMerger(spec.size());
-                MergeProof.check(merger);
-                return scheduled(merger, inOrder(Lowering.lowerMerger(shape.vectors(), shape.lanes())), budget, true);
-            }
-            Network network = Networks.kernel(shape.layout(), shape.vectors(), shape.lanes());
-            Verdict verdict = Prover.prove(network);
-            if (!(verdict instanceof Verdict.Sorts)) {
-                throw new IllegalStateException("no proof for " + spec.className() + ": " + verdict);
-            }
-            return scheduled(network, inOrder(Lowering.lower(shape.layout(), shape.vectors(), shape.lanes())), budget, false);
-        });
+        return KERNELS.computeIfAbsent(
+                new Shape(spec.options().layout(), spec.vectors(), spec.lanes(), budget, onlyMerges), shape -> {
+                    if (onlyMerges) {
+                        Network merger = Networks.bitonicMerger(spec.size());
+                        MergeProof.check(merger);
+                        return scheduled(
+                                merger, inOrder(Lowering.lowerMerger(shape.vectors(), shape.lanes())), budget, true);
+                    }
+                    Network network = Networks.kernel(shape.layout(), shape.vectors(), shape.lanes());
+                    Verdict verdict = Prover.prove(network);
+                    if (!(verdict instanceof Verdict.Sorts)) {
+                        throw new IllegalStateException("no proof for " + spec.className() + ": " + verdict);
+                    }
+                    return scheduled(
+                            network,
+                            inOrder(Lowering.lower(shape.layout(), shape.vectors(), shape.lanes())),
+                            budget,
+                            false);
+                });
     }
 
     /** The plan in which each wire is a vector, or a variable, of its own. An unordered pair is put in order. */
@@ -113,7 +121,8 @@ public final class Plan {
                 steps.add(new Step.MinMax(layer, comparator.low(), comparator.high()));
             }
         }
-        return scheduled(network, inOrder(new Program(network.wires(), 1, steps)), Budget.of(elements, size, true), false);
+        return scheduled(
+                network, inOrder(new Program(network.wires(), 1, steps)), Budget.of(elements, size, true), false);
     }
 
     /** Whether a network is worth lowering: it takes no more vectors than the largest kernel, and few enough steps. */
@@ -132,7 +141,8 @@ public final class Plan {
     }
 
     private static Placement inOrder(Program program) {
-        return new Placement(IntStream.range(0, program.vectors() * program.lanes()).boxed().toList(), program);
+        return new Placement(
+                IntStream.range(0, program.vectors() * program.lanes()).boxed().toList(), program);
     }
 
     /** Whether the kernel and an {@link Overlap} fit one method. They must, as the array has no room for the padding. */

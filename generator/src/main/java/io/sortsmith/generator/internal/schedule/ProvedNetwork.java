@@ -46,14 +46,17 @@ public final class ProvedNetwork {
         if (named.merges()) {
             return MergeProof.ofRuns(named.network(), named.firstRun());
         }
-        return selection == null ? Prover.prove(named.network(), limit) : Prover.prove(named.network(), selection, limit);
+        return selection == null
+                ? Prover.prove(named.network(), limit)
+                : Prover.prove(named.network(), selection, limit);
     }
 
     /** Says what the prover found, as the command and the plugin print it. */
     public static String describe(Verdict verdict, NamedNetwork named) {
         Selection selection = named.selection();
         if (named.merges() && verdict instanceof Verdict.Sorts) {
-            return "proved: merges every sorted run of " + named.firstRun() + " with every sorted run of " + (named.network().wires() - named.firstRun());
+            return "proved: merges every sorted run of " + named.firstRun() + " with every sorted run of "
+                    + (named.network().wires() - named.firstRun());
         }
         if (verdict instanceof Verdict.Fails fails) {
             return (selection == null ? "does not sort" : "does not select " + describe(selection))

@@ -107,7 +107,8 @@ final class Candidate {
         for (int at = i; at < count; at++) {
             int low = low(pairs[at]);
             int high = high(pairs[at]);
-            pairs[at] = pair(low == one ? other : low == other ? one : low, high == one ? other : high == other ? one : high);
+            pairs[at] = pair(
+                    low == one ? other : low == other ? one : low, high == one ? other : high == other ? one : high);
         }
         insert(i + random.nextInt(count - i + 1), pair(one, other));
     }

@@ -22,7 +22,9 @@ final class Examiner {
     Examiner(Goal goal, int[] patterns, SplittableRandom random) {
         wires = goal.wires();
         Selection selection = goal.selection();
-        ranks = selection == null ? IntStream.range(0, wires).toArray() : selection.ranks().stream().mapToInt(rank -> rank).toArray();
+        ranks = selection == null
+                ? IntStream.range(0, wires).toArray()
+                : selection.ranks().stream().mapToInt(rank -> rank).toArray();
         unordered = selection != null && selection.unordered();
         values = new long[wires];
         groups = new long[(patterns.length + Long.SIZE - 1) / Long.SIZE][wires + ranks.length];
@@ -63,7 +65,8 @@ final class Examiner {
 
     private long wrong(long[] group) {
         if (unordered) {
-            return ((values[ranks[0]] & values[ranks[1]]) ^ group[wires]) | ((values[ranks[0]] | values[ranks[1]]) ^ group[wires + 1]);
+            return ((values[ranks[0]] & values[ranks[1]]) ^ group[wires])
+                    | ((values[ranks[0]] | values[ranks[1]]) ^ group[wires + 1]);
         }
         long wrong = 0;
         for (int r = 0; r < ranks.length; r++) {

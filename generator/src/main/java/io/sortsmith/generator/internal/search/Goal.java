@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param shallow whether fewer layers count before fewer comparators
  * @param start the network to improve, or null to start from nothing
  */
-public record Goal(int wires, @Nullable Selection selection, boolean shallow, @Nullable Network start) {
+public record Goal(
+        int wires,
+        @Nullable Selection selection,
+        boolean shallow,
+        @Nullable Network start) {
     /** A pattern of zeros and ones is held in an int. */
     public static final int MAX_WIRES = 32;
 

@@ -83,7 +83,12 @@ final class Prefix {
     }
 
     private boolean isLongEnough(int wanted) {
-        return comparators.size() >= wanted && Arrays.stream(patternsOf).distinct().mapToDouble(set -> set.length).reduce(1, (a, b) -> a * b) <= MOST_PATTERNS;
+        return comparators.size() >= wanted
+                && Arrays.stream(patternsOf)
+                                .distinct()
+                                .mapToDouble(set -> set.length)
+                                .reduce(1, (a, b) -> a * b)
+                        <= MOST_PATTERNS;
     }
 
     /** A pattern disappears if the comparator turns it into one that is there already. */
@@ -107,12 +112,18 @@ final class Prefix {
         int[] other = patternsOf[c.high()];
         int both = 1 << c.low() | 1 << c.high();
         int[] after = Arrays.stream(one == other ? one : product(one, other))
-                .map(pattern -> (pattern & both) == 1 << c.low() ? pattern ^ both : pattern).sorted().distinct().toArray();
-        Arrays.setAll(patternsOf, wire -> patternsOf[wire] == one || patternsOf[wire] == other ? after : patternsOf[wire]);
+                .map(pattern -> (pattern & both) == 1 << c.low() ? pattern ^ both : pattern)
+                .sorted()
+                .distinct()
+                .toArray();
+        Arrays.setAll(
+                patternsOf, wire -> patternsOf[wire] == one || patternsOf[wire] == other ? after : patternsOf[wire]);
         comparators.add(c);
     }
 
     private static int[] product(int[] one, int[] other) {
-        return Arrays.stream(one).flatMap(a -> Arrays.stream(other).map(b -> a | b)).toArray();
+        return Arrays.stream(one)
+                .flatMap(a -> Arrays.stream(other).map(b -> a | b))
+                .toArray();
     }
 }

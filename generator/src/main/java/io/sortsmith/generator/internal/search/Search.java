@@ -39,11 +39,13 @@ public final class Search {
 
     /** Searches until the steps are used up or it is told to stop. There is always at least one find. */
     public void run() {
-        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(processor -> {
-            for (Order order = next(); order != null; order = next()) {
-                walk(order);
-            }
-        });
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(processor -> {
+                    for (Order order = next(); order != null; order = next()) {
+                        walk(order);
+                    }
+                });
     }
 
     private record Order(long seed, long firstStep, long endStep) {}

@@ -16,7 +16,16 @@
             ${name} = ${vector.exact("${name}.rearrange(REVERSE)")};
 </#list>
 </#macro>
+<#--
+C2 stops inlining in a method that has grown too large, and a vector operation that is not inlined allocates. So vector
+code must not be inlined into its callers. C2 inlines no more than 325 bytecodes, and this switch has more.
+-->
+<#macro notInlined>
+        // This makes the method too long to be inlined, and costs nothing.
+        switch (0) { case <#list 1..40 as i>${i}0<#sep>, </#list> -> throw new AssertionError(); default -> {} }
+</#macro>
 <#macro choose kernels otherwise>
+<@notInlined/>
         switch (length / LANES) {
 <#list kernels as kernel>
             case ${sizes[kernel?index]} -> ${kernel}.sort(${arrays}, from);
@@ -155,6 +164,7 @@ ${modifiers}final class ${Name} {
 
     /** Compares each vector from the index {@code first} to the index {@code last} with the one a distance after it. */
     private static void compareApart(${parameters}, int first, int last, int distance) {
+<@notInlined/>
         for (int i = Math.min(first, last); i < last + LANES; i += LANES) {
             int low = Math.min(i, last);
 <@load 0 "low"/>
@@ -166,6 +176,7 @@ ${minMax}<@store 0 "low"/>
 
     /** Compares the keys after the middle with those before it, outwards. */
     private static void compareMirrored(${parameters}, int middle, int count) {
+<@notInlined/>
         for (int i = 0; i < count; i += LANES) {
             int away = Math.min(i, count - LANES);
 <@load 0 "middle - LANES - away"/>
@@ -191,6 +202,7 @@ ${minMax}<@reverse/>
 
     /** Replaces each number by bits that compare as integers as the numbers do, which is what the kernels expect. */
     ${modifiers}static void toKeys(${k}[] keys, int from, int to) {
+<@notInlined/>
         ${vector.loadKeys("last", k, "keys", "to - LANES")}
         for (int i = from; i < to - LANES; i += LANES) {
             ${vector.loadKeys("next", k, "keys", "i")?replace("\n", "\n            ")}
@@ -200,6 +212,7 @@ ${minMax}<@reverse/>
     }
 
     ${modifiers}static void fromKeys(${k}[] keys, int from, int to) {
+<@notInlined/>
         ${Vector} last = ${vector.load(k, "keys", "to - LANES")};
         for (int i = from; i < to - LANES; i += LANES) {
             ${vector.storeKeys(k, vector.load(k, "keys", "i"), "keys", "i")?replace("\n", "\n            ")}

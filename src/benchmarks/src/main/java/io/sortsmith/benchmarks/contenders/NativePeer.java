@@ -1,12 +1,13 @@
 package io.sortsmith.benchmarks.contenders;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sortsmith.benchmarks.inputs.Workload;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,97 +17,90 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.LongSupplier;
 
-/** The C++ program {@code peer.cc}, which gets the same inputs through a pipe and times itself. */
-public final class NativePeer implements AutoCloseable {
-    private static final int CHUNK = 1 << 16;
+/** The C++ program {@code peer.cc}, which gets an input through a pipe and times itself on it. */
+public final class NativePeer implements LongSupplier {
+    private static final Path FOLDER = Path.of(System.getProperty("user.home"), ".cache", "sortsmith-benchmarks");
+    private static final Path PROGRAM = FOLDER.resolve("peer");
+    private static final List<Process> RUNNING = new ArrayList<>();
 
     private final Process process;
     private final BufferedReader replies;
 
-    public NativePeer(String program) throws IOException {
-        process = new ProcessBuilder(program)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        replies = new BufferedReader(new InputStreamReader(process.getInputStream(), US_ASCII));
+    /** The contender is vqsort, std, partition or kernel. The peer before this one ends. */
+    public NativePeer(String contender, Object input, int[] offsets) {
+        RUNNING.forEach(Process::destroy);
+        try {
+            process = new ProcessBuilder(
+                            PROGRAM.toString(),
+                            contender,
+                            input.getClass().getComponentType().getName(),
+                            "" + Array.getLength(input),
+                            "" + offsets.length)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            RUNNING.add(process);
+            replies = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
+            process.getOutputStream().write(bytes(input));
+            process.getOutputStream().write(bytes(offsets));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    /** Compiles the program, with Highway if it is installed. Returns the contenders that it offers. */
-    public static Set<Contender> build(Path program) throws IOException, InterruptedException {
-        Path source = program.resolveSibling("peer.cc");
+    /** Compiles the program, with the C export of {@code IntBitonic16v}. Returns false without g++ or Highway. */
+    public static boolean build(int bits) throws IOException, InterruptedException {
+        Path source = Files.createDirectories(FOLDER).resolve("peer.cc");
         try (InputStream in = Objects.requireNonNull(NativePeer.class.getResourceAsStream("peer.cc"))) {
             Files.copy(in, source, StandardCopyOption.REPLACE_EXISTING);
         }
-        if (compiles(source, program, "-DWITH_HIGHWAY", "-lhwy_contrib", "-lhwy")) {
-            return Set.of(Contender.STD_SORT, Contender.STD_PARTITION, Contender.VQSORT, Contender.VQSORT_AVX2);
-        }
-        return compiles(source, program) ? Set.of(Contender.STD_SORT, Contender.STD_PARTITION) : Set.of();
-    }
-
-    public void load(String type, List<Object> arrays) throws IOException {
-        int length = Array.getLength(arrays.get(0));
-        send(type + " " + length);
-        ByteBuffer buffer = ByteBuffer.allocate(CHUNK * Long.BYTES).order(ByteOrder.nativeOrder());
-        for (Object array : arrays) {
-            for (int from = 0; from < length; from += CHUNK) {
-                int bytes = put(buffer, array, from, Math.min(CHUNK, length - from));
-                process.getOutputStream().write(buffer.array(), 0, bytes);
-            }
-        }
-    }
-
-    /** Returns the nanoseconds that one batch took, on a fresh copy. */
-    public long run(Case timed) throws IOException {
-        send(timed.contender() + " " + timed.length() + " " + Workload.batch(timed.length()));
-        String reply = replies.readLine();
-        if (reply == null) {
-            throw new IOException("the native peer has ended");
-        }
-        return Long.parseLong(reply);
+        PrintWriter errors = new PrintWriter(System.err, true, UTF_8);
+        String[] export = {
+            "show",
+            "IntBitonic16v",
+            "--bits",
+            "" + bits,
+            "--format",
+            "c",
+            "--output",
+            FOLDER.resolve("kernel.h").toString()
+        };
+        return io.sortsmith.generator.internal.cli.Main.run(export, InputStream.nullInputStream(), errors, errors) == 0
+                && new ProcessBuilder(
+                                        "sh",
+                                        "-c",
+                                        "g++ -std=c++17 -O3 -march=native peer.cc -o peer -lhwy_contrib -lhwy")
+                                .directory(FOLDER.toFile())
+                                .inheritIO()
+                                .start()
+                                .waitFor()
+                        == 0;
     }
 
     @Override
-    public void close() {
-        process.destroy();
-    }
-
-    @SuppressWarnings("DoNotCallSuggester")
-    static Job noJob(Workload workload) {
-        throw new IllegalStateException("a native contender runs in another process");
-    }
-
-    private void send(String line) throws IOException {
-        process.getOutputStream().write((line + "\n").getBytes(US_ASCII));
-        process.getOutputStream().flush();
-    }
-
-    private static int put(ByteBuffer buffer, Object array, int from, int count) {
-        if (array instanceof int[] a) {
-            buffer.asIntBuffer().put(a, from, count);
-        } else if (array instanceof float[] a) {
-            buffer.asFloatBuffer().put(a, from, count);
-        } else if (array instanceof long[] a) {
-            buffer.asLongBuffer().put(a, from, count);
-        } else {
-            buffer.asDoubleBuffer().put((double[]) array, from, count);
-        }
-        return count * (array instanceof int[] || array instanceof float[] ? Integer.BYTES : Long.BYTES);
-    }
-
-    private static boolean compiles(Path source, Path program, String... more) throws InterruptedException {
-        List<String> command = new ArrayList<>(
-                List.of("g++", "-std=c++17", "-O3", "-march=native", source.toString(), "-o", program.toString()));
-        command.addAll(List.of(more));
+    public long getAsLong() {
         try {
-            return new ProcessBuilder(command)
-                            .redirectErrorStream(true)
-                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                            .start()
-                            .waitFor()
-                    == 0;
-        } catch (IOException noCompiler) {
-            return false;
+            process.getOutputStream().write('\n');
+            process.getOutputStream().flush();
+            return Long.parseLong(Objects.requireNonNull(replies.readLine(), "the native peer has ended"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    private static byte[] bytes(Object array) {
+        int size = array instanceof int[] || array instanceof float[] ? Integer.BYTES : Long.BYTES;
+        ByteBuffer buffer = ByteBuffer.allocate(Array.getLength(array) * size).order(ByteOrder.nativeOrder());
+        if (array instanceof int[] a) {
+            buffer.asIntBuffer().put(a);
+        } else if (array instanceof float[] a) {
+            buffer.asFloatBuffer().put(a);
+        } else if (array instanceof long[] a) {
+            buffer.asLongBuffer().put(a);
+        } else {
+            buffer.asDoubleBuffer().put((double[]) array);
+        }
+        return buffer.array();
     }
 }

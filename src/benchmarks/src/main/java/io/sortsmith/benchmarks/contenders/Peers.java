@@ -1,26 +1,27 @@
 package io.sortsmith.benchmarks.contenders;
 
-import io.sortsmith.benchmarks.inputs.Workload;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.BytesRefComparator;
 import org.apache.lucene.util.IntroSelector;
-import org.apache.lucene.util.LSBRadixSorter;
+import org.apache.lucene.util.StringSorter;
 
-/** Other libraries, and plain Java, in the form that {@link Ranges} calls. */
-final class Peers {
-    static final int TOP_COUNT = 100;
+/** Other libraries, and plain Java. */
+public final class Peers {
+    public static final int TOP_COUNT = 100;
 
     private Peers() {}
 
     /** The indexes of the largest keys, in a binary min-heap and in no order. */
-    static int[] largest(float[] keys, int from, int to) {
+    public static int[] largest(float[] keys) {
         int[] heap = new int[TOP_COUNT];
         float[] held = new float[heap.length];
         Arrays.fill(held, Float.NEGATIVE_INFINITY);
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < keys.length; i++) {
             if (keys[i] > held[0]) {
                 int parent = 0;
                 for (int child = 1; child < heap.length; child = 2 * parent + 1) {
@@ -39,29 +40,36 @@ final class Peers {
         return heap;
     }
 
-    static Class<?> fastutil(Workload workload) {
-        Object keys = workload.keys();
-        return keys instanceof int[] ? IntArrays.class : keys instanceof long[] ? LongArrays.class : DoubleArrays.class;
-    }
-
     /** Like argsort, it starts from a new array of indexes. */
-    static int[] radixIndirect(long[] keys, int from, int to) {
-        int[] indexes = IntStream.range(from, to).toArray();
+    public static int[] radixIndirect(long[] keys) {
+        int[] indexes = IntStream.range(0, keys.length).toArray();
         LongArrays.radixSortIndirect(indexes, keys, true);
         return indexes;
     }
 
-    /** It sorts only ints without a sign, so it gets 31 bits. */
-    static Job luceneRadix(Workload workload) {
-        LSBRadixSorter sorter = new LSBRadixSorter();
-        int[] keys = (int[]) workload.keys();
-        int[] original = (int[]) workload.originals().get(0);
-        return new Job(
-                () -> Arrays.setAll(keys, i -> original[i] >>> 1),
-                () -> sorter.sort(Integer.SIZE - 1, keys, keys.length));
+    /** Lucene sorts the UTF-8 bytes of strings, which it is given beforehand. */
+    public static Job luceneStrings(String[] strings) {
+        BytesRef[] encoded = Stream.of(strings).map(BytesRef::new).toArray(BytesRef[]::new);
+        return Job.onCopy(
+                encoded,
+                texts -> new StringSorter(BytesRefComparator.NATURAL) {
+                    @Override
+                    protected void get(BytesRefBuilder builder, BytesRef result, int i) {
+                        result.bytes = texts[i].bytes;
+                        result.offset = texts[i].offset;
+                        result.length = texts[i].length;
+                    }
+
+                    @Override
+                    protected void swap(int i, int j) {
+                        BytesRef moved = texts[i];
+                        texts[i] = texts[j];
+                        texts[j] = moved;
+                    }
+                }.sort(0, texts.length));
     }
 
-    static void luceneMedian(long[] keys, int from, int to) {
+    public static void luceneMedian(long[] keys) {
         new IntroSelector() {
             private long pivot;
 
@@ -81,6 +89,6 @@ final class Peers {
                 keys[i] = keys[j];
                 keys[j] = moved;
             }
-        }.select(from, to, (from + to) >>> 1);
+        }.select(0, keys.length, keys.length / 2);
     }
 }

@@ -1,34 +1,55 @@
 package io.sortsmith.benchmarks.experiments;
 
-import io.sortsmith.benchmarks.reports.Chart;
-import io.sortsmith.benchmarks.reports.Results;
-import io.sortsmith.benchmarks.reports.Table;
-import java.util.List;
+import io.sortsmith.benchmarks.contenders.Duel;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
-/** Something to measure, and the table that its figures make. */
-public interface Experiment {
-    static List<Experiment> all() {
-        return List.of(
-                new Headline(),
-                new NativeSorts(),
-                new Shapes(),
-                new Families(),
-                new OtherOperations(),
-                new Medians(),
-                new Paper(),
-                new ColdStart(),
-                new StaysFast());
+/** The experiments. Each is one table of the manual, with a row for each case. */
+@SuppressWarnings("ImmutableEnumChecker")
+public enum Experiment {
+    REAL(SortCases::real),
+    RANDOM(SortCases::random),
+    SHORT(SortCases::shortRanges),
+    SHAPES(SortCases::shapes),
+    FAMILIES(SortCases::families),
+    KERNELS(KernelCases::generated),
+    TEXT(ObjectCases::text),
+    OBJECTS(ObjectCases::objects),
+    OPERATIONS(OperationCases::all),
+    NATIVE(KernelCases::againstNative),
+    PAPER(KernelCases::paper),
+    COLD(cases -> {});
+
+    private final Consumer<Map<String, Supplier<Duel>>> lister;
+
+    Experiment(Consumer<Map<String, Supplier<Duel>>> lister) {
+        this.lister = lister;
     }
 
-    /** On the command line, in the results and in the manual's marks. */
-    String name();
+    /** The cases by their titles. Each makes its input only when it is asked for. */
+    public Map<String, Supplier<Duel>> cases() {
+        Map<String, Supplier<Duel>> cases = new LinkedHashMap<>();
+        lister.accept(cases);
+        return cases;
+    }
 
-    void measure(Comparison comparison) throws Exception;
+    /** Makes our job of one case. Another class loader calls this, to have the job run on an earlier build. */
+    public static LongSupplier ours(String experiment, String title) {
+        return Objects.requireNonNull(valueOf(experiment).cases().get(title))
+                .get()
+                .ours();
+    }
 
-    Table table(Results results);
+    public boolean needsNativePeer() {
+        return this == NATIVE || this == PAPER;
+    }
 
-    default Map<String, Chart> charts(Results results) {
-        return Map.of();
+    public String title() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

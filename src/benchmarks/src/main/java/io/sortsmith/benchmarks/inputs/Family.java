@@ -1,13 +1,13 @@
 package io.sortsmith.benchmarks.inputs;
 
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** An input of Bentley and McIlroy, "Engineering a Sort Function" (1993). */
-public record Family(Kind kind, int m, Change change) implements Input {
+public record Family(Kind kind, int m, Change change) {
     private static final int FACTOR = 8;
 
     public enum Kind {
@@ -40,30 +40,18 @@ public record Family(Kind kind, int m, Change change) implements Input {
         return all;
     }
 
-    static Family named(String name) {
-        String[] parts = name.split("/", -1);
-        return new Family(Kind.valueOf(parts[0]), Integer.parseInt(parts[1]), Change.valueOf(parts[2]));
-    }
-
-    @Override
-    public void fill(Object array, int length, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        KeyWriter writer = new KeyWriter(array);
+    public long[] keys(int length) {
         int half = length / 2;
-        for (int from = 0; from + length <= Array.getLength(array); from += length) {
-            int[] x = keys(length, random);
-            for (int i = 0; i < length; i++) {
-                writer.exact(
-                        from + i,
-                        switch (change) {
-                            case NONE, SORTED -> x[i];
-                            case REVERSED -> x[length - 1 - i];
-                            case FRONT_REVERSED -> x[i < half ? half - 1 - i : i];
-                            case BACK_REVERSED -> x[i < half ? i : length - 1 - (i - half)];
-                            case DITHERED -> x[i] + i % 5;
-                        });
-            }
-        }
+        int[] x = keys(length, new SplittableRandom(1));
+        return IntStream.range(0, length)
+                .mapToLong(i -> switch (change) {
+                    case NONE, SORTED -> x[i];
+                    case REVERSED -> x[length - 1 - i];
+                    case FRONT_REVERSED -> x[i < half ? half - 1 - i : i];
+                    case BACK_REVERSED -> x[i < half ? i : length - 1 - (i - half)];
+                    case DITHERED -> x[i] + i % 5;
+                })
+                .toArray();
     }
 
     @Override

@@ -1,82 +1,127 @@
 package io.sortsmith.benchmarks.reports;
 
+import io.sortsmith.benchmarks.runner.Rounds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** The figures of one processor model, in a file of their own. Tables and charts are made from it alone. */
+/** The samples of one processor, each with the JVM that it was taken on. */
 public final class Results {
-    private static final String HEADING = "experiment,jvm,contender,type,input,length,value,bytes a call";
+    private record Entry(String jvm, Sample sample) {}
 
-    /** The value is in nanoseconds a key, unless the case says otherwise. */
-    private record Figure(double value, double bytes) {}
+    private static final int MOST_ROWS = 100;
 
-    private final Path file;
+    private final List<Entry> entries = new ArrayList<>();
 
-    /** By experiment, JVM and case. */
-    private final Map<List<String>, Figure> figures = new LinkedHashMap<>();
-
-    public Results(Path file) throws IOException {
-        this.file = file;
+    public static Results read(Path file) throws IOException {
+        Results results = new Results();
         for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
-            List<String> fields = List.of(line.split(",", -1));
-            try {
-                if (!line.equals(HEADING) && !line.isBlank()) {
-                    figures.put(
-                            List.of(fields.get(0), fields.get(1), String.join(",", fields.subList(2, 6))),
-                            new Figure(Double.parseDouble(fields.get(6)), Double.parseDouble(fields.get(7))));
-                }
-            } catch (IndexOutOfBoundsException | NumberFormatException e) {
-                throw new IOException(file + " has a line that is no figure: " + line, e);
+            if (!line.endsWith(Sample.HEADING)) {
+                results.add(
+                        line.substring(0, line.indexOf('\t')), Sample.parse(line.substring(line.indexOf('\t') + 1)));
             }
         }
+        return results;
     }
 
-    public static Path fileFor(Path folder, String processor) {
-        return folder.resolve(processor.replaceAll("\\(\\w+\\)", "").strip().replaceAll("[^\\w.]+", "-") + ".csv");
+    public void add(String jvm, Sample sample) {
+        entries.add(new Entry(jvm, sample));
     }
 
-    public String stem() {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.csv$", "");
+    /** Takes over the experiments that are in the other results. */
+    public void update(Results newer) {
+        entries.removeIf(entry -> !newer.jvms(entry.sample().experiment()).isEmpty());
+        entries.addAll(newer.entries);
     }
 
-    public String processor() {
-        return stem().replace('-', ' ');
-    }
-
-    public void forget(String experiment) {
-        figures.keySet().removeIf(key -> key.get(0).equals(experiment));
-    }
-
-    /** The string form of a case has four fields. */
-    public void put(String experiment, String jvm, Object timed, double value, double bytes) {
-        figures.put(List.of(experiment, jvm, timed.toString()), new Figure(value, bytes));
-    }
-
-    /** NaN if it was not measured. */
-    public double get(String experiment, String jvm, Object timed) {
-        Figure figure = figures.get(List.of(experiment, jvm, timed.toString()));
-        return figure == null ? Double.NaN : figure.value();
+    public void write(Path file) throws IOException {
+        Files.write(
+                file,
+                Stream.concat(
+                                Stream.of("JVM\t" + Sample.HEADING),
+                                entries.stream()
+                                        .map(entry -> entry.jvm() + "\t"
+                                                + entry.sample().line()))
+                        .toList());
     }
 
     public List<String> jvms(String experiment) {
-        return figures.keySet().stream()
-                .filter(key -> key.get(0).equals(experiment))
-                .map(key -> key.get(1))
-                .distinct()
+        return of(experiment).map(Entry::jvm).distinct().toList();
+    }
+
+    List<String> titles(String experiment) {
+        return of(experiment).map(entry -> entry.sample().title()).distinct().toList();
+    }
+
+    /** The median over the forks. */
+    double ratio(String experiment, String title, String jvm) {
+        return Rounds.quantile(
+                samples(experiment, title, jvm).stream().map(Sample::ratio).toList(), 0.5);
+    }
+
+    /** A table in Markdown. If it is long or of real data, it ends with the mean and the worst of its rows. */
+    public String table(String experiment, boolean withNanos) {
+        List<String> jvms = jvms(experiment);
+        List<String> titles = titles(experiment);
+        StringBuilder table = new StringBuilder(row("", jvms.stream()) + "|---".repeat(jvms.size() + 1) + "|\n");
+        for (String title : titles.size() > MOST_ROWS ? List.<String>of() : titles) {
+            table.append(row(title, jvms.stream().map(jvm -> cell(experiment, title, jvm, withNanos))));
+        }
+        if (titles.size() > MOST_ROWS || experiment.equals("real")) {
+            Function<String, DoubleStream> ratios =
+                    jvm -> titles.stream().mapToDouble(title -> ratio(experiment, title, jvm));
+            table.append(row(
+                    "**geometric mean**",
+                    jvms.stream()
+                            .map(jvm -> number(Math.exp(
+                                    ratios.apply(jvm).map(Math::log).average().orElseThrow())))));
+            table.append(row(
+                    "**worst**",
+                    jvms.stream().map(jvm -> number(ratios.apply(jvm).min().orElseThrow()))));
+        }
+        return table.toString();
+    }
+
+    static String number(double value) {
+        return String.format(Locale.ROOT, value < 2 ? "%.2f" : value < 100 ? "%.1f" : "%.0f", value);
+    }
+
+    /** The spread is half the distance from the lowest fork's lower quartile to the highest fork's upper one. */
+    private String cell(String experiment, String title, String jvm, boolean withNanos) {
+        List<Sample> samples = samples(experiment, title, jvm);
+        double ratio = ratio(experiment, title, jvm);
+        double spread = samples.stream().mapToDouble(Sample::high).max().orElseThrow()
+                - samples.stream().mapToDouble(Sample::low).min().orElseThrow();
+        return number(ratio)
+                + (ratio < 0.005 ? "" : " ±" + Math.round(50 * spread / ratio) + "%")
+                + (withNanos
+                        ? ", " + number(samples.get(0).nanos()) + " ns"
+                                + (samples.get(0).bytes() < 0.005
+                                        ? ""
+                                        : ", " + number(samples.get(0).bytes()) + " B")
+                        : "");
+    }
+
+    private List<Sample> samples(String experiment, String title, String jvm) {
+        return of(experiment)
+                .filter(entry -> entry.jvm().equals(jvm))
+                .map(Entry::sample)
+                .filter(sample -> sample.title().equals(title))
                 .toList();
     }
 
-    public void save() throws IOException {
-        List<String> lines = new ArrayList<>(List.of(HEADING));
-        figures.forEach((key, figure) -> lines.add(
-                String.format(Locale.ROOT, "%s,%.3f,%.0f", String.join(",", key), figure.value(), figure.bytes())));
-        Files.createDirectories(file.toAbsolutePath().getParent());
-        Files.write(file, lines);
+    private Stream<Entry> of(String experiment) {
+        return entries.stream().filter(entry -> entry.sample().experiment().equals(experiment));
+    }
+
+    private static String row(String title, Stream<String> cells) {
+        return cells.collect(Collectors.joining(" | ", "| " + title + " | ", " |\n"));
     }
 }

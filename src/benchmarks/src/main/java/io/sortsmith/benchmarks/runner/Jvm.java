@@ -30,16 +30,11 @@ public record Jvm(Path home, int feature, List<String> flags) {
                 home, feature, Stream.concat(flags.stream(), Stream.of(flag)).toList());
     }
 
-    /** Silences the warning about JMH's use of Unsafe. */
-    Jvm forJmh() {
-        return feature < 23 ? this : with("--sun-misc-unsafe-memory-access=allow");
-    }
-
     public Jvm withModule() {
         return with(MODULE);
     }
 
-    boolean hasModule() {
+    public boolean hasModule() {
         return flags.contains(MODULE);
     }
 
@@ -51,15 +46,6 @@ public record Jvm(Path home, int feature, List<String> flags) {
         return ("JDK " + feature + (hasModule() ? " module " : " ")
                         + String.join(" ", flags).replace(MODULE, "").strip())
                 .strip();
-    }
-
-    /** Runs {@link FreshJvm} and returns the numbers that it prints. */
-    public double[] probe(String... arguments) throws IOException, InterruptedException {
-        List<String> lines = run(FreshJvm.class, arguments);
-        return Pattern.compile(" ")
-                .splitAsStream(lines.get(lines.size() - 1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
     }
 
     /** Runs a program of this jar, and returns its output. */

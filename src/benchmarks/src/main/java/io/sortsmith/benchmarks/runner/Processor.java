@@ -22,6 +22,14 @@ public final class Processor {
                         .orElse("");
     }
 
+    public static boolean hasAvx512() {
+        try {
+            return Files.readString(Path.of("/proc/cpuinfo")).contains("avx512f");
+        } catch (IOException unknown) {
+            return false;
+        }
+    }
+
     private static Optional<String> field(String text, String name) {
         return Pattern.compile("(?m)^" + name + "\\s*: (.*)")
                 .matcher(text)

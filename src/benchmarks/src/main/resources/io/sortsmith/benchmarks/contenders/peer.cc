@@ -1,31 +1,23 @@
-// The native peers. Reads "TYPE COUNT" and raw arrays, or "CONTENDER LENGTH BATCH", which it
-// answers with the nanoseconds that the contender took on a fresh copy of the last arrays.
+// The native peers. The arguments are a contender, a type, the number of keys and the number of offsets. The program
+// reads the keys and the offsets, and answers each further byte with the nanoseconds that the contender took on the
+// ranges of a fresh copy.
+#include <hwy/contrib/sort/vqsort.h>
+
 #include <algorithm>
 #include <chrono>
 #include <cstdint>
-#include <functional>
 #include <iostream>
-#include <sstream>
 #include <string>
 #include <type_traits>
 #include <vector>
 
-#ifdef WITH_HIGHWAY
-#include <hwy/contrib/sort/vqsort.h>
+#include "kernel.h"
 
 // Declared here because hwy/targets.h rejects -march=native on some processors.
 namespace hwy {
 void DisableTargets(int64_t targets);
 }
 constexpr int64_t kBetterThanAvx2 = (1 << 9) - 1;
-#endif
-
-struct Pair {
-  int32_t key, value;
-  bool operator<(const Pair& other) const { return key < other.key; }
-};
-
-using Timer = std::function<int64_t(const std::string&, size_t, size_t)>;
 
 template <class T>
 std::vector<T> read(size_t count) {
@@ -34,55 +26,44 @@ std::vector<T> read(size_t count) {
   return array;
 }
 
-std::vector<Pair> read_pairs(size_t count) {
-  auto keys = read<int32_t>(count);
-  auto values = read<int32_t>(count);
-  std::vector<Pair> pairs(count);
-  for (size_t i = 0; i < count; i++) pairs[i] = {keys[i], values[i]};
-  return pairs;
+template <class T, class Work>
+int64_t measure(const std::vector<T>& input, const std::vector<int32_t>& offsets, Work work) {
+  static std::vector<T> keys;
+  keys = input;
+  auto start = std::chrono::steady_clock::now();
+  for (size_t i = 1; i < offsets.size(); i++) work(keys.data() + offsets[i - 1], keys.data() + offsets[i]);
+  return std::chrono::nanoseconds(std::chrono::steady_clock::now() - start).count();
 }
 
 template <class T>
-std::function<void(T*, T*)> contender(const std::string& name) {
-#ifdef WITH_HIGHWAY
-  if constexpr (std::is_arithmetic_v<T>) {
-    static hwy::Sorter sorter;
-    if (name.rfind("VQSORT", 0) == 0) {
-      hwy::DisableTargets(name == "VQSORT_AVX2" ? kBetterThanAvx2 : 0);
-      return [](T* from, T* to) { sorter(from, to - from, hwy::SortAscending()); };
+void serve(const std::string& contender, size_t keyCount, size_t offsetCount) {
+  auto input = read<T>(keyCount);
+  auto offsets = read<int32_t>(offsetCount);
+  hwy::Sorter sorter;
+  auto vqsort = [&](T* from, T* to) { sorter(from, to - from, hwy::SortAscending()); };
+  if (contender == "vqsort" && __builtin_cpu_supports("avx512f")) {
+    // On Zen 4 its AVX-512 code is several times slower than its AVX2 code, so it gets the better of the two.
+    int64_t widest = measure(input, offsets, vqsort);
+    hwy::DisableTargets(kBetterThanAvx2);
+    if (widest < measure(input, offsets, vqsort)) hwy::DisableTargets(0);
+  }
+  while (std::cin.get() != EOF) {
+    int64_t nanos = 0;
+    if (contender == "vqsort") {
+      nanos = measure(input, offsets, vqsort);
+    } else if (contender == "std") {
+      nanos = measure(input, offsets, [](T* from, T* to) { std::sort(from, to); });
+    } else if (contender == "partition") {
+      nanos = measure(input, offsets, [](T* from, T* to) { std::partition(from, to, [](T x) { return x <= 0; }); });
+    } else if constexpr (std::is_same_v<T, int32_t>) {
+      nanos = measure(input, offsets, [](T* from, T*) { int_bitonic_16v(from); });
     }
+    std::cout << nanos << std::endl;
   }
-#endif
-  if (name == "STD_PARTITION") {
-    return [](T* from, T* to) { std::partition(from, to, [](const T& x) { return !(T{} < x); }); };
-  }
-  return [](T* from, T* to) { std::sort(from, to); };
 }
 
-template <class T>
-Timer timer(std::vector<T> input) {
-  return [input = std::move(input), work = std::vector<T>()](const std::string& name, size_t length,
-                                                             size_t batch) mutable {
-    auto run = contender<T>(name);
-    work = input;
-    auto start = std::chrono::steady_clock::now();
-    for (size_t from = 0; from < batch; from += length) run(work.data() + from, work.data() + from + length);
-    return std::chrono::nanoseconds(std::chrono::steady_clock::now() - start).count();
-  };
-}
-
-int main() {
-  std::ios::sync_with_stdio(false);
-  Timer time;
-  for (std::string line; std::getline(std::cin, line);) {
-    std::string word;
-    size_t count = 0, batch = 0;
-    std::istringstream(line) >> word >> count >> batch;
-    if (word == "int") time = timer(read<int32_t>(count));
-    else if (word == "long") time = timer(read<int64_t>(count));
-    else if (word == "float") time = timer(read<float>(count));
-    else if (word == "double") time = timer(read<double>(count));
-    else if (word == "int:int") time = timer(read_pairs(count));
-    else std::cout << time(word, count, batch) << std::endl;
-  }
+int main(int, char** arguments) {
+  std::string type = arguments[2];
+  auto server = type == "int" ? serve<int32_t> : type == "long" ? serve<int64_t> : type == "float" ? serve<float> : serve<double>;
+  server(arguments[1], std::stoul(arguments[3]), std::stoul(arguments[4]));
 }

@@ -1,0 +1,93 @@
+package io.sortsmith.internal.dispatch;
+
+import io.sortsmith.internal.backend.Backend;
+import io.sortsmith.internal.backend.Bits;
+import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.backend.Leaves;
+import io.sortsmith.internal.backend.MergeKernel;
+import io.sortsmith.internal.backend.Staging;
+
+/** Runs every vector loop and kernel of a back end on data of its own, to have them compiled. One thread at a time. */
+final class Workload<K, V> {
+    /** The rounds that differ. */
+    static final int ROUNDS = 32;
+
+    private static final int LENGTH = 2048;
+    private static final int[] SCANNED = {0, 1, 2, 3, 4, 7, 8, 17};
+
+    /** The kernels that the leaves use, in sixteenths of the largest. */
+    private static final int[] LEAVES = {1, 2, 4, 8, 12, 16};
+
+    private final Backend<K, V> vector;
+    private final Keys<K, V> type;
+    private final Staging<K, V> staging;
+    private final K random;
+    private final K keys;
+    private final K constant;
+    private final V values;
+
+    Workload(Backend<K, V> vector) {
+        this.vector = vector;
+        type = vector.type();
+        staging = new Staging<>(type);
+        random = randomKeys(type, LENGTH);
+        keys = type.newKeys(LENGTH);
+        constant = type.newKeys(ROUNDS * vector.lanes());
+        values = type.newValues(LENGTH);
+    }
+
+    /** Keys that fit every type. */
+    static <K> K randomKeys(Keys<K, ?> type, int length) {
+        K keys = type.newKeys(length);
+        for (int i = 0; i < length; i++) {
+            type.setKey(keys, i, type.floating ? floatingKey(type, i) : Bits.scatter(i, Short.MAX_VALUE));
+        }
+        return keys;
+    }
+
+    /** Runs each round once, on fresh keys. */
+    void all() {
+        type.copy(random, values, 0, keys, values, 0, LENGTH);
+        for (int number = 0; number < ROUNDS; number++) {
+            round(number);
+        }
+    }
+
+    /** Together, the rounds take each branch both ways: the JIT would leave an untaken one to the interpreter. */
+    void round(int number) {
+        int lanes = vector.lanes();
+        Leaves<K, V> leaves = vector.leaves();
+        int longest = leaves.longest;
+        for (int sixteenths : LEAVES) {
+            sortLeaf(leaves.size * sixteenths / 16);
+        }
+        sortLeaf(2 + number);
+        sortLeaf(longest * (number + 1) / ROUNDS - number % 3 * (number % 7));
+        sortLeaf(longest * (ROUNDS - number) / ROUNDS / 2 + number % 5);
+        MergeKernel<K, V> merge = vector.mergeKernel();
+        if (merge != null) {
+            merge.merge(keys, values, 0);
+        }
+        int from = longest + number;
+        int length = number == 0 ? staging.heldCapacity + 12 * lanes : 4 * lanes + 3 * number;
+        vector.partition().partition(keys, values, from, from + length, type.medianKey(random, 0, 1, 2), staging);
+        vector.scans().reverse(keys, values, from, from + number * lanes / 6);
+        K scanned = number % 2 == 0 ? constant : random;
+        // Whole vectors and one key more, so that each of a scan's loops is also met with nothing left to do.
+        int end = Math.max(1, SCANNED[number / 4] * lanes + number / 2 % 2);
+        long key = type.key(scanned, 0);
+        vector.scans().skipWithin(scanned, 0, end, key, key);
+        vector.scans().runEnd(scanned, 0, end, number % 3 == 0);
+    }
+
+    private void sortLeaf(int length) {
+        vector.leaves().sort(keys, values, 0, length, 0, length, staging);
+    }
+
+    /** Of either sign and a few exponents, as real numbers are. None is subnormal: some processors are slow on those. */
+    private static long floatingKey(Keys<?, ?> type, int seed) {
+        long fewExponents = 1L << (type.keyBits == Long.SIZE ? 54 : 25);
+        long positive = type.greatest / 2 + (fewExponents >> 15) * Bits.scatter(seed, Short.MAX_VALUE);
+        return Bits.scatter(~seed, 2) == 0 ? positive : type.least + (type.greatest - 1 - positive);
+    }
+}

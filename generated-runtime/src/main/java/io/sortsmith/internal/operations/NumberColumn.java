@@ -1,0 +1,98 @@
+package io.sortsmith.internal.operations;
+
+import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.backend.None;
+import io.sortsmith.internal.dispatch.Gate;
+import org.jspecify.annotations.Nullable;
+
+/** A column of numbers, read as longs whose signed order is the order wanted. */
+public abstract class NumberColumn extends Column {
+    final int bits;
+    private final long mask;
+    private final long flip;
+
+    private NumberColumn(int bits, Direction direction) {
+        this.bits = bits;
+        mask = direction == Direction.UNSIGNED ? -1L >>> (Long.SIZE - bits) : -1;
+        flip = direction == Direction.DESCENDING
+                ? -1
+                : direction == Direction.UNSIGNED && bits == Long.SIZE ? Long.MIN_VALUE : 0;
+    }
+
+    public static <K> NumberColumn of(Gate<K, None> gate, K keys, Direction direction) {
+        Keys<K, None> type = gate.type;
+        return new NumberColumn(type.keyBits, direction) {
+            @Override
+            long plainKey(int row) {
+                return type.key(keys, row);
+            }
+
+            @Override
+            void readPlain(int from, long[] into, int count) {
+                type.readKeys(keys, from, into, count);
+            }
+
+            @Override
+            int orderedUpTo(int from, int to) {
+                return direction == Direction.UNSIGNED
+                        ? super.orderedUpTo(from, to)
+                        : gate.pool.route().backend().scans().runEnd(keys, from, to, direction == Direction.DESCENDING);
+            }
+
+            @Override
+            long @Nullable [] candidates(int from, int to, int count, boolean allTies) {
+                return direction == Direction.UNSIGNED
+                        ? null
+                        : Candidates.find(gate, keys, from, to, count, direction == Direction.DESCENDING, allTies);
+            }
+        };
+    }
+
+    public static NumberColumn of(byte[] keys, Direction direction) {
+        return new NumberColumn(Byte.SIZE, direction) {
+            @Override
+            long plainKey(int row) {
+                return keys[row];
+            }
+
+            @Override
+            void readPlain(int from, long[] into, int count) {
+                for (int i = 0; i < count; i++) {
+                    into[i] = keys[from + i];
+                }
+            }
+        };
+    }
+
+    abstract long plainKey(int row);
+
+    abstract void readPlain(int from, long[] into, int count);
+
+    /** See {@link Candidates#find}. */
+    long @Nullable [] candidates(int from, int to, int count, boolean allTies) {
+        return null;
+    }
+
+    @Override
+    final int compare(int row, int other) {
+        return Long.compare(key(row), key(other));
+    }
+
+    final long key(int row) {
+        return (plainKey(row) & mask) ^ flip;
+    }
+
+    final void read(int from, long[] into, int count) {
+        readPlain(from, into, count);
+        if (mask != -1 || flip != 0) {
+            for (int i = 0; i < count; i++) {
+                into[i] = (into[i] & mask) ^ flip;
+            }
+        }
+    }
+
+    /** No key of a column of fewer than 64 bits is below this. */
+    final long least() {
+        return mask != -1 ? 0 : -1L << (bits - 1);
+    }
+}

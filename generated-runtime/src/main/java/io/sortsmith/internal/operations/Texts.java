@@ -1,0 +1,68 @@
+package io.sortsmith.internal.operations;
+
+import io.sortsmith.internal.backend.Bits;
+import java.util.Arrays;
+
+/** Sorts arrays of strings, and of byte strings. */
+public final class Texts {
+    /** Fewer texts are sorted sooner by comparing them. */
+    private static final int FEWEST = 48;
+
+    private static final int MOST_SAMPLES = 96;
+
+    /** The JDK's merge sort wins if at most one in so many neighbours goes against the others. */
+    private static final int DISORDER_SHARE = 6;
+
+    /** It also wins on texts that come in groups, such as paths by folder: neighbours then share this much more than others. */
+    private static final int GROUPED_START = 12;
+
+    private static final int LONGEST_COMPARED_START = 256;
+
+    private Texts() {}
+
+    public static void sort(String[] a, int from, int to) {
+        if (!sort(TextColumn.of(a, Column.Direction.ASCENDING), a, from, to)) {
+            Arrays.sort(a, from, to);
+        }
+    }
+
+    public static void sortUnsigned(byte[][] a, int from, int to) {
+        if (!sort(TextColumn.of(a), a, from, to)) {
+            Arrays.sort(a, from, to, Arrays::compareUnsigned);
+        }
+    }
+
+    /** Returns false, with nothing moved, if the JDK is quicker. */
+    private static <T> boolean sort(TextColumn<T> column, T[] a, int from, int to) {
+        if (to - from < FEWEST || isNearlySorted(column, from, to)) {
+            // A run at the start is checked for nulls as it is compared, so sorted input is read only once.
+            int ordered = to - from < 2 ? from : column.orderedUpTo(from, to);
+            column.checkNoNull(ordered, to);
+            return ordered == to;
+        }
+        int[] order = Argsort.first(new Column[] {column}, from, to, to - from);
+        System.arraycopy(Gather.objects(a, order), 0, a, from, to - from);
+        return true;
+    }
+
+    private static boolean isNearlySorted(TextColumn<?> column, int from, int to) {
+        int samples = Math.min(MOST_SAMPLES, (to - from) / 4);
+        int stride = (to - from - 1) / samples;
+        int falls = 0;
+        int nearer = 0;
+        for (int i = 0; i < samples; i++) {
+            int row = from + i * stride + Bits.scatter(i, stride);
+            int order = column.compare(row, row + 1);
+            falls += order > 0 ? 1 : 0;
+            int far = from + Bits.scatter(~i, to - from);
+            nearer += column.sharedStart(row, row + 1, LONGEST_COMPARED_START)
+                                    - column.sharedStart(row, far, LONGEST_COMPARED_START)
+                            > GROUPED_START
+                    ? 1
+                    : 0;
+        }
+        return 2 * nearer > samples
+                || falls * DISORDER_SHARE <= samples
+                || (samples - falls) * DISORDER_SHARE <= samples;
+    }
+}

@@ -1,0 +1,44 @@
+package io.sortsmith.internal.runs;
+
+import io.sortsmith.internal.backend.Bits;
+import io.sortsmith.internal.scratch.Call;
+
+/** For a range that one key fills most of, such as a column that is mostly zeros. */
+final class CommonKey {
+    /** The look would cost shorter random ranges more than a hundredth. */
+    private static final int SHORTEST = 512;
+
+    private static final int SAMPLES = 24;
+
+    /** Each other key costs a mispredicted branch, so with more of them in the sample a split is quicker. */
+    private static final int MOST_OTHERS = 5;
+
+    private CommonKey() {}
+
+    /** Moves all other keys to the front, and returns their end. Returns {@code to} if no key is that common. */
+    static <K, V> int gatherOthers(Call<K, V> call, int from, int to) {
+        if (to - from < SHORTEST) {
+            return to;
+        }
+        int stride = (to - from) / SAMPLES;
+        long common = call.type.medianKey(call.keys, from + stride, from + SAMPLES / 2 * stride, to - stride);
+        for (int i = 0, others = 0; i < SAMPLES; i++) {
+            if (call.key(from + i * stride + Bits.scatter(i, stride)) != common && ++others > MOST_OTHERS) {
+                return to;
+            }
+        }
+        return call.backend.merge().gatherOthers(call.keys, call.values, from, to, common);
+    }
+
+    /** Moves the common keys from behind the sorted others to their place among them. */
+    static <K, V> void moveBetween(Call<K, V> call, int from, int others, int to) {
+        int greater = others - call.type.upperBound(call.keys, from, others, call.key(others));
+        if (greater > to - others) {
+            Merge.merge(call, from, others, to);
+            return;
+        }
+        for (int i = 1; i <= greater; i++) {
+            call.type.swap(call.keys, call.values, others - i, to - i);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.sortsmith.internal.runs;
+
+import io.sortsmith.internal.backend.Bits;
+import io.sortsmith.internal.scratch.Call;
+
+/** Estimates what it costs to merge the pieces that {@link Runs} has found, in levels of merging random keys. */
+final class MergeCost {
+    /** A level of runs that hardly overlap is only copied. */
+    private static final double APART = 0.2;
+
+    /** A level of runs that take turns regularly, such as readings at fixed intervals, predicts its branches. */
+    private static final double REGULAR = 0.45;
+
+    /** Pairs of runs that are looked at. More estimate better, and each takes four searches. */
+    private static final int MOST_PAIRS = 8;
+
+    /** Keys between two searches. With fewer, random runs look regular more often. */
+    private static final int STRIDE = 64;
+
+    private MergeCost() {}
+
+    /** In a good order of merging, a piece takes part in about log2(range / piece) levels. One thread merges. */
+    static boolean isBelowSorting(Call<?, ?> call, int pieces, int threads) {
+        if (pieces == 1) {
+            return true;
+        }
+        double length = Runs.boundary(call, pieces) - Runs.boundary(call, 0);
+        double levels = 0;
+        double sorted = 0;
+        for (int piece = 0; piece < pieces; piece++) {
+            double share = length(call, piece) / length;
+            levels -= share * Math.log(share) / Math.log(2);
+            sorted += Runs.isSorted(call, piece) ? share : 0;
+        }
+        double saved = sorted * Math.max(1, call.route.mergeLevels() / threads);
+        return levels <= saved || (levels * APART <= saved && levels * ofLevel(call, pieces) <= saved);
+    }
+
+    /** The mean over a sample of pairs, near and far, since upper levels merge runs that lie far apart. */
+    private static double ofLevel(Call<?, ?> call, int pieces) {
+        double sum = 0;
+        int pairs = 0;
+        for (int i = 1; i <= 4 * MOST_PAIRS && pairs < MOST_PAIRS; i++) {
+            int one = Bits.scatter(i, pieces);
+            int other = (one + 1 + Bits.scatter(-i, pieces - 1)) % pieces;
+            if (isLongRun(call, one) && isLongRun(call, other)) {
+                sum += ofPair(call, one, other);
+                pairs++;
+            }
+        }
+        return pairs == 0 ? 1 : sum / pairs;
+    }
+
+    /** Counts the keys of the other run that fall between each two of four keys in the middle of one. */
+    private static <K, V> double ofPair(Call<K, V> call, int one, int other) {
+        int first = Runs.boundary(call, one) + length(call, one) / 2 - 2 * STRIDE;
+        int to = Runs.boundary(call, other + 1);
+        int rank = call.type.upperBound(call.keys, Runs.boundary(call, other), to, call.key(first));
+        int fewest = Integer.MAX_VALUE;
+        int most = 0;
+        for (int i = 1; i < 4; i++) {
+            int between = call.type.upperBound(call.keys, rank, to, call.key(first + i * STRIDE)) - rank;
+            fewest = Math.min(fewest, between);
+            most = Math.max(most, between);
+            rank += between;
+        }
+        if (most == 0) {
+            return APART;
+        }
+        return most - fewest <= 1 && call.backend.mergeKernel() == null && !Off.REGULAR ? REGULAR : 1;
+    }
+
+    private static boolean isLongRun(Call<?, ?> call, int piece) {
+        return Runs.isSorted(call, piece) && length(call, piece) >= 4 * STRIDE;
+    }
+
+    private static int length(Call<?, ?> call, int piece) {
+        return Runs.boundary(call, piece + 1) - Runs.boundary(call, piece);
+    }
+}

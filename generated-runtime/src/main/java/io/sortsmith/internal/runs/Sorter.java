@@ -1,0 +1,169 @@
+package io.sortsmith.internal.runs;
+
+import io.sortsmith.internal.backend.JdkSort;
+import io.sortsmith.internal.backend.Leaves;
+import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.quicksort.Pieces;
+import io.sortsmith.internal.quicksort.Pivots;
+import io.sortsmith.internal.quicksort.Quicksort;
+import io.sortsmith.internal.quicksort.Team;
+import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Pool;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A whole sort: it uses the order that the input has, and gives the quicksort the rest. */
+public final class Sorter {
+    /** Shorter ranges are only checked for being one run. */
+    private static final int SHORTEST_MERGED = 64;
+
+    /** {@code Arrays.sort} may allocate as much as it is given, so it gets no more. */
+    private static final int LONGEST_FOR_JDK = 1 << 15;
+
+    private Sorter() {}
+
+    /** Sorts a whole input. A short one does not pay for setting up a {@link Call}. */
+    public static <K, V> void sort(Pool<K, V> pool, Route<K, V> route, K keys, V values, int from, int to) {
+        Leaves<K, V> leaves = route.backend().leaves();
+        int length = to - from;
+        if (route.handsToJdk(length)) {
+            JdkSort.sort(Objects.requireNonNull(keys), from, to);
+        } else if (length > leaves.longest) {
+            try (Call<K, V> call = pool.open(keys, values)) {
+                sort(call, from, to, null);
+            }
+        } else if (Runs.sortIfOneRun(route.backend(), keys, values, from, to)) {
+            return;
+        } else if (length <= leaves.inPlaceSize) {
+            leaves.sortInPlace(keys, values, from, to);
+        } else {
+            Call<K, V> call = pool.claim();
+            try {
+                leaves.sort(keys, values, from, to, from, to, call.staging);
+                call.release();
+            } catch (RuntimeException | Error e) {
+                call.busy = 0;
+                throw e;
+            }
+        }
+    }
+
+    /** Sorts a range of an open call, with a team if there is one. */
+    public static <K, V> void sort(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
+        if (call.route.handsToJdk(to - from)) {
+            JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
+        } else if (to - from < SHORTEST_MERGED || to - from <= call.backend.leaves().size) {
+            if (!sortIfOneRun(call, from, to)) {
+                Quicksort.sort(call, from, to);
+            }
+        } else {
+            int pieces = Runs.find(call, from, to);
+            if (pieces > 0 && MergeCost.isBelowSorting(call, pieces, team == null ? 1 : team.threads())) {
+                mergePieces(call, pieces, team);
+            } else if (!Off.PLATEAU && sortAroundCommonKey(call, from, to, team)) {
+                return;
+            } else if (pieces == 0 && suitsNativeSort(call, from, to)) {
+                JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
+            } else {
+                sortDisordered(call, from, to, team);
+            }
+        }
+    }
+
+    /** Sorts a range if it is so nearly sorted that even a selection would take longer. Else it only rearranges it. */
+    public static <K, V> boolean sortIfMostlyRuns(Call<K, V> call, int from, int to) {
+        if (to - from < Trend.SHORTEST) {
+            return sortIfOneRun(call, from, to);
+        }
+        int pieces = Runs.find(call, from, to);
+        for (int piece = 0; piece < pieces; piece++) {
+            if (Runs.boundary(call, piece + 1) - Runs.boundary(call, piece) > (to - from) / 8 * 7
+                    && Runs.isSorted(call, piece)) {
+                mergePieces(call, pieces, null);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns false, with nothing moved, unless the keys only rise or only fall. */
+    private static <K, V> boolean sortIfOneRun(Call<K, V> call, int from, int to) {
+        return Runs.sortIfOneRun(call.backend, call.keys, call.values, from, to);
+    }
+
+    /** Returns false, with nothing moved, unless one key fills most of the range. Only the others are then sorted. */
+    private static <K, V> boolean sortAroundCommonKey(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
+        int others = CommonKey.gatherOthers(call, from, to);
+        if (others == to) {
+            return false;
+        }
+        sortDisordered(call, from, others, team);
+        CommonKey.moveBetween(call, from, others, to);
+        return true;
+    }
+
+    /** Sorts a range that has no long run. */
+    private static <K, V> void sortDisordered(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
+        int sorted = from;
+        if (to - from >= Trend.SHORTEST) {
+            boolean rises = !Off.TREND && Trend.makeRising(call, from, to);
+            sorted = rises && !Off.STRAYS ? Trend.setStraysAside(call, from, to) : from;
+            if (sorted == from && team == null) {
+                if (!Off.TALLY && Tally.sort(call, from, to)) {
+                    return;
+                }
+                sorted = rises && !Off.CHUNKS ? Trend.sortInChunks(call, from, to) : from;
+            }
+        }
+        if (team != null && to - sorted >= 2 * Team.SHORTEST_PIECE) {
+            Pieces.sort(call, sorted, to, team);
+        } else {
+            Quicksort.sort(call, sorted, to);
+        }
+        Merge.merge(call, from, sorted, to);
+    }
+
+    /**
+     * Sorts the pieces that are no runs, and merges all in the order of Munro and Wild's powersort. Each boundary
+     * between two pieces has a power: the first bit at which their middles differ, as fractions of the range. Pieces
+     * are merged across a boundary as soon as one of lower power follows it. This is a loop, because C2 would inline a
+     * recursion with all of the merge, which takes JDK 17 half a second.
+     */
+    private static <K, V> void mergePieces(Call<K, V> call, int pieces, @Nullable Team<K, V> team) {
+        long origin = 2L * Runs.boundary(call, 0);
+        int length = Runs.boundary(call, pieces) - Runs.boundary(call, 0);
+        // The runs that wait form a stack. Their starts overwrite the boundaries that have been passed. Their powers
+        // rise from bottom to top, so one bit for each power records them all.
+        int[] starts = call.pieces;
+        long powers = 0;
+        for (int piece = 0; piece < pieces; piece++) {
+            int from = Runs.boundary(call, piece);
+            int to = Runs.boundary(call, piece + 1);
+            if (!Runs.isSorted(call, piece)) {
+                sortDisordered(call, from, to, team);
+            }
+            int power = 0;
+            if (piece + 1 < pieces) {
+                long middle = (((long) from + to - origin) << 30) / length;
+                long next = (((long) to + Runs.boundary(call, piece + 2) - origin) << 30) / length;
+                power = Long.numberOfLeadingZeros(middle ^ next);
+            }
+            for (; powers >>> power != 0; powers ^= Long.highestOneBit(powers)) {
+                int start = starts[Long.bitCount(powers) - 1];
+                Merge.merge(call, start, from, to);
+                from = start;
+            }
+            starts[Long.bitCount(powers)] = from;
+            powers |= 1L << power;
+        }
+    }
+
+    /** Scalar code gains least on keys that repeat a lot, and the JDK's native vector code gains most. */
+    private static <K, V> boolean suitsNativeSort(Call<K, V> call, int from, int to) {
+        return !Off.NATIVE
+                && call.route.jdkUpTo() > 0
+                && call.route.twoWayUpTo() < Integer.MAX_VALUE
+                && to - from <= LONGEST_FOR_JDK
+                && Pivots.repeats(call.type, call.keys, from, to - from);
+    }
+}

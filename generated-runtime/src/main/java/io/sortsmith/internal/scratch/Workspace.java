@@ -1,0 +1,54 @@
+package io.sortsmith.internal.scratch;
+
+import io.sortsmith.internal.backend.Blocks;
+import io.sortsmith.internal.backend.Buckets;
+import io.sortsmith.internal.backend.Holder;
+import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.backend.PartTable;
+import org.jspecify.annotations.Nullable;
+
+/** All the memory of the many-way splits, of merging and of tallying. It stays under 512 KB. */
+public final class Workspace<K, V> {
+    /** A failed allocation can end a JVM, so none is tried with less of the heap to spare. */
+    private static final long SPARE_BYTES = 6 << 20;
+
+    public final Holder<K, V> buffer;
+    public final Buckets buckets = new Buckets();
+    public final Blocks blocks = new Blocks();
+    public final PartTable table = new PartTable();
+    public final PartStack parts = new PartStack();
+
+    /** For each part of the split by blocks that is at work: its greatest key, and where it starts. */
+    public final long[] bounds = new long[PartTable.PARTS];
+
+    public final int[] starts = new int[PartTable.PARTS + 1];
+
+    /** For each part again: where its placed blocks end, where its unread ones end, and where all its blocks will end. */
+    public final int[] placed = new int[PartTable.PARTS];
+
+    public final int[] unread = new int[PartTable.PARTS];
+    public final int[] blockEnds = new int[PartTable.PARTS];
+
+    /** For each block of a merge, the block that is to take its place. */
+    public final char[] blockSources = new char[1 << 14];
+
+    /** What the last merge saw of its runs, which is the best guess for the next one. */
+    public boolean mergesRegularly;
+
+    public long lastTakenFromLeft;
+
+    private Workspace(Keys<K, V> type) {
+        buffer = new Holder<>(type);
+    }
+
+    static <K, V> @Nullable Workspace<K, V> ifAffordable(Keys<K, V> type) {
+        Runtime runtime = Runtime.getRuntime();
+        try {
+            return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory() < SPARE_BYTES
+                    ? null
+                    : new Workspace<>(type);
+        } catch (OutOfMemoryError e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package io.sortsmith.internal.split;
+
+import io.sortsmith.internal.backend.Bits;
+import io.sortsmith.internal.backend.Buckets;
+import io.sortsmith.internal.backend.DealLoops;
+import io.sortsmith.internal.backend.Holder;
+import io.sortsmith.internal.backend.Leaves;
+import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Workspace;
+import java.util.Arrays;
+
+/**
+ * The many-way split of a range that fits the buffer, by counting the keys in {@link Buckets}. Either one pass makes
+ * leaves for the kernels, or two stable passes, out and back, order so many leading bits that few keys are left tied.
+ *
+ * <p>Another thread may change the range between two passes over it. Wrong counts could then send keys
+ * outside the range, so they are taken from a copy in the buffer. Where there is no room for one, each place is checked.
+ */
+public final class CountSplit {
+    /** The buckets to a leaf, at least. More fill the leaves better, and take longer to add up. */
+    private static final int BUCKETS_PER_LEAF = 16;
+
+    private CountSplit() {}
+
+    /** Stacks the parts that are left to sort. Returns false, with nothing moved, if a pivot would do better. */
+    public static <K, V> boolean split(Call<K, V> call, Workspace<K, V> work, int from, int to, long low, long high) {
+        Buckets buckets = work.buckets;
+        if (!BucketPlan.lay(call, buckets, from, to, low, high)) {
+            return buckets.low == buckets.high;
+        }
+        long span = BucketPlan.span(call.backend.deal(), buckets);
+        if (span == 0) {
+            return true;
+        }
+        int length = to - from;
+        int spanBits = Bits.width(span);
+        boolean unbiased = buckets.bias == Buckets.NO_BIAS;
+        if (unbiased && span > 0 && span < Math.min(2 * length, buckets.counts.length - 1)) {
+            countOnce(call, work, from, to, span, 0);
+        } else if (call.route.countsToLeaves()) {
+            int wanted = Math.min(length * BUCKETS_PER_LEAF / call.backend.leaves().size, buckets.counts.length / 4);
+            buckets.shift = Math.max(0, spanBits - Bits.width(wanted));
+            sortLeaves(call, work, countOnce(call, work, from, to, span, buckets.shift));
+        } else {
+            int half = (Math.min(spanBits, Bits.width(length) + BucketPlan.SPARE_BITS) + 1) / 2;
+            buckets.shift = Math.max(0, spanBits - 2 * half);
+            countTwice(call, work, from, to, span, half);
+            if (buckets.shift > 0 || !unbiased) {
+                sortTies(call, work, from, to);
+            }
+        }
+        return true;
+    }
+
+    /** Returns the number of buckets. The counts then hold the start of the range, and the end of each bucket. */
+    private static <K, V> int countOnce(Call<K, V> call, Workspace<K, V> work, int from, int to, long span, int shift) {
+        call.type.copy(call.keys, call.values, from, work.buffer.keys, work.buffer.values, 0, to - from);
+
+        int[] counts = work.buckets.counts;
+        int used = (int) (span >>> shift) + 1;
+        Arrays.fill(counts, 0, 1 + used, 0);
+        call.backend.deal().count(work.buffer.keys, 0, to - from, work.buckets, shift, 0);
+        toStarts(counts, 1, 1 + used, from, to);
+        counts[0] = from;
+        call.backend.deal().scatterBack(work.buffer, work.buckets, to - from, call.keys, call.values, shift, 1);
+        return used;
+    }
+
+    /** One pass counts for both. The counts hold those of the low bits, those of the high bits, and perhaps a copy of the first. */
+    private static <K, V> void countTwice(
+            Call<K, V> call, Workspace<K, V> work, int from, int to, long span, int lowBits) {
+        DealLoops<K, V> deal = call.backend.deal();
+        Holder<K, V> buffer = work.buffer;
+        int[] counts = work.buckets.counts;
+        int length = to - from;
+        int shift = work.buckets.shift;
+        int lows = 1 << lowBits;
+        int end = lows + (int) (span >>> (shift + lowBits)) + 1;
+        boolean copies = 2 * length <= buffer.capacity;
+        K keys = copies ? buffer.keys : call.keys;
+        V values = copies ? buffer.values : call.values;
+        int start = copies ? length : from;
+        if (copies) {
+            call.type.copy(call.keys, call.values, from, keys, values, start, length);
+        }
+        Arrays.fill(counts, 0, end, 0);
+        deal.count(keys, start, start + length, work.buckets, shift, lowBits);
+        toStarts(counts, 0, lows, 0, length);
+        if (copies) {
+            toStarts(counts, lows, end, from, to);
+            deal.scatterOut(keys, values, start, start + length, buffer, work.buckets, shift, lows - 1);
+            deal.scatterBack(buffer, work.buckets, length, call.keys, call.values, shift + lowBits, lows);
+            return;
+        }
+        toStarts(counts, lows, end, 0, length);
+        System.arraycopy(counts, 0, counts, end, lows);
+        deal.scatterOut(keys, values, from, to, buffer, work.buckets, shift, lows - 1);
+        // Each bucket must end where the next one starts. A gap would hold keys of an earlier call.
+        if (!Arrays.equals(counts, 0, lows - 1, counts, end + 1, end + lows)) {
+            throw Call.changed();
+        }
+        deal.scatterBackWithin(buffer, work.buckets, keys, values, from, to, shift + lowBits, lows);
+    }
+
+    /** Turns each count into the place where its keys start. If the last do not end where they must, a key was out of bounds. */
+    private static void toStarts(int[] counts, int first, int last, int start, int end) {
+        int sum = start;
+        for (int i = first; i < last; i++) {
+            int count = counts[i];
+            counts[i] = sum;
+            sum += count;
+        }
+        if (sum != end) {
+            throw Call.changed();
+        }
+    }
+
+    /** A leaf takes as many buckets as it can hold. */
+    private static <K, V> void sortLeaves(Call<K, V> call, Workspace<K, V> work, int used) {
+        int[] ends = work.buckets.counts;
+        Leaves<K, V> leaves = call.backend.leaves();
+        for (int last = 1; last <= used; last++) {
+            int start = ends[last - 1];
+            while (last < used && ends[last + 1] - start <= leaves.size) {
+                last++;
+            }
+            if (ends[last] - start > leaves.size) {
+                push(work, last - 1, start, ends[last]);
+            } else if (ends[last] - start > 1) {
+                leaves.sort(call.keys, call.values, start, ends[last], call.min, call.max, call.staging);
+            }
+        }
+    }
+
+    /** Keys can be out of order only within a bucket. */
+    private static <K, V> void sortTies(Call<K, V> call, Workspace<K, V> work, int from, int to) {
+        Leaves<K, V> leaves = call.backend.leaves();
+        for (int next = from; next < to; ) {
+            int fall = call.backend.scans().runEnd(call.keys, next, to, false);
+            if (fall == to) {
+                return;
+            }
+            long bucket = bucket(call, work.buckets, fall);
+            int start = fall - 1;
+            while (start > next && bucket(call, work.buckets, start - 1) == bucket) {
+                start--;
+            }
+            next = fall + 1;
+            while (next < to && bucket(call, work.buckets, next) == bucket) {
+                next++;
+            }
+            if (next - start == 2) {
+                call.type.swap(call.keys, call.values, start, fall);
+            } else if (next - start <= leaves.size) {
+                leaves.sort(call.keys, call.values, start, next, start, next, call.staging);
+            } else {
+                push(work, bucket, start, next);
+            }
+        }
+    }
+
+    private static long bucket(Call<?, ?> call, Buckets buckets, int index) {
+        return (call.backend.deal().biased(call.key(index), buckets.bias) - buckets.origin) >>> buckets.shift;
+    }
+
+    /** Adding a bias rounds, so with one a bucket has no bounds but those of the range. */
+    private static void push(Workspace<?, ?> work, long bucket, int from, int to) {
+        Buckets buckets = work.buckets;
+        if (buckets.bias == Buckets.NO_BIAS) {
+            long low = buckets.low + (bucket << buckets.shift);
+            work.parts.push(from, to, low, Bits.atMost(low, (1L << buckets.shift) - 1, buckets.high));
+        } else {
+            work.parts.push(from, to, buckets.low, buckets.high);
+        }
+    }
+}

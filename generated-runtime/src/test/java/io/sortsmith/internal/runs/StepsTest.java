@@ -1,0 +1,172 @@
+package io.sortsmith.internal.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sortsmith.internal.backend.LongBackends;
+import io.sortsmith.internal.backend.None;
+import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.backend.Watched;
+import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Pool;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Which steps an input takes, counted in keys and not in time. */
+class StepsTest {
+    private static final int LENGTH = 300_000;
+
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final Watched watched = new Watched();
+    private final Pool<int[], None> calls = new Pool<>(watched.route(40, 0));
+
+    @Test
+    void randomKeysTakeOnePassByBlocksAndOneByCounting() {
+        sort(LENGTH, i -> random.nextInt());
+        assertThat(watched.dealt).isEqualTo(LENGTH);
+        assertThat(watched.counted).isBetween(LENGTH * 99L / 100, LENGTH * 101L / 100);
+        assertThat(watched.probed).as("keys read in search of order").isLessThan(200);
+    }
+
+    @Test
+    void skewedKeysAreSpreadByTheSample() {
+        sort(LENGTH, i -> i % 300 == 0 ? random.nextInt() : (int) Math.exp(10 + random.nextGaussian()));
+        assertThat(watched.dealt).isLessThan(LENGTH * 5L / 4);
+    }
+
+    @Test
+    void longRunsAreMergedWhereverTheyStart() {
+        sort(LENGTH, i -> i < 280 ? random.nextInt() : i < LENGTH / 2 ? 2 * i : 2 * (LENGTH - i) + 1);
+        assertThat(watched.dealt).isZero();
+        assertThat(watched.merged).isBetween(LENGTH / 2L, LENGTH + 1000L);
+    }
+
+    @Test
+    void moreRunsAreMergedIfTheyAreRegularOrApart() {
+        int run = LENGTH / 20;
+        sort(LENGTH, i -> i % run * 20 + i / run);
+        sort(LENGTH, i -> i / run * 7 % 20 * run + i % run);
+        assertThat(watched.dealt).isZero();
+        int[] walk = {0};
+        sort(LENGTH, i -> walk[0] = (i % run == 0 ? 0 : walk[0]) + (int) (1000 * random.nextExponential()));
+        assertThat(watched.dealt).isEqualTo(LENGTH);
+    }
+
+    @Test
+    void aFallingTrendSurvivesTheSearchForRuns() {
+        sort(LENGTH, i -> random.nextInt(500) == 0 ? random.nextInt(LENGTH) : LENGTH - i);
+        assertThat(watched.dealt + watched.counted).isLessThan(LENGTH / 20);
+    }
+
+    @Test
+    void straysAreSortedAlone() {
+        sort(LENGTH, i -> random.nextInt(100) == 0 ? random.nextInt(LENGTH) : i);
+        assertThat(watched.dealt + watched.counted).isLessThan(LENGTH / 20);
+    }
+
+    @Test
+    void keysNearTheirPlacesNeedNoPassByBlocks() {
+        sort(LENGTH, i -> i + random.nextInt(100));
+        assertThat(watched.dealt).isZero();
+    }
+
+    @Test
+    void fewValuesAreOnlyTallied() {
+        sort(LENGTH, i -> random.nextInt(100) * 12_345_677);
+        assertThat(watched.dealt + watched.counted + watched.partitioned).isLessThan(1000);
+    }
+
+    @Test
+    void thousandsOfSkewedValuesAreTalliedAndRandomKeysAreNot() {
+        sort(LENGTH, i -> random.nextInt());
+        assertThat(watched.tallied).isZero();
+        watched.dealt = 0;
+        sort(LENGTH, i -> (random.nextBoolean() ? random.nextInt(20) : random.nextInt(8000)) * 12_345_677);
+        assertThat(watched.tallied).isEqualTo(LENGTH);
+        assertThat(watched.dealt).isZero();
+    }
+
+    @Test
+    void onlyTheRoutesLengthsGoToTheJdk() {
+        Route<int[], None> route = watched.route(40, 43);
+        assertThat(IntStream.range(0, 1000).filter(route::handsToJdk))
+                .containsExactlyElementsOf(IntStream.rangeClosed(17, 43).boxed().toList());
+    }
+
+    @Test
+    void aNativeSortGetsRepeatedKeysOnlyInShortRanges() {
+        calls.setRoute(watched.route(40, 43));
+        sort(5000, i -> random.nextInt(2));
+        assertThat(watched.tallied + watched.counted + watched.partitioned)
+                .as("the JDK sorted them")
+                .isZero();
+        sort(LENGTH, i -> random.nextInt(2));
+        assertThat(watched.tallied).isEqualTo(LENGTH);
+        sort(5000, i -> random.nextInt());
+        assertThat(watched.counted).isGreaterThanOrEqualTo(5000);
+    }
+
+    @Test
+    void selectingFromSortedKeysSplitsNothing() {
+        int[] keys = IntStream.range(0, LENGTH).toArray();
+        try (Call<int[], None> call = calls.open(keys, None.VALUES)) {
+            assertThat(Sorter.sortIfMostlyRuns(call, 0, LENGTH)).isTrue();
+        }
+        assertThat(watched.dealt + watched.counted + watched.partitioned).isZero();
+    }
+
+    @Test
+    void aStackOverflowLeavesThePoolWhole() throws InterruptedException {
+        Pool<long[], None> pool = new Pool<>(new Route<>(LongBackends.scalar(), 32, false, 0, 3, 0));
+        long[] keys = random.longs(3000).toArray();
+        Sorter.sort(pool, pool.route(), keys.clone(), None.VALUES, 0, keys.length);
+        Sorter.sort(pool, pool.route(), keys.clone(), None.VALUES, 0, 30);
+        Call<long[], None> only = pool.claim();
+        only.close();
+        int[] overflows = {0};
+        Thread small = new Thread(null, () -> sortAtEachDepth(pool, keys, overflows), "small", 192 << 10);
+        small.start();
+        small.join();
+        assertThat(overflows[0]).isGreaterThan(2);
+        assertThat(only.busy).isZero();
+    }
+
+    /** Recurses to the end of the stack, and tries to sort at each depth on the way back. */
+    private static void sortAtEachDepth(Pool<long[], None> pool, long[] keys, int[] overflows) {
+        try {
+            sortAtEachDepth(pool, keys, overflows);
+        } catch (StackOverflowError end) {
+            overflows[0]++;
+        }
+        try {
+            Sorter.sort(pool, pool.route(), keys.clone(), None.VALUES, 0, overflows[0] % 2 == 0 ? 30 : keys.length);
+        } catch (StackOverflowError expected) {
+            overflows[0]++;
+        }
+    }
+
+    @Test
+    void aCallWithoutAWorkspaceSplitsTwoWaysAndMergesInPlace() {
+        List<Call<int[], None>> others = new ArrayList<>();
+        while (others.size() < Pool.WITH_WORKSPACE) {
+            others.add(calls.open(new int[0], None.VALUES));
+        }
+        sort(LENGTH, i -> i % (LENGTH / 2));
+        assertThat(watched.dealt + watched.counted + watched.merged).isZero();
+        others.forEach(Call::close);
+        sort(LENGTH, i -> i % (LENGTH / 2));
+        assertThat(watched.merged).isPositive();
+    }
+
+    private void sort(int length, IntUnaryOperator key) {
+        int[] keys = IntStream.range(0, length).map(key).toArray();
+        int[] expected = keys.clone();
+        Arrays.sort(expected);
+        Sorter.sort(calls, calls.route(), keys, None.VALUES, 0, length);
+        assertThat(keys).isEqualTo(expected);
+    }
+}

@@ -1,0 +1,114 @@
+package io.sortsmith.benchmarks.inputs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Public data, as it is stored. The numbers and the place names are from the npm package vega-datasets, by the Vega
+ * project, which credits the source of each file. The words are Kevin Atkinson's SCOWL, from Debian's wamerican-insane.
+ */
+public final class RealData {
+    /** A column of a JSON or CSV file, and the type in which a program would hold it. */
+    public record Column(String title, String type, String file, String field) {
+        public Object keys() {
+            return Numbers.as(
+                    type,
+                    texts(file, field).stream().mapToDouble(RealData::number).toArray());
+        }
+    }
+
+    public static final List<Column> COLUMNS = List.of(
+            new Column("flight delays", "int", "flights-200k.json", "delay"),
+            new Column("flight distances", "int", "flights-200k.json", "distance"),
+            new Column("flight times of day", "double", "flights-200k.json", "time"),
+            new Column("flight timestamps", "long", "flights-20k.json", "date"),
+            new Column("flights a route", "int", "flights-airport.csv", "count"),
+            new Column("zip codes", "int", "zipcodes.csv", "zip_code"),
+            new Column("latitudes", "double", "zipcodes.csv", "latitude"),
+            new Column("longitudes", "float", "zipcodes.csv", "longitude"),
+            new Column("temperatures", "double", "seattle-weather-hourly-normals.csv", "temperature"),
+            new Column("earthquake timestamps", "long", "earthquakes.json", "updated"),
+            new Column("workers a job", "long", "jobs.json", "count"),
+            new Column("shares of the workforce", "double", "jobs.json", "perc"),
+            new Column("costs of bird strikes", "int", "birdstrikes.csv", "Cost Total $"));
+
+    private static final Path FOLDER = Path.of(System.getProperty("user.home"), ".cache", "sortsmith-benchmarks");
+    private static final Path VEGA = FOLDER.resolve("package/data");
+    private static final Path WORDS = FOLDER.resolve("usr/share/dict/american-english-insane");
+    private static final int MOST_PATHS = 100_000;
+
+    private RealData() {}
+
+    /** Downloads the two packages unless they are there. That takes npm, tar and Debian's package tools. */
+    public static void fetch() throws IOException, InterruptedException {
+        Files.createDirectories(FOLDER);
+        fetch(VEGA, "npm pack --silent vega-datasets@3.3.1 && tar xzf vega-datasets-3.3.1.tgz");
+        fetch(WORDS, "apt-get download -qq wamerican-insane && dpkg-deb -x wamerican-insane_*.deb .");
+    }
+
+    public static String[] words() {
+        return read(WORDS).lines().toArray(String[]::new);
+    }
+
+    public static String[] placeNames() {
+        return texts("zipcodes.csv", "city").toArray(String[]::new);
+    }
+
+    /** The first files under {@code /usr}, in the order in which the file system lists them. */
+    public static String[] paths() {
+        try (Stream<Path> files = Files.walk(Path.of("/usr"))) {
+            return files.limit(MOST_PATHS).map(Path::toString).toArray(String[]::new);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void fetch(Path result, String command) throws IOException, InterruptedException {
+        if (!Files.exists(result)
+                && new ProcessBuilder("sh", "-c", command)
+                                .directory(FOLDER.toFile())
+                                .inheritIO()
+                                .start()
+                                .waitFor()
+                        != 0) {
+            throw new IOException("Cannot fetch the data: '" + command + "' failed in " + FOLDER + ".");
+        }
+    }
+
+    /** No field of these CSV files is quoted. */
+    private static List<String> texts(String file, String field) {
+        String text = read(VEGA.resolve(file));
+        if (file.endsWith(".json")) {
+            return Pattern.compile("\"" + field + "\": ?\"?([^\",}]+)")
+                    .matcher(text)
+                    .results()
+                    .map(match -> match.group(1).strip())
+                    .toList();
+        }
+        int column =
+                List.of(text.lines().findFirst().orElseThrow().split(",", -1)).indexOf(field);
+        return text.lines().skip(1).map(line -> line.split(",", -1)[column]).toList();
+    }
+
+    /** A date becomes milliseconds. */
+    private static double number(String text) {
+        return text.contains("/")
+                ? (double) java.time.LocalDateTime.parse(text.replace('/', '-').replace(' ', 'T'))
+                        .toInstant(java.time.ZoneOffset.UTC)
+                        .toEpochMilli()
+                : Double.parseDouble(text);
+    }
+
+    private static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,149 @@
+<#if buffers>
+import java.nio.*;
+</#if>
+
+/** The scalar loops of the many-way splits of ${label}. */
+final class ${Name}Deal implements DealLoops<${K}, ${V}> {
+    private static final int BLOCK = Keys.blockFor(${keyBits}, ${valueBits});
+
+<#-- Biased floating-point numbers have one sign, so one flip puts their bits in order. -->
+<#function bucket x><#return "(int) ((" + floating?then("(" + raw(x + " + bias") + " ^ flip)", x) + " - origin) >>> shift)"></#function>
+<#macro bucketConstants>
+        <@notInlined/>
+        int[] counts = buckets.counts;
+        ${order} origin = (${order}) buckets.origin;
+        <#if floating>
+        ${k} bias = (${k}) buckets.bias;
+        ${order} flip = origin < 0 ? ${box(order)}.MAX_VALUE : 0;
+        </#if>
+</#macro>
+    @Override
+    public void findBounds(${K} keys, int from, int to, Buckets buckets) {
+        <@notInlined/>
+        ${order} low = ${bits("keys[from]")};
+        ${order} high = low;
+        for (int i = from + 1; i < to; i++) {
+            ${order} key = ${bits("keys[i]")};
+            <#if order == "int">
+            low = Math.min(low, key);
+            high = Math.max(high, key);
+            <#else>
+            if (key < low) {
+                low = key;
+            } else if (key > high) {
+                high = key;
+            }
+            </#if>
+        }
+        buckets.low = ${floating?then("Math.min(low, ${Name}Keys.NAN_KEY)", "low")};
+        buckets.high = ${floating?then("Math.min(high, ${Name}Keys.NAN_KEY)", "high")};
+    }
+
+    @Override
+    public double number(long key) {
+        return ${floating?then(element("(" + order + ") key"), "key")};
+    }
+
+    @Override
+    public long biased(long key, double bias) {
+        <#if floating>
+        ${order} bits = ${raw("${Name}Keys.fromKey((${order}) key) + (${k}) bias")};
+        return bits < 0 ? bits ^ ${box(order)}.MAX_VALUE : bits;
+        <#else>
+        return key;
+        </#if>
+    }
+
+    @Override
+    public void count(${K} keys, int from, int to, Buckets buckets, int shift, int lowBits) {
+<@bucketConstants/>
+        if (lowBits == 0) {
+            for (int i = from; i < to; i++) {
+                counts[${bucket("keys[i]")} + 1]++;
+            }
+            return;
+        }
+        int lows = 1 << lowBits;
+        for (int i = from; i < to; i++) {
+            int bucket = ${bucket("keys[i]")};
+            counts[bucket & (lows - 1)]++;
+            counts[(bucket >>> lowBits) + lows]++;
+        }
+    }
+
+    @Override
+    public void scatterOut(${K} keys, ${V} values, int from, int to, Holder<${K}, ${V}> buffer, Buckets buckets, int shift, int mask) {
+<@bucketConstants/>
+<@bufferArrays/>
+        for (int i = from; i < to; i++) {
+            ${k} x = keys[i];
+            int at = counts[${bucket("x")} & mask]++;
+            held[at] = x;
+<#if pairs>
+            heldValues[at] = values[i];
+</#if>
+        }
+    }
+
+    @Override
+    public void scatterBack(Holder<${K}, ${V}> buffer, Buckets buckets, int length, ${K} keys, ${V} values, int shift, int first) {
+        <@bucketConstants/>
+        <@bufferArrays/>
+        for (int i = 0; i < length; i++) {
+            ${k} x = held[i];
+            int at = counts[${bucket("x")} + first]++;
+            keys[at] = x;
+            <#if pairs>
+            values[at] = heldValues[i];
+            </#if>
+        }
+    }
+
+    @Override
+    public void scatterBackWithin(Holder<${K}, ${V}> buffer, Buckets buckets, ${K} keys, ${V} values, int from, int to, int shift, int first) {
+<@bucketConstants/>
+<@bufferArrays/>
+        int length = to - from;
+        for (int i = 0; i < length; i++) {
+            ${k} x = held[i];
+            int at = from + java.util.Objects.checkIndex(counts[${bucket("x")} + first]++, length);
+            keys[at] = x;
+<#if pairs>
+            values[at] = heldValues[i];
+</#if>
+        }
+    }
+
+    @Override
+    public int deal(${K} keys, ${V} values, int from, int to, PartTable table, Holder<${K}, ${V}> buffer, Blocks blocks) {
+        <@notInlined/>
+        <@bufferArrays/>
+        int[] fill = blocks.fill;
+        char[] cells = table.cells;
+        ${order} low = (${order}) table.low;
+        ${order} span = (${order}) table.high - low + ${box(order)}.MIN_VALUE;
+        int shift = table.shift;
+        for (int i = from; i < to; i++) {
+            ${k} x = keys[i];
+            ${order} offset = ${bits("x")} - low;
+            int part;
+            if (offset + ${box(order)}.MIN_VALUE <= span) {
+                int cell = cells[(int) (offset >>> shift)];
+                part = ((int) (offset >>> cell) + (cell >>> Byte.SIZE)) & PartTable.LAST;
+            } else {
+                part = offset + low < low ? 0 : PartTable.LAST;
+            }
+            int at = fill[part];
+            held[at] = x;
+            <#if pairs>
+            heldValues[at] = values[i];
+            </#if>
+            fill[part] = ++at;
+            if ((at & (BLOCK - 1)) == 0) {
+                blocks.full = part;
+                return i;
+            }
+        }
+        return to;
+    }
+}

@@ -1,0 +1,145 @@
+<#if buffers>
+import java.nio.*;
+</#if>
+
+/** The scalar loops that find and merge runs of ${label}. */
+final class ${Name}Merge implements MergeLoops<${K}, ${V}> {
+    @Override
+    public int runStart(${K} keys, int from, int last, boolean falling) {
+        <@notInlined/>
+        ${order} flip = falling ? -1 : 0;
+        for (int i = last; i > from; i--) {
+            if ((${key("keys[i - 1]")} ^ flip) > (${key("keys[i]")} ^ flip)) {
+                return i;
+            }
+        }
+        return from;
+    }
+
+    @Override
+    public int keepRising(${K} keys, ${V} values, int from, int to, int share) {
+        <@notInlined/>
+        int kept = from;
+        ${order} last = ${box(order)}.MIN_VALUE;
+        for (int i = from; i < to; i++) {
+            ${order} key = ${key("keys[i]")};
+            if (key >= last) {
+                <@swap "i" "kept"/>
+                kept++;
+                last = key;
+            } else {
+                kept--;
+                last = kept > from ? ${key("keys[kept - 1]")} : ${box(order)}.MIN_VALUE;
+                if (i - kept > (i - from) / share + FIRST_STRAYS) {
+                    break;
+                }
+            }
+        }
+        return kept;
+    }
+
+    @Override
+    public int gatherOthers(${K} keys, ${V} values, int from, int to, long common) {
+<@notInlined/>
+<#if floating>
+        if (common == ${Name}Keys.NAN_KEY) {
+            return ${Name}Partition.split(keys, values, from, to, common - 1);
+        }
+</#if>
+        ${order} skipped = ${raw("(" + element("(${order}) common") + ")")};
+        int end = from;
+        for (int i = from; i < to; i++) {
+            if (${raw("keys[i]")} != skipped) {
+<@swap "i" "end"/>
+                end++;
+            }
+        }
+        return end;
+    }
+
+<#assign mergeParameters = "Holder<${K}, ${V}> buffer, int left, int leftEnd, int right, int rightEnd, ${K} keys, ${V} values, int at, int steps">
+    <#assign mergeArguments = "buffer, left, leftEnd, right, rightEnd, keys, values, at, steps">
+    <#-- 1 if a is above b. Keys of one sign cannot overflow, and such floating-point numbers are ordered by their bits. -->
+    <#function above way a b>
+        <#if way == "Exactly"><#return "-(int) Bits.onesIfAbove(${bits(a)}, ${bits(b)})"></#if>
+        <#if floating><#return "(int) (((${raw(b)} ^ sign) - (${raw(a)} ^ sign)) >>> -1)"></#if>
+        <#return (k == "long")?then("(int) ((${b} - ${a}) >>> -1)", "-Bits.onesIfAbove(${a}, ${b})")>
+    </#function>
+    <#function either a b takesB>
+        <#return "(${k}) " + fromRaw("(${raw(a)} + ((${raw(b)} - ${raw(a)}) & -${takesB}))", k)>
+    </#function>
+    <#macro move target source>
+            keys[${target}] = held[${source}];
+            <#if pairs>
+            values[${target}] = heldValues[${source}];
+            </#if>
+    </#macro>
+    @Override
+    public long mergeEnds(${mergeParameters}, boolean regular) {
+        <#if k == "long" || floating>
+        ${k}[] held = ${array("buffer.keys")};
+        long least = Bits.min(${bits("held[left]")}, ${bits("held[right]")});
+        long most = Bits.max(${bits("held[leftEnd - 1]")}, ${bits("held[rightEnd - 1]")});
+        if (<#if floating>least < ${Name}Keys.toKey(0) && most >= ${Name}Keys.toKey(0)<#else>most - least < 0</#if>) {
+            return mergeExactly(${mergeArguments});
+        }
+        </#if>
+        return regular ? mergeByBranches(${mergeArguments}) : mergeByDifferences(${mergeArguments});
+    }
+
+    <#list ["ByBranches", "ByDifferences"] + (k == "long" || floating)?then(["Exactly"], []) as way>
+    private static long merge${way}(${mergeParameters}) {
+        <@notInlined/>
+        <@bufferArrays/>
+        int last = at + (leftEnd - left) + (rightEnd - right) - 1;
+        <#if floating && way == "ByDifferences">
+        ${order} sign = ${raw("held[left]")} >> -1;
+        </#if>
+        // The two ends do not wait for each other, and each right index follows from its left one.
+        int front = left;
+        int back = leftEnd - 1;
+        for (int step = 0; step < steps; step++) {
+            int other = left + right + step - front;
+            int otherBack = leftEnd + rightEnd - 2 - step - back;
+            <#if way == "ByBranches">
+            if (held[front] > held[other]) {
+                <@move "at + step" "other"/>
+            } else {
+                <@move "at + step" "front"/>
+                front++;
+            }
+            if (held[back] > held[otherBack]) {
+                <@move "last - step" "back"/>
+                back--;
+            } else {
+                <@move "last - step" "otherBack"/>
+            }
+            <#else>
+            int takesRight = ${above(way, "held[front]", "held[other]")};
+            int takesLeft = ${above(way, "held[back]", "held[otherBack]")};
+            <#if pairs>
+            <@move "at + step" "front + ((other - front) & -takesRight)"/>
+            <@move "last - step" "otherBack + ((back - otherBack) & -takesLeft)"/>
+            <#else>
+            keys[at + step] = ${either("held[front]", "held[other]", "takesRight")};
+            keys[last - step] = ${either("held[otherBack]", "held[back]", "takesLeft")};
+            </#if>
+            front += 1 - takesRight;
+            back -= takesLeft;
+            </#if>
+        }
+        return (long) (leftEnd - 1 - back) << Integer.SIZE | (front - left);
+    }
+
+    </#list>
+    @Override
+    public int shareOfLeft(${K} keys, int left, int right, int count) {
+        <@notInlined/>
+        int taken = 0;
+        for (int length = count; length > 0; length >>>= 1) {
+            int i = taken + (length >>> 1);
+            taken += (length + 1 >>> 1) & -Bits.oneIfAtMost(${key("keys[left + i]")}, ${key("keys[right + count - 1 - i]")});
+        }
+        return taken;
+    }
+}

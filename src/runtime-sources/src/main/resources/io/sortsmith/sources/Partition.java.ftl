@@ -1,0 +1,21 @@
+<#if buffers>
+import java.nio.*;
+</#if>
+
+/** The two-way split of ${label} as a scalar loop. It has no branch on the keys. */
+final class ${Name}Partition implements Partition<${K}, ${V}> {
+    @Override
+    public int partition(${K} keys, ${V} values, int from, int to, long pivot, Staging<${K}, ${V}> staging) {
+        return split(keys, values, from, to, pivot);
+    }
+
+    static int split(${K} keys, ${V} values, int from, int to, long pivot) {
+        ${order} limit = (${order}) pivot;
+        int left = from;
+        for (int i = from; i < to; i++) {
+            <@swap "i" "left"/>
+            left += Bits.oneIfAtMost(${bits("moved")}, limit);
+        }
+        return left;
+    }
+}

@@ -1,0 +1,61 @@
+<#if buffers>
+import java.nio.*;
+</#if>
+
+/** Scalar passes over ${label} that look for order. */
+final class ${Name}Scans implements Scans<${K}, ${V}> {
+    @Override
+    public int skipWithin(${K} keys, int from, int to, long low, long high) {
+        <@notInlined/>
+        <#if floating>
+        ${k} lowest = ${Name}Keys.fromKey((${order}) low);
+        ${k} highest = ${Name}Keys.fromKey((${order}) Math.min(high, ${Name}Keys.NAN_KEY - 1));
+        </#if>
+        for (int i = from; i < to; i++) {
+            <#if floating>
+            if (keys[i] > lowest && keys[i] < highest) {
+                continue;
+            }
+            </#if>
+            long key = ${key("keys[i]")};
+            if (key < low || key > high) {
+                return i;
+            }
+        }
+        return to;
+    }
+
+    @Override
+    public int runEnd(${K} keys, int from, int to, boolean falling) {
+        return falling ? fallingEnd(keys, from, to) : risingEnd(keys, from, to);
+    }
+
+    <#list {"rising": "<", "falling": ">"} as direction, breaks>
+    private static int ${direction}End(${K} keys, int from, int to) {
+        <@notInlined/>
+        ${k} last = keys[from];
+        for (int i = from + 1; i < to; i++) {
+            ${k} next = keys[i];
+            <#if floating>
+            // A difference without a sign settles all but NaNs, infinities and the run's end.
+            ${order} step = ${raw((direction == "rising")?then("next - last", "last - next"))};
+            if ((step < 0 || step > ${Name}Keys.INFINITY_BITS) && ${Name}Keys.keyOf(next) ${breaks} ${Name}Keys.keyOf(last)) {
+            <#else>
+            if (next ${breaks} last) {
+            </#if>
+                return i;
+            }
+            last = next;
+        }
+        return to;
+    }
+
+    </#list>
+    @Override
+    public void reverse(${K} keys, ${V} values, int from, int to) {
+        <@notInlined/>
+        for (int i = from, middle = (from + to) >>> 1, ends = from + to - 1; i < middle; i++) {
+            <@swap "i" "ends - i"/>
+        }
+    }
+}

@@ -1,0 +1,91 @@
+<#if buffers>
+import java.nio.*;
+</#if>
+import java.util.Arrays;
+
+/** Counts the distinct keys among ${label} in a hash table. */
+final class ${Name}Tally implements TallyLoops<${K}> {
+    @Override
+    public int tally(${K} keys, int from, int to, Holder<${K}, ?> buffer, int[] counts, int slotBits, int most, boolean banked) {
+<@notInlined/>
+<@bufferArrays/>
+        int shift = Integer.SIZE - slotBits;
+        int mask = -1 >>> shift;
+        // The first key marks a free slot. Its own slot is the one place where it means the key itself.
+        ${k} first = keys[from];
+        int firstSlot = hash(first) >>> shift;
+        Arrays.fill(held, 0, mask + 2, first);
+        int distinct = 1;
+        int spareProbes = to - from;
+        for (int i = from; i < to; i++) {
+            i = banked ? countKnownInBanks(keys, i, to, held, counts, shift) : countKnown(keys, i, to, held, counts, shift);
+            if (i == to) {
+                break;
+            }
+            ${k} x = keys[i];
+            int slot = hash(x) >>> shift;
+            while (${raw("held[slot]")} != ${raw("x")}) {
+                if (distinct == most || spareProbes-- == 0) {
+                    return -1;
+                }
+                if (slot != firstSlot && ${raw("held[slot]")} == ${raw("first")}) {
+                    held[slot] = x;
+                    held[mask + ++distinct] = x;
+                } else {
+                    slot = (slot + 1) & mask;
+                }
+            }
+            counts[banked ? slot << BANK_BITS : slot]++;
+        }
+        return distinct;
+    }
+
+    <#-- With the number of banks as a parameter, the loop takes up to twice as long. -->
+<#list {"": "slot", "InBanks": "slot << BANK_BITS | i & (1 << BANK_BITS) - 1"} as suffix, count>
+    /** Stops at a key that is new, or that has had to leave its slot to another. */
+    private static int countKnown${suffix}(${K} keys, int from, int to, ${k}[] held, int[] counts, int shift) {
+<@notInlined/>
+        for (int i = from; i < to; i++) {
+            ${k} x = keys[i];
+            int slot = hash(x) >>> shift;
+            if (${raw("held[slot]")} != ${raw("x")}) {
+                return i;
+            }
+            counts[${count}]++;
+        }
+        return to;
+    }
+
+</#list>
+
+    @Override
+    public void writeTally(Holder<${K}, ?> buffer, int[] counts, int slotBits, int distinct, boolean banked, ${K} keys, int from) {
+        <@bufferArrays/>
+        int shift = Integer.SIZE - slotBits;
+        int mask = -1 >>> shift;
+        int bankBits = banked ? BANK_BITS : 0;
+        for (int i = 1, at = from; i <= distinct; i++) {
+            ${k} x = held[mask + i];
+            int slot = hash(x) >>> shift;
+            while (${raw("held[slot]")} != ${raw("x")}) {
+                slot = (slot + 1) & mask;
+            }
+            int end = at;
+            for (int bank = 0; bank < 1 << bankBits; bank++) {
+                end += counts[slot << bankBits | bank];
+            }
+            for (int j = at; j < end; j++) {
+                keys[j] = x;
+            }
+            at = end;
+        }
+    }
+
+    private static int hash(${k} x) {
+        ${order} bits = ${raw("x")};
+        <#if floating>
+        bits ^= bits >>> ${keyBits / 2};
+        </#if>
+        return ${(order == "int")?then("bits * 0x9E3779B9", "(int) (bits * 0x9E3779B97F4A7C15L >>> Integer.SIZE)")};
+    }
+}

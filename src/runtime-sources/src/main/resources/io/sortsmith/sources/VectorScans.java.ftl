@@ -1,0 +1,78 @@
+<#include "vectors.ftl">
+<#-- Vectors for each branch of a scan. More outrun scalar code further; making floating-point keys fills C1 sooner. -->
+<#assign scanUnroll = floating?then(2, 4)>
+<#--
+  Finds the first lane that a test marks: in blocks while there is none, then vector by vector. The loops compare with
+  "less than", as C2 guards "at most" with a check that some lengths fail, at the price of the compiled code. The nested
+  text declares the mask marked<n> for the vector at an index.
+-->
+<#macro scan bound>
+        int i = from;
+        for (; i < ${bound} - ${scanUnroll} * LANES; i += ${scanUnroll} * LANES) {
+            <#list 0..<scanUnroll as n>
+            <#nested n, (n == 0)?then("i", "i + ${n} * LANES")>
+            ${(n == 0)?then("${Mask} any = marked0", "any = " + whole.exactMask("any.or(marked${n})"))};
+            </#list>
+            if (any.anyTrue()) {
+                break;
+            }
+        }
+        for (; i < ${bound} - LANES; i += LANES) {
+            <#nested 0, "i">
+            int lane = marked0.firstTrue();
+            if (lane < LANES) {
+                return i + lane;
+            }
+        }
+        return i;
+</#macro>
+<#assign methods>
+    @Override
+    int skipVectorsWithin(${K} keys, int from, int to, long low, long high) {
+        <@notInlined/>
+        // With the interval moved to the bottom of the range, one comparison tests both its ends.
+        ${Vector} bias = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE - low")};
+        ${Vector} top = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE - low + high")};
+        <@scan "to + 1"; n, index>
+            ${whole.loadKeys("key${n}", k, "keys", index)}
+            ${Mask} marked${n} = ${whole.compare(whole.exact("key${n}.add(bias)"), "GT", "top")};
+        </@scan>
+    }
+
+    @Override
+    int skipOrderedVectors(${K} keys, int from, int to, int falling) {
+        <@notInlined/>
+        <@scan "to"; n, index>
+            ${whole.loadKeys("lower${n}", k, "keys", index + " + falling")}
+            ${whole.loadKeys("upper${n}", k, "keys", index + " + 1 - falling")}
+            ${Mask} marked${n} = ${whole.compare("lower${n}", "GT", "upper${n}")};
+        </@scan>
+    }
+
+    @Override
+    int reverseVectors(${K} keys, ${V} values, int from, int to) {
+        <@notInlined/>
+        int i = from;
+        for (int j = to - LANES; j - i >= LANES; i += LANES, j -= LANES) {
+            <#list arrays as a, type>
+            ${Vector} ${a}Left = ${whole.load(type, a, "i")};
+            ${whole.store(type, whole.exact(whole.load(type, a, "j") + ".rearrange(REVERSE)"), a, "i")}
+            ${whole.store(type, whole.exact("${a}Left.rearrange(REVERSE)"), a, "j")}
+            </#list>
+        }
+        return i - from;
+    }
+</#assign>
+import jdk.incubator.vector.*;
+
+/** The vector passes over ${label} that look for order. */
+final class ${Name}VectorScans extends VectorScans<${K}, ${V}> {
+    private static final int LANES = VectorSetup.installed().bits() / ${laneBits};
+${whole.constants()}
+    private static final ${Shuffle} REVERSE = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
+
+    ${Name}VectorScans(Backend<${K}, ${V}> scalar) {
+        super(scalar, ${box(lane)}.MAX_VALUE);
+    }
+
+${methods}}
