@@ -104,7 +104,7 @@ public final class Scenarios {
                     if (!Arrays.equals(own, 0, length, shared, from, from + length)) {
                         throw new AssertionError("wrong result at " + from);
                     }
-                    after += Gates.ofInt().calls.route().backend().isVector() ? 1 : 0;
+                    after += Gates.ofInt().pool.route().backend().isVector() ? 1 : 0;
                 }
                 return from;
             });

@@ -2,15 +2,13 @@ package io.sortsmith.internal.backend;
 
 /** The loops that count how often each key occurs. */
 public interface TallyLoops<K> {
-    /** A banked table has {@code 2^BANK_BITS} counts for each slot, which keys take in turn. */
-    int BANK_BITS = 4;
 
     /**
      * Counts each bit pattern in a hash table of {@code 2^slotBits} slots in the buffer, and lists the patterns behind
      * it. The counts must be clear. Returns how many patterns there are, or -1 if more than {@code most} or they collide.
      */
-    int tally(K keys, int from, int to, Holder<K, ?> buffer, int[] counts, int slotBits, int most, boolean banked);
+    int tally(K keys, int from, int to, Holder<K, ?> buffer, int[] counts, int slotBits, int most);
 
     /** Writes each pattern of that list as often as it was counted. */
-    void writeTally(Holder<K, ?> buffer, int[] counts, int slotBits, int distinct, boolean banked, K keys, int from);
+    void writeTally(Holder<K, ?> buffer, int[] counts, int slotBits, int distinct, K keys, int from);
 }

@@ -22,15 +22,6 @@ public final class Pivots {
         return sample(type, keys, from, length, MOST_LEVELS);
     }
 
-    /** Whether two of three medians are equal, as they are likely to be if one key fills half the range. */
-    public static <K, V> boolean repeats(Keys<K, V> type, K keys, int from, int length) {
-        int ninth = length / 9;
-        long a = ofThree(type, keys, from, ninth);
-        long b = ofThree(type, keys, from + 3 * ninth, ninth);
-        long c = ofThree(type, keys, from + 6 * ninth, ninth);
-        return a == b || b == c || a == c;
-    }
-
     /** The pivot, below {@code high}, that leaves a whole number of well-filled leaves on each side of even keys. */
     static long interpolate(long low, long high, int length, int leafAim) {
         int leaves = (length - 1) / leafAim + 1;

@@ -67,7 +67,7 @@ final class MergeCost {
         if (most == 0) {
             return APART;
         }
-        return most - fewest <= 1 && call.backend.mergeKernel() == null && !Off.REGULAR ? REGULAR : 1;
+        return most - fewest <= 1 && call.backend.mergeKernel() == null ? REGULAR : 1;
     }
 
     private static boolean isLongRun(Call<?, ?> call, int piece) {

@@ -50,9 +50,7 @@ final class Runs {
      */
     static <K, V> int find(Call<K, V> call, int from, int to) {
         int shortest = Math.max(SHORTEST_RUN, (to - from - 1) / MOST_RUNS + 1);
-        if (Off.RUNS) {
-            return 0;
-        }
+
         int stride = Math.max(SHORTEST_STRIDE, (to - from) / MOST_LOOKS);
         int[] pieces = call.pieces;
         int count = 0;

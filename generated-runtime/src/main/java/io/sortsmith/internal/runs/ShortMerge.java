@@ -72,7 +72,7 @@ final class ShortMerge {
                                 call.values,
                                 at,
                                 steps,
-                                work.mergesRegularly && !Off.REGULAR);
+                                work.mergesRegularly);
                 if (steps == STEPS) {
                     work.mergesRegularly = isAlike(taken, work.lastTakenFromLeft, work.mergesRegularly ? DRIFT : 1);
                     work.lastTakenFromLeft = taken;

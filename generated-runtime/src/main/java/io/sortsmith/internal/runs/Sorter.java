@@ -4,7 +4,6 @@ import io.sortsmith.internal.backend.JdkSort;
 import io.sortsmith.internal.backend.Leaves;
 import io.sortsmith.internal.backend.Route;
 import io.sortsmith.internal.quicksort.Pieces;
-import io.sortsmith.internal.quicksort.Pivots;
 import io.sortsmith.internal.quicksort.Quicksort;
 import io.sortsmith.internal.quicksort.Team;
 import io.sortsmith.internal.scratch.Call;
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Sorter {
     /** Shorter ranges are only checked for being one run. */
     private static final int SHORTEST_MERGED = 64;
-
-    /** {@code Arrays.sort} may allocate as much as it is given, so it gets no more. */
-    private static final int LONGEST_FOR_JDK = 1 << 15;
 
     private Sorter() {}
 
@@ -60,11 +56,7 @@ public final class Sorter {
             int pieces = Runs.find(call, from, to);
             if (pieces > 0 && MergeCost.isBelowSorting(call, pieces, team == null ? 1 : team.threads())) {
                 mergePieces(call, pieces, team);
-            } else if (!Off.PLATEAU && sortAroundCommonKey(call, from, to, team)) {
-                return;
-            } else if (pieces == 0 && suitsNativeSort(call, from, to)) {
-                JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
-            } else {
+            } else if (!sortAroundCommonKey(call, from, to, team)) {
                 sortDisordered(call, from, to, team);
             }
         }
@@ -104,16 +96,13 @@ public final class Sorter {
 
     /** Sorts a range that has no long run. */
     private static <K, V> void sortDisordered(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
-        int sorted = from;
-        if (to - from >= Trend.SHORTEST) {
-            boolean rises = !Off.TREND && Trend.makeRising(call, from, to);
-            sorted = rises && !Off.STRAYS ? Trend.setStraysAside(call, from, to) : from;
-            if (sorted == from && team == null) {
-                if (!Off.TALLY && Tally.sort(call, from, to)) {
-                    return;
-                }
-                sorted = rises && !Off.CHUNKS ? Trend.sortInChunks(call, from, to) : from;
+        boolean rises = to - from >= Trend.SHORTEST && Trend.makeRising(call, from, to);
+        int sorted = rises ? Trend.setStraysAside(call, from, to) : from;
+        if (sorted == from && team == null) {
+            if (Tally.sort(call, from, to)) {
+                return;
             }
+            sorted = rises ? Trend.sortInChunks(call, from, to) : from;
         }
         if (team != null && to - sorted >= 2 * Team.SHORTEST_PIECE) {
             Pieces.sort(call, sorted, to, team);
@@ -156,14 +145,5 @@ public final class Sorter {
             starts[Long.bitCount(powers)] = from;
             powers |= 1L << power;
         }
-    }
-
-    /** Scalar code gains least on keys that repeat a lot, and the JDK's native vector code gains most. */
-    private static <K, V> boolean suitsNativeSort(Call<K, V> call, int from, int to) {
-        return !Off.NATIVE
-                && call.route.jdkUpTo() > 0
-                && call.route.twoWayUpTo() < Integer.MAX_VALUE
-                && to - from <= LONGEST_FOR_JDK
-                && Pivots.repeats(call.type, call.keys, from, to - from);
     }
 }

@@ -17,10 +17,11 @@ final class Tally {
     /** A table that is emptier than this predicts better, and takes longer to clear. */
     private static final int SLOTS_PER_DISTINCT = 4;
 
-    /** With so few distinct keys, a count would wait for its own last store, so each gets a bank of several. */
+    /** With so few distinct keys, a few passes of a vector partition are quicker, be it ours or the JDK's native one. */
     private static final int VERY_FEW = 16;
 
-    private static final int VERY_FEW_SLOT_BITS = 8;
+    /** The sample would cost shorter random ranges too much. */
+    private static final int SHORTEST = 1000;
 
     /** A larger sample judges the repeats better, and costs random input more. */
     private static final int MOST_SAMPLES = 512;
@@ -30,7 +31,8 @@ final class Tally {
     /** Returns false, with nothing moved, if there are too many distinct keys. */
     static <K, V> boolean sort(Call<K, V> call, int from, int to) {
         TallyLoops<K> loops = call.backend.tally();
-        Workspace<K, V> work = loops != null && call.route.tallies(to - from) ? call.workspace() : null;
+        Workspace<K, V> work =
+                loops != null && to - from >= SHORTEST && call.route.tallies(to - from) ? call.workspace() : null;
         if (loops == null || work == null) {
             return false;
         }
@@ -44,23 +46,14 @@ final class Tally {
         }
         boolean veryFew = samples - repeats <= VERY_FEW;
         if (veryFew && call.route.twoWayUpTo() == Integer.MAX_VALUE) {
-            // A few passes of the vector partition are quicker, and so are those of the JDK's native one.
+
             return false;
         }
         if (veryFew && call.route.jdkUpTo() > 0) {
             JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
             return true;
         }
-        return (!Off.BANKS && veryFew && sort(call, loops, work, from, to, VERY_FEW_SLOT_BITS, 2 * VERY_FEW, true))
-                || sort(
-                        call,
-                        loops,
-                        work,
-                        from,
-                        to,
-                        Bits.width(Math.min(slots, most * SLOTS_PER_DISTINCT) - 1),
-                        most,
-                        false);
+        return sort(call, loops, work, from, to, Bits.width(Math.min(slots, most * SLOTS_PER_DISTINCT) - 1), most);
     }
 
     /** Marks the hash of each sampled key in a table. A few repeats go unseen, as keys can take each other's slot. */
@@ -79,19 +72,12 @@ final class Tally {
     }
 
     private static <K, V> boolean sort(
-            Call<K, V> call,
-            TallyLoops<K> loops,
-            Workspace<K, V> work,
-            int from,
-            int to,
-            int slotBits,
-            int most,
-            boolean banked) {
+            Call<K, V> call, TallyLoops<K> loops, Workspace<K, V> work, int from, int to, int slotBits, int most) {
         int[] counts = work.buckets.counts;
         int slots = 1 << slotBits;
-        Arrays.fill(counts, 0, banked ? slots << TallyLoops.BANK_BITS : slots, 0);
+        Arrays.fill(counts, 0, slots, 0);
         K keys = call.keys;
-        int distinct = loops.tally(keys, from, to, work.buffer, counts, slotBits, most, banked);
+        int distinct = loops.tally(keys, from, to, work.buffer, counts, slotBits, most);
         if (distinct < 0) {
             return false;
         }
@@ -100,7 +86,7 @@ final class Tally {
         Quicksort.sort(call, slots, slots + distinct);
         call.denyWorkspace(false);
         call.keys = keys;
-        loops.writeTally(work.buffer, counts, slotBits, distinct, banked, keys, from);
+        loops.writeTally(work.buffer, counts, slotBits, distinct, keys, from);
         return true;
     }
 }

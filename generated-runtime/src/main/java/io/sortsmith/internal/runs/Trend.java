@@ -7,7 +7,7 @@ import io.sortsmith.internal.scratch.Call;
 /** For keys that look sorted from afar but have no long run, such as a log with late entries. Either a few keys are
  * strays, which means far from their places, or each key is near its place. */
 final class Trend {
-    /** Looking for a trend or few keys would cost shorter random ranges more than a hundredth. */
+    /** Looking for a trend would cost shorter random ranges more than a hundredth. */
     static final int SHORTEST = 2048;
 
     /** Setting strays aside mispredicts a branch for each, so it loses with more than one in so many. */
@@ -15,6 +15,9 @@ final class Trend {
 
     /** Chunks are sorted within the nearest cache. Longer ones allow keys to be further from their places. */
     private static final int CHUNK = 2048;
+
+    /** A range with fewer is sorted within the cache anyway, and its merges would be wasted. */
+    private static final int FEWEST_CHUNKS = 8;
 
     private Trend() {}
 
@@ -56,6 +59,9 @@ final class Trend {
      * end of what is sorted, or {@code from} if that is too little to repay a merge.
      */
     static <K, V> int sortInChunks(Call<K, V> call, int from, int to) {
+        if (to - from < FEWEST_CHUNKS * CHUNK) {
+            return from;
+        }
         long overlaps = 0;
         int sorted = from;
         while (sorted < to) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** Counts the distinct keys among ${label} in a hash table. */
 final class ${Name}Tally implements TallyLoops<${K}> {
     @Override
-    public int tally(${K} keys, int from, int to, Holder<${K}, ?> buffer, int[] counts, int slotBits, int most, boolean banked) {
+    public int tally(${K} keys, int from, int to, Holder<${K}, ?> buffer, int[] counts, int slotBits, int most) {
 <@notInlined/>
 <@bufferArrays/>
         int shift = Integer.SIZE - slotBits;
@@ -18,7 +18,7 @@ final class ${Name}Tally implements TallyLoops<${K}> {
         int distinct = 1;
         int spareProbes = to - from;
         for (int i = from; i < to; i++) {
-            i = banked ? countKnownInBanks(keys, i, to, held, counts, shift) : countKnown(keys, i, to, held, counts, shift);
+            i =  countKnown(keys, i, to, held, counts, shift);
             if (i == to) {
                 break;
             }
@@ -35,15 +35,14 @@ final class ${Name}Tally implements TallyLoops<${K}> {
                     slot = (slot + 1) & mask;
                 }
             }
-            counts[banked ? slot << BANK_BITS : slot]++;
+            counts[slot]++;
         }
         return distinct;
     }
 
-    <#-- With the number of banks as a parameter, the loop takes up to twice as long. -->
-<#list {"": "slot", "InBanks": "slot << BANK_BITS | i & (1 << BANK_BITS) - 1"} as suffix, count>
+    
     /** Stops at a key that is new, or that has had to leave its slot to another. */
-    private static int countKnown${suffix}(${K} keys, int from, int to, ${k}[] held, int[] counts, int shift) {
+    private static int countKnown(${K} keys, int from, int to, ${k}[] held, int[] counts, int shift) {
 <@notInlined/>
         for (int i = from; i < to; i++) {
             ${k} x = keys[i];
@@ -51,29 +50,24 @@ final class ${Name}Tally implements TallyLoops<${K}> {
             if (${raw("held[slot]")} != ${raw("x")}) {
                 return i;
             }
-            counts[${count}]++;
+            counts[slot]++;
         }
         return to;
     }
 
-</#list>
-
     @Override
-    public void writeTally(Holder<${K}, ?> buffer, int[] counts, int slotBits, int distinct, boolean banked, ${K} keys, int from) {
+    public void writeTally(Holder<${K}, ?> buffer, int[] counts, int slotBits, int distinct, ${K} keys, int from) {
         <@bufferArrays/>
         int shift = Integer.SIZE - slotBits;
         int mask = -1 >>> shift;
-        int bankBits = banked ? BANK_BITS : 0;
+        
         for (int i = 1, at = from; i <= distinct; i++) {
             ${k} x = held[mask + i];
             int slot = hash(x) >>> shift;
             while (${raw("held[slot]")} != ${raw("x")}) {
                 slot = (slot + 1) & mask;
             }
-            int end = at;
-            for (int bank = 0; bank < 1 << bankBits; bank++) {
-                end += counts[slot << bankBits | bank];
-            }
+            int end = at + counts[slot];
             for (int j = at; j < end; j++) {
                 keys[j] = x;
             }

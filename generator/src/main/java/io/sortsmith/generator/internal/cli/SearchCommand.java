@@ -112,7 +112,8 @@ final class SearchCommand extends Subcommand {
                 wires, job.selection(), minimize.equalsIgnoreCase("depth"), start == null ? null : job.network());
     }
 
-    /** Nothing is kept unproved. */
+    /** Nothing is kept unproved. JDK 22 to 24 have a console even without a terminal, which only adds progress to a log. */
+    @SuppressWarnings("SystemConsoleNull")
     private synchronized void keep(Goal goal, Search.Find find, long start) {
         if (reported) {
             return;
