@@ -49,6 +49,7 @@
           <settingsFile>settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <goals>compile,exec:exec</goals>
+          <postBuildHookScript>verify</postBuildHookScript>
           <parallelThreads>2</parallelThreads>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInstallation>${skipTests}</skipInstallation>

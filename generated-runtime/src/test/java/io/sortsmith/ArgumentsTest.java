@@ -23,7 +23,7 @@ class ArgumentsTest extends OnEachBackend {
                                 .filter(type -> type == int.class)
                                 .count()
                         >= 2)
-                .filter(method -> !Arrays.asList(method.getParameterTypes()).contains(Object[].class));
+                .filter(method -> Stream.of(method.getParameterTypes()).noneMatch(Object[].class::isAssignableFrom));
     }
 
     @ParameterizedTest
@@ -41,7 +41,9 @@ class ArgumentsTest extends OnEachBackend {
             {Integer.MIN_VALUE, Integer.MAX_VALUE}
         }) {
             List<Object> arguments = new ArrayList<>(List.of(range[0], range[1]));
-            if (types.length > arrays + 2) {
+            if (method.getName().equals("merge")) {
+                arguments.add(1, range[0]);
+            } else if (types.length > arrays + 2) {
                 Class<?> extra = types[arrays + 2];
                 arguments.add(
                         extra.isArray()
@@ -69,6 +71,10 @@ class ArgumentsTest extends OnEachBackend {
         assertThatThrownBy(() -> VectorSort.select(a, 3)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
         assertThatThrownBy(() -> VectorSort.partialSort(a, 1, 3, 0)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
         assertThatThrownBy(() -> VectorSort.sortByKey(a, (long[]) null)).isInstanceOf(NullPointerException.class);
+        assertThatIllegalArgumentException().isThrownBy(() -> VectorSort.merge(a, 1, 0, 3));
+        assertThatIllegalArgumentException().isThrownBy(() -> VectorSort.sort(new String[2], 2, 1));
+        assertThatThrownBy(() -> VectorSort.argsort(new String[2], 0, 3)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> VectorSort.sortUnsigned(new byte[2][0], -1, 2)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
         assertThat(a).containsExactly(3, 2, 1);
     }
 }

@@ -47,7 +47,7 @@ class ConcurrentWriteTest extends OnEachBackend {
         AtomicBoolean done = new AtomicBoolean();
         Thread writer = new Thread(() -> {
             for (SplittableRandom random = new SplittableRandom(2); !done.get(); ) {
-                a[MARGIN + random.nextInt(length)] = random.nextLong() >>> random.nextInt(40) & EVEN;
+                a[MARGIN + random.nextInt(length)] = (random.nextLong() >>> random.nextInt(40)) & EVEN;
                 LockSupport.parkNanos(random.nextInt(64) == 0 ? 1000 : 0);
             }
         });

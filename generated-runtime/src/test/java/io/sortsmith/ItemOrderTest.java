@@ -26,7 +26,7 @@ class ItemOrderTest extends OnEachBackend {
     void sortsAsItComparesAndAsAChainOfComparatorsDoes(int length) {
         Random random = new Random(length);
         for (int round = 0; round < 12; round++) {
-            Both both = new Both(ItemOrder.byInt(item -> 0), (a, b) -> 0);
+            Both both = new Both(ItemOrder.byInt(item -> 0), Comparator.comparingInt(item -> 0));
             for (int keys = 1 + random.nextInt(4); keys > 0; keys--) {
                 both = withKey(both, random.nextInt(8));
             }

@@ -41,7 +41,7 @@ record Jdk(int release, String arch, String os) {
         boolean intel = processor.contains("GenuineIntel");
         boolean zen4 = !intel && processor.contains("cpu family\t: 25");
         boolean avx512 = processor.contains(" avx512dq");
-        boolean suits = keyBits == Integer.SIZE && release >= 23 ? processor.contains(" avx2") : avx512 && !zen4;
+        boolean suits = (keyBits == Integer.SIZE && release >= 23) ? processor.contains(" avx2") : (avx512 && !zen4);
         return mayHaveNativeSort() && suits && (intel || release >= 25);
     }
 

@@ -45,7 +45,7 @@ final class Dictionary {
             if (row == trial) {
                 numbers = Arrays.copyOf(numbers, strings.length);
             }
-            int slot = string.hashCode() * 0x9E3779B9 >>> -slotBits;
+            int slot = (string.hashCode() * 0x9E3779B9) >>> -slotBits;
             while (table[slot] != 0 && !string.equals(distinct[table[slot] - 1])) {
                 if (spareProbes-- == 0) {
                     return null;

@@ -40,7 +40,7 @@ final class Lists {
     /** For a list that is in order. One that cannot be sorted still has to say so. */
     static void leave(List<?> list) {
         if (!PLAIN_SORTS.contains(list.getClass())) {
-            list.sort((item, other) -> 0);
+            list.sort(Comparator.comparingInt(item -> 0));
         }
     }
 

@@ -180,7 +180,7 @@ public abstract class TextColumn<T> extends Column {
         long window = 0;
         int free = room;
         for (int index = depth; index < length(text) && free > 0; index++) {
-            long code = at(text, index) + 1;
+            long code = at(text, index) + 1L;
             free -= width(code, narrow);
             code |= narrow && code >= ESCAPE ? (long) ESCAPE << wide : 0;
             window |= free >= 0 ? code << free : code >>> -free;

@@ -98,13 +98,13 @@ class StepsTest {
     }
 
     @Test
-    void aNativeSortGetsRepeatedKeysOnlyInShortRanges() {
+    void aNativeSortGetsOnlyRangesOfVeryFewValues() {
         calls.setRoute(watched.route(40, 43));
         sort(5000, i -> random.nextInt(2));
         assertThat(watched.tallied + watched.counted + watched.partitioned)
                 .as("the JDK sorted them")
                 .isZero();
-        sort(LENGTH, i -> random.nextInt(2));
+        sort(LENGTH, i -> random.nextInt(200));
         assertThat(watched.tallied).isEqualTo(LENGTH);
         sort(5000, i -> random.nextInt());
         assertThat(watched.counted).isGreaterThanOrEqualTo(5000);
@@ -136,6 +136,7 @@ class StepsTest {
     }
 
     /** Recurses to the end of the stack, and tries to sort at each depth on the way back. */
+    @SuppressWarnings("InfiniteRecursion")
     private static void sortAtEachDepth(Pool<long[], None> pool, long[] keys, int[] overflows) {
         try {
             sortAtEachDepth(pool, keys, overflows);

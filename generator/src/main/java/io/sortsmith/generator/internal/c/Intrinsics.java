@@ -28,7 +28,7 @@ final class Intrinsics {
 
     /** The type of what a comparison gives. */
     String maskType() {
-        return isWide() ? "__mmask" + Math.max(8, bits / laneBits) : vectorType();
+        return isWide() ? "uint64_t" : vectorType();
     }
 
     String compilerFlags() {

@@ -76,6 +76,21 @@ final class Candidate {
         }
     }
 
+    /** A hash of which comparator feeds which. It overwrites an array with a place for each wire. */
+    long fingerprint(long[] hashes) {
+        Arrays.setAll(hashes, wire -> wire + 1);
+        forEach((low, high) -> {
+            long mixed = (hashes[low] * 31 + Long.rotateLeft(hashes[high], 29)) * 0x9E3779B97F4A7C15L;
+            hashes[low] = mixed ^ (mixed >>> Integer.SIZE);
+            hashes[high] = hashes[low] + 1;
+        });
+        long all = 0;
+        for (long hash : hashes) {
+            all = all * 31 + hash;
+        }
+        return all;
+    }
+
     /** Shows the wires of each comparator to an action, in order. */
     void forEach(WirePair action) {
         for (int i = 0; i < count; i++) {

@@ -19,6 +19,9 @@ final class Examiner {
     private final long[] values;
     private int nextPlace;
 
+    /** The fingerprint of the last candidate that passed. Many mutations only reorder comparators that share no wire. */
+    private long passed;
+
     Examiner(Goal goal, int[] patterns, SplittableRandom random) {
         wires = goal.wires();
         Selection selection = goal.selection();
@@ -44,7 +47,11 @@ final class Examiner {
 
     /** Returns -1 if the candidate gets every pattern right, and else a wrong output, with wire {@code w} in bit {@code w}. */
     long findWrongOutput(Candidate candidate) {
+        long fingerprint = 0;
         for (int g = 0; g < groups.length; g++) {
+            if (g == 2 && (fingerprint = candidate.fingerprint(values)) == passed) {
+                return -1;
+            }
             System.arraycopy(groups[g], 0, values, 0, wires);
             candidate.apply(values);
             long wrong = wrong(groups[g]);
@@ -60,6 +67,7 @@ final class Examiner {
                 return output;
             }
         }
+        passed = fingerprint;
         return -1;
     }
 

@@ -15,20 +15,30 @@ final class Prefix {
     /** More patterns than this make each successful mutation too slow to test. */
     private static final int MOST_PATTERNS = 60_000;
 
+    /** A comparator in a later layer must remove e^this times as many patterns to be preferred. */
+    private static final double LAYER_COST = 0.3;
+
+    /** Records begin by comparing like with like: wires that hold a one in about as many patterns. */
+    private static final double UNLIKENESS_COST = 5;
+
     private final int wires;
     private final List<Comparator> comparators = new ArrayList<>();
 
     /** For each wire, the sorted patterns of the wires connected to it. Connected wires share one array. */
     private final int[][] patternsOf;
 
+    /** For each wire, the layers that the comparators on it have taken. */
+    private final int[] depths;
+
     private Prefix(int wires) {
         this.wires = wires;
+        depths = new int[wires];
         patternsOf = new int[wires][];
         Arrays.setAll(patternsOf, wire -> IntStream.of(0, 1 << wire).sorted().toArray());
     }
 
     /** The first comparators of a list: as many as wanted, and more until few enough patterns are left. */
-    static Prefix of(int wires, List<Comparator> all, int wanted) {
+    static Prefix of(int wires, List<Comparator> all, int wanted, boolean symmetric) {
         Prefix prefix = new Prefix(wires);
         for (Comparator comparator : all) {
             if (prefix.isLongEnough(wanted)) {
@@ -36,11 +46,11 @@ final class Prefix {
             }
             prefix.add(comparator);
         }
-        prefix.extend(0, false, new SplittableRandom(0));
+        prefix.extend(0, symmetric, new SplittableRandom(0));
         return prefix;
     }
 
-    /** Takes again and again the comparator that leaves the fewest patterns, and breaks ties at random. */
+    /** Fills layer after layer with the comparators that leave the fewest patterns, and breaks ties at random. */
     static Prefix greedy(int wires, int wanted, boolean symmetric, SplittableRandom random) {
         Prefix prefix = new Prefix(wires);
         prefix.extend(wanted, symmetric, random);
@@ -51,22 +61,29 @@ final class Prefix {
         return comparators;
     }
 
-    int[] patterns() {
-        return Arrays.stream(patternsOf).distinct().reduce(Prefix::product).orElseThrow();
+    /** A symmetric sorter that gets a pattern right also gets its mirror image right, so for one of those only one is kept. */
+    int[] patterns(boolean forSymmetricSorter) {
+        int[] all = Arrays.stream(Arrays.stream(patternsOf).distinct().reduce(Prefix::product).orElseThrow()).sorted().toArray();
+        return Arrays.stream(all).filter(pattern -> {
+            int mirror = Integer.reverse(~pattern) >>> -wires;
+            return !forSymmetricSorter || mirror >= pattern || Arrays.binarySearch(all, mirror) < 0;
+        }).toArray();
     }
 
     private void extend(int wanted, boolean symmetric, SplittableRandom random) {
         while (!isLongEnough(wanted)) {
+            double[] ones = IntStream.range(0, wires).mapToDouble(wire -> Arrays.stream(patternsOf[wire]).map(pattern -> pattern >>> wire & 1).average().orElseThrow()).toArray();
             List<Comparator> best = new ArrayList<>();
-            double most = Double.MIN_VALUE;
+            double most = Double.NEGATIVE_INFINITY;
             for (int low = 0; low < wires; low++) {
                 for (int high = low + 1; high < wires; high++) {
                     double share = shareRemoved(low, high);
-                    if (share > most) {
-                        most = share;
+                    double merit = Math.log(share) - LAYER_COST * Math.max(depths[low], depths[high]) - UNLIKENESS_COST * Math.abs(ones[low] - ones[high]);
+                    if (merit > most) {
+                        most = merit;
                         best.clear();
                     }
-                    if (share == most) {
+                    if (merit == most && share > 0) {
                         best.add(new Comparator(low, high));
                     }
                 }
@@ -119,6 +136,8 @@ final class Prefix {
         Arrays.setAll(
                 patternsOf, wire -> patternsOf[wire] == one || patternsOf[wire] == other ? after : patternsOf[wire]);
         comparators.add(c);
+        depths[c.low()] = Math.max(depths[c.low()], depths[c.high()]) + 1;
+        depths[c.high()] = depths[c.low()];
     }
 
     private static int[] product(int[] one, int[] other) {

@@ -1,6 +1,8 @@
 package io.sortsmith.generator.internal.search;
 
 import io.sortsmith.generator.network.Network;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -8,22 +10,29 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs walks on all processors. The steps are numbered through all walks, and of two equally good finds the one with
+ * Runs tournaments of walks on all processors. The steps are numbered through all tournaments, and of two equally good finds the one with
  * the lower number counts, so a seed and a number of steps give the same network on any machine.
  */
 public final class Search {
     /** A network, and the number of steps that it takes to find it. */
     public record Find(Network network, long steps) {}
 
-    private static final long SHORTEST_WALK = 500_000;
+    /** The prefix decides much, so many walks start. After each round, the better half goes on for twice as long. */
+    private static final int ROUNDS = 5;
+
+    private static final int WALKS = 1 << (ROUNDS - 1);
+    private static final long STEPS_PER_ROUND = 2_400_000;
     private static final int STEPS_PER_LOOK_AT_THE_CLOCK = 1024;
+
+    /** Larger odd sizes are always made from the next even one. */
+    private static final int LARGEST_SEARCHED_ASYMMETRICALLY = 15;
 
     private final Goal goal;
     private final SplittableRandom seeds;
     private final long steps;
     private final BooleanSupplier stop;
     private final Consumer<Find> onImprovement;
-    private long walks;
+    
     private long stepsHandedOut;
     private volatile long bestCost = Long.MAX_VALUE;
     private @Nullable Find best;
@@ -43,34 +52,59 @@ public final class Search {
                 .parallel()
                 .forEach(processor -> {
                     for (Order order = next(); order != null; order = next()) {
-                        walk(order);
+                        hold(order);
                     }
                 });
     }
 
-    private record Order(long seed, long firstStep, long endStep) {}
+    private record Order(long seed, long firstStep) {}
 
-    /** Most walks are short, since the prefix decides much. Every second is twice as long, every fourth four times, and so on. */
     private synchronized @Nullable Order next() {
-        if (walks > 0 && (stepsHandedOut >= steps || stop.getAsBoolean())) {
+        if (stepsHandedOut > 0 && (stepsHandedOut >= steps || stop.getAsBoolean())) {
             return null;
         }
-        long first = stepsHandedOut;
-        walks++;
-        stepsHandedOut += SHORTEST_WALK * Math.min(Long.lowestOneBit(walks), 16);
-        return new Order(seeds.nextLong(), first, Math.max(1, Math.min(steps, stepsHandedOut)));
+        Order order = new Order(seeds.nextLong(), stepsHandedOut);
+        stepsHandedOut += ROUNDS * STEPS_PER_ROUND;
+        return order;
     }
 
-    private void walk(Order order) {
-        Walk walk = new Walk(goal, order.seed());
-        for (long step = order.firstStep() + 1; step <= order.endStep(); step++) {
-            if (walk.step() && walk.best() <= bestCost) {
-                offer(new Find(walk.network(), step), walk.best());
-            }
-            if (step % STEPS_PER_LOOK_AT_THE_CLOCK == 0 && stop.getAsBoolean()) {
-                return;
+    private void hold(Order order) {
+        SplittableRandom random = new SplittableRandom(order.seed());
+        boolean canNarrow = goal.wires() % 2 == 1 && goal.selection() == null && goal.start() == null && !goal.shallow();
+        Goal walked = canNarrow && random.nextInt(3) < (goal.wires() > LARGEST_SEARCHED_ASYMMETRICALLY ? 3 : 1) ? new Goal(goal.wires() + 1, null, false, null) : goal;
+        List<Walk> walks = new ArrayList<>();
+        long step = order.firstStep();
+        for (int round = 0; round < ROUNDS; round++) {
+            walks.sort(java.util.Comparator.comparingLong(Walk::best));
+            for (int i = 0; i < WALKS >> round; i++) {
+                if (round == 0) {
+                    walks.add(new Walk(walked, random.nextLong()));
+                }
+                long end = step + STEPS_PER_ROUND / (WALKS >> round);
+                if (!walk(walks.get(i), step, end)) {
+                    return;
+                }
+                step = end;
             }
         }
+    }
+
+    /** Returns false if the search is over. */
+    private boolean walk(Walk walk, long after, long last) {
+        for (long step = after + 1; step <= last; step++) {
+            if (walk.step()) {
+                Network found = walk.network();
+                Network network = found.wires() > goal.wires() ? Narrowing.of(found) : found;
+                long cost = goal.cost(network.size(), network.depth());
+                if (cost <= bestCost) {
+                    offer(new Find(network, step), cost);
+                }
+            }
+            if (step >= steps || (step % STEPS_PER_LOOK_AT_THE_CLOCK == 0 && stop.getAsBoolean())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private synchronized void offer(Find find, long cost) {

@@ -14,6 +14,9 @@ final class Walk {
     /** One step in this many adds a comparator. */
     private static final int GROWTH_INTERVAL = 1500;
 
+    /** With more wires, a short prefix leaves too many patterns. */
+    private static final int SMALL = 16;
+
     private final Goal goal;
     private final SplittableRandom random;
     private final List<Comparator> prefix;
@@ -32,10 +35,10 @@ final class Walk {
         random = new SplittableRandom(seed);
         int wires = goal.wires();
         Network start = goal.start();
-        boolean symmetric = start == null && random.nextInt(8) < (wires % 2 == 0 ? 7 : 1);
+        boolean symmetric = start == null && random.nextInt(8) < (wires % 2 == 0 ? 7 : 0);
         Prefix chosen = choosePrefix(symmetric);
         prefix = chosen.comparators();
-        examiner = new Examiner(goal, chosen.patterns(), random);
+        examiner = new Examiner(goal, chosen.patterns(symmetric && wires % 2 == 0 && goal.selection() == null), random);
         depths = new int[wires];
         prefix.forEach(c -> count(c.low(), c.high()));
         prefixDepths = depths.clone();
@@ -77,9 +80,9 @@ final class Walk {
         int wires = goal.wires();
         Network start = goal.start();
         int wanted =
-                goal.selection() != null ? random.nextInt(wires + 1) : wires / 2 + random.nextInt(3 * wires / 2 + 1);
+                goal.selection() != null ? random.nextInt(wires + 1) : wires / 2 + random.nextInt(3 * wires / 2 + 1) + Math.max(0, wires - SMALL) * 2;
         if (start != null) {
-            return Prefix.of(wires, start.comparators(), random.nextInt(start.size() / 2 + 1));
+            return Prefix.of(wires, start.comparators(), random.nextInt(start.size() / 2 + 1), false);
         }
         if (random.nextInt(goal.shallow() ? 2 : 5) > 0) {
             return Prefix.greedy(wires, goal.shallow() ? wires / 2 : wanted, symmetric, random);
@@ -96,7 +99,7 @@ final class Walk {
                 }
             }
         }
-        return Prefix.of(wires, cube, cube.size());
+        return Prefix.of(wires, cube, cube.size(), symmetric);
     }
 
     /** Appends comparators, each of which mends an output that is still wrong. */

@@ -93,7 +93,13 @@ ${modifiers}final class ${Name} {
             return;
         }
         int middle = from + block;
-        sortKeys(${arrays}, Math.min(middle, to - LANES), to);
+        // The rest is sorted first, so it can take in keys of the block to fill a kernel.
+        if (to - middle <= SHORT) {
+            sortKeys(${arrays}, Math.min(middle, to - LANES), to);
+        } else {
+            int window = 2 * Integer.highestOneBit(to - middle - 1);
+            sortBlock(${arrays}, to - window, window);
+        }
         sortBlock(${arrays}, from, block);
         mergeKeys(${arrays}, from, middle, to);
     }
