@@ -73,8 +73,10 @@ class ArgumentsTest extends OnEachBackend {
         assertThatThrownBy(() -> VectorSort.sortByKey(a, (long[]) null)).isInstanceOf(NullPointerException.class);
         assertThatIllegalArgumentException().isThrownBy(() -> VectorSort.merge(a, 1, 0, 3));
         assertThatIllegalArgumentException().isThrownBy(() -> VectorSort.sort(new String[2], 2, 1));
-        assertThatThrownBy(() -> VectorSort.argsort(new String[2], 0, 3)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
-        assertThatThrownBy(() -> VectorSort.sortUnsigned(new byte[2][0], -1, 2)).isInstanceOf(ArrayIndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> VectorSort.argsort(new String[2], 0, 3))
+                .isInstanceOf(ArrayIndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> VectorSort.sortUnsigned(new byte[2][0], -1, 2))
+                .isInstanceOf(ArrayIndexOutOfBoundsException.class);
         assertThat(a).containsExactly(3, 2, 1);
     }
 }

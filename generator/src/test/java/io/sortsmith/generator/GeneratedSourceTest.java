@@ -49,7 +49,7 @@ class GeneratedSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("f682e81d1ceaeb14");
+                    .startsWith("ad727e992f01f73d");
         } finally {
             Locale.setDefault(before);
         }

@@ -180,6 +180,19 @@ class WorkbenchTest {
         assertThat(Run.withInput(text, "show", "-", "--format", "pairs").ok()).isEqualTo("0:1\n1:2\n0:1\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"IntBitonic5v", "best:13", "bitonic:32"})
+    void readsItsOwnVectorSteps(String network) {
+        String steps =
+                Run.of("show", network, "--bits", 256, "--format", "steps").ok();
+        assertThat(Run.withInput(steps, "show", "-", "--format", "pairs").ok())
+                .isEqualTo(Run.of("show", network, "--bits", 256, "--format", "pairs")
+                        .ok());
+        assertThat(Run.withInput(steps.replace("indexes ", "indexes 99"), "show", "-")
+                        .refusal())
+                .contains("does not exist");
+    }
+
     @Test
     void reversedPairsAreUntangledWithANote() {
         Run run = Run.withInput("0:1,3:2,0:2,1:3,0:1,2:3", "verify", "-");
@@ -190,6 +203,7 @@ class WorkbenchTest {
 
     @Test
     void hugeNetworksGetShortAnswers() {
+        assertThat(Run.of("show", "bitonic:1024", "--format", "java").refusal()).contains("at most 16000");
         String many = "0:1\n".repeat(40_000);
         assertThat(Run.withInput(many, "verify", "-").ok())
                 .contains("39979 more comparators")

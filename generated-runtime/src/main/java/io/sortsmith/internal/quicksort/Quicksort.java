@@ -1,5 +1,6 @@
 package io.sortsmith.internal.quicksort;
 
+import io.sortsmith.internal.backend.JdkSort;
 import io.sortsmith.internal.backend.Leaves;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.PartSink;
@@ -7,6 +8,7 @@ import io.sortsmith.internal.scratch.PartStack;
 import io.sortsmith.internal.scratch.Workspace;
 import io.sortsmith.internal.split.BlockSplit;
 import io.sortsmith.internal.split.CountSplit;
+import java.util.Objects;
 
 /**
  * The hybrid quicksort of Bramas's paper, for every type and back end: split until a range fits a leaf. A split goes
@@ -121,6 +123,11 @@ public final class Quicksort {
         boolean split = to - from <= work.buffer.capacity
                 ? CountSplit.split(call, work, from, to, low, high)
                 : BlockSplit.split(call, work, from, to, low, high);
+        if (!split && call.route.jdkUpTo() > 0 && to - from <= work.buffer.capacity) {
+            // On skewed keys, the JDK's native partition is far quicker than a scalar one.
+            JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
+            return true;
+        }
         if (work.parts.size > first) {
             sortParts(call, work.parts, first, to - from, credit);
         }

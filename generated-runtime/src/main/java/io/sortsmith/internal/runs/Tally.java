@@ -14,6 +14,9 @@ final class Tally {
     /** With fewer repeats of the average key, sorting the distinct ones takes as long as sorting all. */
     private static final int KEYS_PER_DISTINCT = 12;
 
+    /** Where a few keys make up most of the range, the splits are slower, so that a tally pays sooner. */
+    private static final int KEYS_PER_DISTINCT_IF_SKEWED = 5;
+
     /** A table that is emptier than this predicts better, and takes longer to clear. */
     private static final int SLOTS_PER_DISTINCT = 4;
 
@@ -37,9 +40,11 @@ final class Tally {
             return false;
         }
         int slots = Math.min(work.buckets.counts.length, work.buffer.capacity / 2);
-        int most = Math.min(slots / 2, (to - from) / KEYS_PER_DISTINCT);
+
         int samples = Math.min(MOST_SAMPLES, (int) Math.sqrt(to - from));
         int repeats = repeatsInSample(call, work.buckets.counts, from, to, samples);
+        int most = Math.min(
+                slots / 2, (to - from) / (3 * repeats > 2 * samples ? KEYS_PER_DISTINCT_IF_SKEWED : KEYS_PER_DISTINCT));
         // Among m samples of d equally common keys, about m * m / 2d repeat an earlier one.
         if (3L * repeats * most < (long) samples * samples) {
             return false;

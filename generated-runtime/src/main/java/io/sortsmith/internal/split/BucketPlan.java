@@ -39,6 +39,10 @@ final class BucketPlan {
             return true;
         }
         call.backend.deal().findBounds(call.keys, from, to, buckets);
+        if (call.route.jdkUpTo() > 0 && to - from == call.max - call.min) {
+            // The rival is then the JDK's native sort, which counting beats only on even keys.
+            return fit(call.backend, buckets, lesser, greater, TRUSTED_BITS);
+        }
         // Two passes order so many bits exactly, however the keys are spread.
         boolean exact = Bits.width(buckets.high - buckets.low) <= Bits.width(to - from) + SPARE_BITS
                 && !call.route.countsToLeaves();

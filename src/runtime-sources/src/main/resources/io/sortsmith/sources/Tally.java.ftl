@@ -23,7 +23,8 @@ final class ${Name}Tally implements TallyLoops<${K}> {
                 break;
             }
             ${k} x = keys[i];
-            int slot = hash(x) >>> shift;
+            int home = hash(x) >>> shift;
+            int slot = home;
             while (${raw("held[slot]")} != ${raw("x")}) {
                 if (distinct == most || spareProbes-- == 0) {
                     return -1;
@@ -35,7 +36,14 @@ final class ${Name}Tally implements TallyLoops<${K}> {
                     slot = (slot + 1) & mask;
                 }
             }
-            counts[slot]++;
+            int count = ++counts[slot];
+            if (count > counts[home] && home != firstSlot) {
+                // The more common key takes the slot in which it is found at once.
+                held[slot] = held[home];
+                counts[slot] = counts[home];
+                held[home] = x;
+                counts[home] = count;
+            }
         }
         return distinct;
     }

@@ -17,6 +17,8 @@ import io.sortsmith.generator.internal.config.Options;
  * and choose the code for the JVM. They name no type of the Vector API, so they load without its module.
  */
 final class FacadeEmitter {
+    private static final int MOST_VECTORS = 16;
+
     private final Elements elements;
     private final Options options;
     private final Support support;
@@ -47,10 +49,7 @@ final class FacadeEmitter {
             sort.addStatement("Kernel.sort($L, offset)", arrays);
         } else {
             sort.addCode(choice.dispatch(
-                    bits -> bits == options.bits()
-                            ? ownKernel(spec)
-                            : Classes.statement(
-                                    "$T.sort($L, offset, offset + SIZE)", support.ranges(largest, bits), arrays),
+                    bits -> exactCall(spec.vectors() * options.bits() / bits, bits),
                     Classes.statement("$T.sort($L, offset, offset + SIZE)", support.scalar(), arrays)));
         }
         type.addField(Classes.count("SIZE", spec.size(), "The number of elements that one call sorts.", options))
@@ -96,13 +95,16 @@ final class FacadeEmitter {
                 .addJavadoc("Vector code is slow until the JIT has compiled it; see {@link #warmUp}.\n");
     }
 
-    private CodeBlock ownKernel(KernelSpec spec) {
-        CodeBlock sort =
-                Classes.statement("$T.sort($L, offset)", support.sorter(spec.vectors(), options.bits()), arrays);
+    /** One kernel if there is one of so many vectors, and else a composition. */
+    private CodeBlock exactCall(int vectors, int bits) {
+        if (vectors > MOST_VECTORS) {
+            return Classes.statement("$T.sort($L, offset, offset + SIZE)", support.ranges(largest, bits), arrays);
+        }
+        CodeBlock sort = Classes.statement("$T.sort($L, offset)", support.sorter(vectors, bits), arrays);
         if (!elements.key().isFloating()) {
             return sort;
         }
-        ClassName ranges = support.ranges(largest, options.bits());
+        ClassName ranges = support.ranges(largest, bits);
         String keys = Classes.arrayNames(elements).get(0);
         return CodeBlock.builder()
                 .addStatement("$T.toKeys($L, offset, offset + SIZE)", ranges, keys)

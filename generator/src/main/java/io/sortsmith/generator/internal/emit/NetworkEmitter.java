@@ -6,6 +6,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.Fallback;
@@ -21,6 +22,9 @@ import java.util.regex.Pattern;
 /** Writes a user's network as a class: its name, the methods for its job, and the kernel that holds one tuple. */
 final class NetworkEmitter {
 
+    /** The class of a larger network takes minutes to write, and has megabytes of source. */
+    private static final int MOST_COMPARATORS = 16_000;
+
     private final ProvedNetwork proved;
     private final ElementType key;
     private final Elements elements;
@@ -29,6 +33,13 @@ final class NetworkEmitter {
     private final int laneCount;
 
     NetworkEmitter(ProvedNetwork proved, ElementType key, Options options, Options support) {
+        if (proved.network().size() > MOST_COMPARATORS) {
+            throw BadInputException.of(
+                    "network",
+                    proved.name(),
+                    "it has " + proved.network().size() + " comparators, and at most " + MOST_COMPARATORS
+                            + " can be compiled to Java");
+        }
         this.proved = proved;
         this.key = key;
         this.options = options;

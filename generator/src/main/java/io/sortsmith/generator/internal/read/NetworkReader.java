@@ -44,6 +44,10 @@ public final class NetworkReader {
                 .replaceAll("\r\n?", "\n")
                 .replaceAll("[\\p{Zs}\\u200B\\uFEFF\\x1A]", " ")
                 .replaceAll("\\e\\[[0-9;]{0,20}[mK]", "");
+        if (StepsParser.recognises(text)) {
+            StepsParser.parse(text, listing);
+            return listing.toNetwork();
+        }
         if (new TextParser(text, listing).startsJson()) {
             new JsonNetworkParser(listing).parse(Dialects.pythonToJson(text));
             return listing.toNetwork();

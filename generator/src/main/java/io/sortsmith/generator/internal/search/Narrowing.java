@@ -11,11 +11,16 @@ final class Narrowing {
 
     /** Feeds one input the greatest value, and drops the comparators on that value's path: the longest path there is. */
     static Network of(Network sorter) {
-        return IntStream.range(0, sorter.wires()).mapToObj(input -> without(sorter, input)).min(java.util.Comparator.comparingInt(Network::size)).orElseThrow();
+        return IntStream.range(0, sorter.wires())
+                .mapToObj(input -> without(sorter, input))
+                .min(java.util.Comparator.comparingInt(Network::size))
+                .orElseThrow();
     }
 
     private static Network without(Network sorter, int input) {
-        int[] narrowWire = IntStream.range(0, sorter.wires()).map(wire -> wire > input ? wire - 1 : wire).toArray();
+        int[] narrowWire = IntStream.range(0, sorter.wires())
+                .map(wire -> wire > input ? wire - 1 : wire)
+                .toArray();
         Untangler narrow = new Untangler(sorter.wires() - 1);
         int greatest = input;
         for (Comparator c : sorter.comparators()) {

@@ -63,22 +63,36 @@ final class Prefix {
 
     /** A symmetric sorter that gets a pattern right also gets its mirror image right, so for one of those only one is kept. */
     int[] patterns(boolean forSymmetricSorter) {
-        int[] all = Arrays.stream(Arrays.stream(patternsOf).distinct().reduce(Prefix::product).orElseThrow()).sorted().toArray();
-        return Arrays.stream(all).filter(pattern -> {
-            int mirror = Integer.reverse(~pattern) >>> -wires;
-            return !forSymmetricSorter || mirror >= pattern || Arrays.binarySearch(all, mirror) < 0;
-        }).toArray();
+        int[] all = Arrays.stream(Arrays.stream(patternsOf)
+                        .distinct()
+                        .reduce(Prefix::product)
+                        .orElseThrow())
+                .sorted()
+                .toArray();
+        return Arrays.stream(all)
+                .filter(pattern -> {
+                    int mirror = Integer.reverse(~pattern) >>> -wires;
+                    return !forSymmetricSorter || mirror >= pattern || Arrays.binarySearch(all, mirror) < 0;
+                })
+                .toArray();
     }
 
     private void extend(int wanted, boolean symmetric, SplittableRandom random) {
         while (!isLongEnough(wanted)) {
-            double[] ones = IntStream.range(0, wires).mapToDouble(wire -> Arrays.stream(patternsOf[wire]).map(pattern -> pattern >>> wire & 1).average().orElseThrow()).toArray();
+            double[] ones = IntStream.range(0, wires)
+                    .mapToDouble(wire -> Arrays.stream(patternsOf[wire])
+                            .map(pattern -> pattern >>> wire & 1)
+                            .average()
+                            .orElseThrow())
+                    .toArray();
             List<Comparator> best = new ArrayList<>();
             double most = Double.NEGATIVE_INFINITY;
             for (int low = 0; low < wires; low++) {
                 for (int high = low + 1; high < wires; high++) {
                     double share = shareRemoved(low, high);
-                    double merit = Math.log(share) - LAYER_COST * Math.max(depths[low], depths[high]) - UNLIKENESS_COST * Math.abs(ones[low] - ones[high]);
+                    double merit = Math.log(share)
+                            - LAYER_COST * Math.max(depths[low], depths[high])
+                            - UNLIKENESS_COST * Math.abs(ones[low] - ones[high]);
                     if (merit > most) {
                         most = merit;
                         best.clear();

@@ -25,14 +25,14 @@ public final class Search {
     private static final int STEPS_PER_LOOK_AT_THE_CLOCK = 1024;
 
     /** Larger odd sizes are always made from the next even one. */
-    private static final int LARGEST_SEARCHED_ASYMMETRICALLY = 15;
+    private static final int LARGEST_SEARCHED_ASYMMETRICALLY = 17;
 
     private final Goal goal;
     private final SplittableRandom seeds;
     private final long steps;
     private final BooleanSupplier stop;
     private final Consumer<Find> onImprovement;
-    
+
     private long stepsHandedOut;
     private volatile long bestCost = Long.MAX_VALUE;
     private @Nullable Find best;
@@ -70,8 +70,11 @@ public final class Search {
 
     private void hold(Order order) {
         SplittableRandom random = new SplittableRandom(order.seed());
-        boolean canNarrow = goal.wires() % 2 == 1 && goal.selection() == null && goal.start() == null && !goal.shallow();
-        Goal walked = canNarrow && random.nextInt(3) < (goal.wires() > LARGEST_SEARCHED_ASYMMETRICALLY ? 3 : 1) ? new Goal(goal.wires() + 1, null, false, null) : goal;
+        boolean canNarrow =
+                goal.wires() % 2 == 1 && goal.selection() == null && goal.start() == null && !goal.shallow();
+        Goal walked = canNarrow && random.nextInt(3) < (goal.wires() > LARGEST_SEARCHED_ASYMMETRICALLY ? 3 : 1)
+                ? new Goal(goal.wires() + 1, null, false, null)
+                : goal;
         List<Walk> walks = new ArrayList<>();
         long step = order.firstStep();
         for (int round = 0; round < ROUNDS; round++) {

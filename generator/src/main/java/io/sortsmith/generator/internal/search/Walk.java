@@ -79,8 +79,9 @@ final class Walk {
     private Prefix choosePrefix(boolean symmetric) {
         int wires = goal.wires();
         Network start = goal.start();
-        int wanted =
-                goal.selection() != null ? random.nextInt(wires + 1) : wires / 2 + random.nextInt(3 * wires / 2 + 1) + Math.max(0, wires - SMALL) * 2;
+        int wanted = goal.selection() != null
+                ? random.nextInt(wires + 1)
+                : wires / 2 + random.nextInt(3 * wires / 2 + 1) + Math.max(0, wires - SMALL) * 2;
         if (start != null) {
             return Prefix.of(wires, start.comparators(), random.nextInt(start.size() / 2 + 1), false);
         }

@@ -24,6 +24,7 @@ ${modifiers}final class SortsmithJvm {
         int most = SUITABLE ? hardwareBits(laneBits) : 0;
         for (int width : widths) {
             if (width <= most && (!shuffles || canShuffle(laneBits, width))) {
+                loadOtherSpecies();
                 return width;
             }
         }
@@ -77,6 +78,24 @@ ${modifiers}final class SortsmithJvm {
             return (Integer) Class.forName(MODULE + ".VectorSpecies").getMethod("vectorBitSize").invoke(species);
         } catch (ReflectiveOperationException | LinkageError | SecurityException e) {
             return 0;
+        }
+    }
+
+    /**
+     * While only one class of vector, mask or shuffle is loaded, C2 builds on that, and throws its code away when a
+     * second one appears. With these loaded first, a class that is warm stays warm when another type is used.
+     */
+    private static void loadOtherSpecies() {
+        try {
+            Class<?> type = Class.forName(MODULE + ".VectorSpecies");
+            for (String vector : new String[] {".DoubleVector", ".FloatVector"}) {
+                Object species = Class.forName(MODULE + vector).getField("SPECIES_64").get(null);
+                type.getMethod("zero").invoke(species);
+                type.getMethod("maskAll", boolean.class).invoke(species, true);
+                type.getMethod("shuffleFromArray", int[].class, int.class).invoke(species, new int[2], 0);
+            }
+        } catch (ReflectiveOperationException | LinkageError harmless) {
+            // Without them, the code may only have to be compiled a second time.
         }
     }
 
