@@ -199,6 +199,42 @@
   </build>
 
   <profiles>
+    <!-- The published modules lie beside the licence. Their resources put it into the other jars. -->
+    <profile>
+      <id>licence-in-javadoc</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../generator/pom.xml</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licence</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.basedir}/..</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter check, Error Prone, NullAway on main sources, and warnings as errors. -->
     <profile>
       <id>lint</id>

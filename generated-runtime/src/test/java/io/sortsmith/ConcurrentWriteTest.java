@@ -62,7 +62,7 @@ class ConcurrentWriteTest extends OnEachBackend {
                 }
                 boolean threw = !completes(operations.get(round % operations.size()), a, length);
                 assertThat(IntStream.range(0, a.length)
-                                .filter(i -> i < MARGIN || i >= MARGIN + length ? a[i] != OUTSIDE : a[i] % 2 != 0))
+                                .filter(i -> (i < MARGIN || i >= MARGIN + length) ? a[i] != OUTSIDE : a[i] % 2 != 0))
                         .as("threw: %b", threw)
                         .isEmpty();
             }

@@ -70,6 +70,15 @@ class ModuleFlagTest {
     }
 
     @Test
+    void findsTheDescriptorInAFolderForItsModule() throws Exception {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("src/com.acme/main/java"))
+                        .resolve("module-info.java"),
+                "module com.acme { requires jdk.incubator.vector; }");
+        assertThat(warnings("", compiler("", ""))).isEmpty();
+    }
+
+    @Test
     void warnsForSurefireAndJavadocWhereTheyAreUsed() throws Exception {
         Files.createDirectories(folder.resolve("src/test/java"));
         assertThat(warnings("", compiler(ARGS, "")))

@@ -18,6 +18,9 @@ public final class Gate<K, V> {
     /** Keys seen before warming up, which costs seconds of one core. Fewer switches sooner, also where it never pays. */
     private static final int WORTH_WARMING = 500_000;
 
+    /** Checking that vector code is still compiled would cost such short calls a tenth. Their few kernels recover soon. */
+    private static final int LONGEST_UNCHECKED = 32;
+
     private static final List<Gate<?, ?>> ALL = new ArrayList<>();
 
     public final Keys<K, V> type;
@@ -65,7 +68,7 @@ public final class Gate<K, V> {
     public Route<K, V> enter(int length) {
         Route<K, V> route = pool.route();
         if (route.backend().isVector()) {
-            return warmUp().staysWarm(length) ? route : pool.route();
+            return length <= LONGEST_UNCHECKED || warmUp().staysWarm(length) ? route : pool.route();
         }
         if (Settings.VECTOR && vectorizer != null) {
             warmUp().force();

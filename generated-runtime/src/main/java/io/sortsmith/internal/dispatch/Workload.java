@@ -64,6 +64,12 @@ final class Workload<K, V> {
         sortLeaf(2 + number);
         sortLeaf(longest * (number + 1) / ROUNDS - number % 3 * (number % 7));
         sortLeaf(longest * (ROUNDS - number) / ROUNDS / 2 + number % 5);
+        // Between them, the two parts of this length take each merge kernel that a long leaf can need.
+        sortLeaf(longest - longest / 8 + 1 + number % 3);
+        // Beside an outlier, the other keys tie in their tags, and are sorted a second time without padding.
+        type.copy(random, values, 0, keys, values, 0, longest);
+        type.setKey(keys, 0, type.greatest - 1);
+        sortLeaf(longest / 8 + 2 + number % (longest / 8));
         MergeKernel<K, V> merge = vector.mergeKernel();
         if (merge != null) {
             merge.merge(keys, values, 0);

@@ -23,22 +23,17 @@ public final class ${Name}Backends<#if !buffers> implements Backend.Vectorizer<$
         static ${Loops} of(${Loops} scalar) {
             int bits = VectorSetup.installed().bits();
             Partition<${K}, ${V}> partition = new ${Name}VectorPartition(scalar);
-            Leaves<${K}, ${V}> leaves;
-            MergeKernel<${K}, ${V}> merge = null;
-<#assign Kernels = lane?cap_first + pairs?then(lane?cap_first, "") + "Kernels" narrow = !pairs && lane == "int">
-<#if plain || !pairs>
-            if (${narrow?then("bits > 0", "bits == ${wideBits}")}) {
-                ${Kernels} kernels = new ${Kernels}();
-                leaves = ${pairs?then("kernels", "new ${Name}Staged(kernels)")};
-<#if plain>
-                merge = bits / ${laneBits} >= ${fewestMergeLanes} ? kernels : null;
-</#if>
-            } else {
-                leaves = ${narrow?then("scalar.leaves()", "new ${Name}Leaves(new IntKernels())")};
-            }
+<#assign Kernels = lane?cap_first + pairs?then(lane?cap_first, "") + "Kernels" tagged = "new ${Name}Leaves(new IntKernels())">
+<#if !pairs && lane == "int">
+            IntKernels kernels = new IntKernels();
+            Leaves<${K}, ${V}> leaves = new ${Name}Staged(kernels);
+<#elseif plain || !pairs>
+            ${Kernels} kernels = bits == ${wideBits} ? new ${Kernels}() : null;
+            Leaves<${K}, ${V}> leaves = kernels != null ? ${pairs?then("kernels", "new ${Name}Staged(kernels)")} : ${tagged};
 <#else>
-            leaves = new ${Name}Leaves(new IntKernels());
+            Leaves<${K}, ${V}> leaves = ${tagged};
 </#if>
+            MergeKernel<${K}, ${V}> merge = ${plain?then("bits / ${laneBits} >= ${fewestMergeLanes} ? kernels : null", "null")};
             return new Backend<>(
                     scalar.type(), new ${Name}VectorScans(scalar), partition, leaves, scalar.deal(), scalar.merge(),
                     scalar.tally(), merge, bits / ${laneBits});

@@ -32,13 +32,17 @@ final class IntLeaves extends Leaves<int[], None> {
 </#if>
  */
 final class ${Name}Leaves extends Leaves<${K}, ${V}> {
-    <#if tagged>
+<#if tagged>
     /** The bits by which a guessed span is widened. More leave a tag fewer that tell keys apart. */
     private static final int SPARE_BITS = 4;
 
+    /** A kernel has to wait until the tags are in the cache, so a scalar network is done with so few sooner. */
+    private static final int FEW_TAGS = 16;
+
 </#if>
     private final Leaves<int[], None> ints;
-${Name}Leaves(Leaves<int[], None> ints) {
+
+    ${Name}Leaves(Leaves<int[], None> ints) {
         super(ints.longest, ${Name}Networks.LONGEST, ints.longest);
         this.ints = ints;
     }
@@ -52,7 +56,6 @@ ${Name}Leaves(Leaves<int[], None> ints) {
     public void sort(${K} keys, ${V} values, int from, int to, int min, int max, Staging<?, ?> staging) {
         if (to - from <= inPlaceSize) {
             sortInPlace(keys, values, from, to);
-
         } else {
             <#if tagged>sortByTags(keys, values, from, to - from, staging)<#else>sortConverted(keys, from, to - from, staging)</#if>;
         }
@@ -89,9 +92,13 @@ ${Name}Leaves(Leaves<int[], None> ints) {
                 : Bits.max(Long.MIN_VALUE + reach + 1, Bits.min(Long.MAX_VALUE - reach, first)) - reach - 1;
         int shift = spanBits - (Integer.SIZE - indexBits);
         if (Bits.width(tag(keys, values, from, 0, length, origin, shift, indexBits, staging)) <= spanBits) {
-            int window = ints.window(length);
-            java.util.Arrays.fill(staging.ints, length, window, Integer.MAX_VALUE);
-            ints.sort(staging.ints, None.VALUES, 0, length, 0, window, staging);
+            if (length <= FEW_TAGS) {
+                IntNetworks.sort(staging.ints, 0, length);
+            } else {
+                int window = ints.window(length);
+                java.util.Arrays.fill(staging.ints, length, window, Integer.MAX_VALUE);
+                ints.sort(staging.ints, None.VALUES, 0, length, 0, window, staging);
+            }
             followTags(keys, values, from, 0, length, shift, indexBits, staging);
         } else {
             sortByExactTags(keys, values, from, 0, length, staging);

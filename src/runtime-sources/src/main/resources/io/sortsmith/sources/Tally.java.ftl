@@ -18,7 +18,7 @@ final class ${Name}Tally implements TallyLoops<${K}> {
         int distinct = 1;
         int spareProbes = to - from;
         for (int i = from; i < to; i++) {
-            i =  countKnown(keys, i, to, held, counts, shift);
+            i = countKnown(keys, i, to, held, counts, shift);
             if (i == to) {
                 break;
             }
@@ -48,7 +48,6 @@ final class ${Name}Tally implements TallyLoops<${K}> {
         return distinct;
     }
 
-    
     /** Stops at a key that is new, or that has had to leave its slot to another. */
     private static int countKnown(${K} keys, int from, int to, ${k}[] held, int[] counts, int shift) {
 <@notInlined/>
@@ -65,10 +64,10 @@ final class ${Name}Tally implements TallyLoops<${K}> {
 
     @Override
     public void writeTally(Holder<${K}, ?> buffer, int[] counts, int slotBits, int distinct, ${K} keys, int from) {
-        <@bufferArrays/>
+<@bufferArrays/>
         int shift = Integer.SIZE - slotBits;
         int mask = -1 >>> shift;
-        
+
         for (int i = 1, at = from; i <= distinct; i++) {
             ${k} x = held[mask + i];
             int slot = hash(x) >>> shift;

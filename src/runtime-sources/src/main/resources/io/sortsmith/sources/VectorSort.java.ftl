@@ -41,7 +41,7 @@ public final class VectorSort {
             Arrays.sort(a, from, to);
         } else if (to - from < Settings.SHORTEST_GATED) {
             ${k?cap_first}Networks.sort(a, from, to - from);
-        
+
         } else {
 <#if wide?seq_contains(k)>
             // Here the calls have one receiver type each, so the JIT inlines them. In the sorter, all types share them.

@@ -82,7 +82,7 @@ ${modifiers}final class ${Name} {
     private static void sortKeys(${parameters}, int from, int to) {
         int length = to - from;
 <#list padded as kernel>
-        if (length <= ${2 * kernel?counter} * LANES<#if kernel?is_first> && length > LANES<#else> && length > ${2 * kernel?index} * LANES</#if>) {
+        if (length <= ${2 * kernel?counter} * LANES) {
             ${kernel}.sort(keys, from, length);
             return;
         }
@@ -127,7 +127,7 @@ ${modifiers}final class ${Name} {
             compareMirrored(${arrays}, middle, count);
         }
         int end = middle;
-        while (hasBlock(end - from)) {
+        while (end - from > SHORT || (end - from >= LANES && Integer.bitCount(end - from) == 1)) {
             int block = Integer.highestOneBit(end - from);
             end -= block;
             if (end > from) {
@@ -139,7 +139,7 @@ ${modifiers}final class ${Name} {
             sortKeys(${arrays}, from, Math.max(end, from + LANES));
         }
         int start = middle;
-        while (hasBlock(to - start)) {
+        while (to - start > SHORT) {
             int block = Integer.highestOneBit(to - start);
             if (start + block < to) {
                 compareApart(${arrays}, start, to - block - LANES, block);
@@ -152,10 +152,7 @@ ${modifiers}final class ${Name} {
         }
     }
 
-    /** Whether a sequence is better merged than sorted. */
-    private static boolean hasBlock(int length) {
-        return length > SHORT || (length >= LANES && Integer.bitCount(length) == 1);
-    }
+    
 
     private static void mergeBlock(${parameters}, int from, int length) {
 <@choose mergers "mergeHalves"/>
