@@ -2,6 +2,7 @@ package io.sortsmith.generator.internal.read;
 
 import io.sortsmith.generator.network.Network;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,14 +67,18 @@ final class StepsParser {
                 compare(start.applyAsInt(9) + lane, start.applyAsInt(10) + lane);
             } else if (step.group(5) != null) {
                 for (int side = 0; side < 2; side++) {
-                    int source = numbers(step.group(7 + side))[lane];
+                    int source = Objects.checkIndex(numbers(step.group(7 + side))[lane], 2 * lanes);
                     wires[start.applyAsInt(5 + side) + lane] =
                             before[start.applyAsInt(5 + source / lanes) + source % lanes];
                 }
             } else if (step.group(4) == null) {
-                wires[start.applyAsInt(2) + lane] = before[start.applyAsInt(2) + numbers(step.group(3))[lane]];
-            } else if ((Long.parseUnsignedLong(step.group(4), 16) >>> lane & 1) == 1) {
-                compare(start.applyAsInt(2) + numbers(step.group(3))[lane], start.applyAsInt(2) + lane);
+                wires[start.applyAsInt(2) + lane] =
+                        before[start.applyAsInt(2) + Objects.checkIndex(numbers(step.group(3))[lane], lanes)];
+            } else {
+                int partner = Objects.checkIndex(numbers(step.group(3))[lane], lanes);
+                if ((Long.parseUnsignedLong(step.group(4), 16) >>> lane & 1) == 1) {
+                    compare(start.applyAsInt(2) + partner, start.applyAsInt(2) + lane);
+                }
             }
         }
     }
