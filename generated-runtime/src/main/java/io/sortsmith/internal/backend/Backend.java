@@ -23,11 +23,6 @@ public record Backend<K, V>(
         @Nullable MergeKernel<K, V> mergeKernel,
         int lanes) {
 
-    /** Makes the vector back end from the scalar one. That is the first use of the Vector API for these types. */
-    public interface Vectorizer<K, V> {
-        Backend<K, V> vectorize(Backend<K, V> scalar);
-    }
-
     public boolean isVector() {
         return lanes > 0;
     }

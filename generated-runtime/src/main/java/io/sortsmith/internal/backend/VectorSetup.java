@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record VectorSetup(int bits, Rearrangement rearrangement, boolean shortStages) {
     private static volatile @Nullable VectorSetup installed;
 
-    /** Must precede the first use of a {@link Backend.Vectorizer}, and be the same each time. */
+    /** Must precede the first use of a {@link Vectorizer}, and be the same each time. */
     public void install() {
         installed = this;
     }

@@ -3,6 +3,7 @@ package io.sortsmith.internal.dispatch;
 import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.Keys;
 import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.backend.Vectorizer;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Pool;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public final class Gate<K, V> {
     public final Pool<K, V> pool;
 
     /** Null for buffers, which have no vector code. */
-    private final Backend.@Nullable Vectorizer<K, V> vectorizer;
+    private final @Nullable Vectorizer<K, V> vectorizer;
 
     /** Made when first needed, so that a short program does not load it. */
     private volatile @Nullable WarmUp<K, V> warmUp;
@@ -35,14 +36,14 @@ public final class Gate<K, V> {
     /** Racy: a lost update only delays the start. */
     private int work;
 
-    private Gate(Backend<K, V> scalar, Backend.@Nullable Vectorizer<K, V> vectorizer) {
+    private Gate(Backend<K, V> scalar, @Nullable Vectorizer<K, V> vectorizer) {
         this.vectorizer = vectorizer;
         type = scalar.type();
         pool = new Pool<>(Routes.scalar(scalar, false));
         work = vectorizer != null ? 0 : WORTH_WARMING;
     }
 
-    static <K, V> Gate<K, V> of(Backend<K, V> scalar, Backend.@Nullable Vectorizer<K, V> vectorizer) {
+    static <K, V> Gate<K, V> of(Backend<K, V> scalar, @Nullable Vectorizer<K, V> vectorizer) {
         Gate<K, V> gate = new Gate<>(scalar, vectorizer);
         synchronized (ALL) {
             ALL.add(gate);

@@ -1,8 +1,8 @@
 package io.sortsmith.internal.dispatch;
 
-import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.Route;
 import io.sortsmith.internal.backend.VectorSetup;
+import io.sortsmith.internal.backend.Vectorizer;
 import io.sortsmith.internal.scratch.Pool;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
 
     private final Pool<K, V> pool;
     private final Route<K, V> scalar;
-    private final Backend.Vectorizer<K, V> vectorizer;
+    private final Vectorizer<K, V> vectorizer;
     private final WarmUpThread thread;
 
     /** No monitor, which would pin the carrier of a virtual thread for seconds. */
@@ -30,7 +30,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
     private @Nullable Route<K, V> vector;
 
     /** The pool has its scalar route. */
-    WarmUp(Pool<K, V> pool, Backend.Vectorizer<K, V> vectorizer, WarmUpThread thread) {
+    WarmUp(Pool<K, V> pool, Vectorizer<K, V> vectorizer, WarmUpThread thread) {
         this.pool = pool;
         this.vectorizer = vectorizer;
         this.thread = thread;

@@ -4,7 +4,7 @@ import java.nio.*;
 
 </#if>
 /** Puts the back ends for ${label} together. */
-public final class ${Name}Backends<#if !buffers> implements Backend.Vectorizer<${K}, ${V}></#if> {
+public final class ${Name}Backends<#if !buffers> implements Vectorizer<${K}, ${V}></#if> {
     public static ${Loops} scalar() {
         Leaves<${K}, ${V}> leaves = new ${Name}Leaves(<#if Name != "Int">new IntLeaves()</#if>);
         return new Backend<>(
