@@ -125,8 +125,11 @@ final class Compare implements Callable<Integer> {
                     .map(Experiment::name)
                     .toList();
             if (!names.isEmpty()) {
+                // On a heap that is touched for the first time, page faults would slow whichever contender allocates.
                 Jvm flagged = jvm.with("-Dsortsmith.warmup=manual")
-                        .with("-Xms2g")
+                        .with("-Xms1g")
+                        .with("-Xmx1g")
+                        .with("-XX:+AlwaysPreTouch")
                         .with("-Dsortsmith.split=" + (paper ? "two-way" : "auto"));
                 for (String flag : flags) {
                     flagged = flagged.with(flag);
