@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sortsmith.internal.dispatch.Inside;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -28,6 +29,13 @@ class KernelTest {
     void theRuntimeShipsEveryKernel() {
         assertThat(kernels().filter(kernel -> kernel.getName().startsWith("io.sortsmith.kernels.")))
                 .hasSize(6 * 3 * 16);
+    }
+
+    @Test
+    void noNestedClassLetsACallerPastTheChecks() {
+        assertThat(Kernels.all().stream().flatMap(kernel -> Stream.of(kernel.getDeclaredClasses())))
+                .isNotEmpty()
+                .allMatch(nested -> Modifier.isPrivate(nested.getModifiers()));
     }
 
     @ParameterizedTest

@@ -16,6 +16,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,6 +160,48 @@ class SelectionTest {
                     .hasCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
         }
         assertThat(Arrays.equals(a, before)).isTrue();
+    }
+
+    /** A median of 49 takes several stages, which hand over through a pooled array. There are more threads than arrays. */
+    @Test
+    void threadsNeverShareASelectorsScratch(@TempDir Path folder) throws Exception {
+        Run.of(
+                        "generate",
+                        "--network",
+                        "median:49",
+                        "--types",
+                        "int",
+                        "--bits",
+                        "none",
+                        "--package",
+                        "p",
+                        "--output",
+                        folder)
+                .ok();
+        ExecutorService threads = Executors.newFixedThreadPool(24);
+        try (URLClassLoader loader = Javac.compile(folder)) {
+            Class<?> selector = loader.loadClass("p.IntMedian49");
+            assertThat(selector.getDeclaredClasses())
+                    .extracting(Class::getSimpleName)
+                    .contains("Scratch");
+            Method select = selector.getMethod("select", int[].class, int.class);
+            List<Callable<Integer>> tasks = IntStream.range(0, 24)
+                    .<Callable<Integer>>mapToObj(seed -> () -> {
+                        int[] a = new SplittableRandom(seed).ints(49).toArray();
+                        Integer median = IntStream.of(a).sorted().toArray()[24];
+                        int wrong = 0;
+                        for (int i = 0; i < 20_000; i++) {
+                            wrong += select.invoke(null, a, 0).equals(median) ? 0 : 1;
+                        }
+                        return wrong;
+                    })
+                    .toList();
+            for (Future<Integer> wrong : threads.invokeAll(tasks)) {
+                assertThat(wrong.get()).isZero();
+            }
+        } finally {
+            threads.shutdown();
+        }
     }
 
     private static boolean isRight(Network network, Selection selection, int[] input) {

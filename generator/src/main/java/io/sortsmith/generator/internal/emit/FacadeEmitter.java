@@ -11,6 +11,7 @@ import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.Fallback;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
+import io.sortsmith.generator.internal.schedule.Plan;
 
 /**
  * Writes the classes that users call, such as {@code IntBitonic16v} and {@code IntBitonic}. They check the arguments
@@ -42,10 +43,7 @@ final class FacadeEmitter {
                 .addJavadoc(
                         "@throws ArrayIndexOutOfBoundsException if there are not that many from {@code offset} on\n");
         if (options.fallback() == Fallback.NONE) {
-            type.addType(new KernelEmitter(spec)
-                    .unchecked("Kernel").build().toBuilder()
-                            .addModifiers(STATIC)
-                            .build());
+            type.addType(KernelEmitter.nested(spec, Plan.of(spec)));
             sort.addStatement("Kernel.sort($L, offset)", arrays);
         } else {
             sort.addCode(choice.dispatch(

@@ -8,6 +8,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
@@ -48,6 +49,15 @@ public final class KernelEmitter {
     /** The statements of one step, as they stand in the source. */
     public String statements(Step step) {
         return steps.write(step).toString().replace("jdk.incubator.vector.", "").strip();
+    }
+
+    /** The private class {@code Kernel}, for a class that checks the arguments before it calls it. */
+    static TypeSpec nested(KernelSpec spec, Plan plan) {
+        Options hidden = spec.options().inPackage(spec.options().packageName(), false);
+        return new KernelEmitter(new KernelSpec(spec.elements(), spec.vectors(), hidden), plan)
+                .unchecked("Kernel")
+                .addModifiers(PRIVATE, STATIC)
+                .build();
     }
 
     /** A class with the method {@code sort(arrays, offset)}. */

@@ -1,8 +1,5 @@
 package io.sortsmith.generator.internal.emit;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -101,12 +98,8 @@ final class NetworkEmitter {
 
     private void addKernel(TypeSpec.Builder type, String name, Tuples tuples) {
         Plan plan = Plan.inRegisters(tuples.network(), proved.firstRun() > 0, elements, laneCount);
-        KernelSpec spec =
-                new KernelSpec(elements, plan.program().vectors(), options.inPackage(options.packageName(), false));
-        type.addType(new KernelEmitter(spec, plan)
-                .unchecked("Kernel")
-                .addModifiers(PRIVATE, STATIC)
-                .build());
+        KernelSpec spec = new KernelSpec(elements, plan.program().vectors(), options);
+        type.addType(KernelEmitter.nested(spec, plan));
         boolean fills = spec.size() == proved.network().wires();
         CodeBlock vector = fills
                 ? Classes.statement("Kernel.sort(a, offset)")

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -49,22 +50,12 @@ public final class Support {
 
     /** A kernel that sorts integer keys, or floating-point numbers that have been turned into such. */
     public ClassName sorter(int vectors, int bits) {
-        KernelSpec spec = spec(vectors, bits);
-        return kernel(
-                "Bitonic" + vectors + "v" + bits,
-                name -> new KernelEmitter(spec, Plan.onKeys(spec, stageSize))
-                        .unchecked(name)
-                        .build());
+        return planned("Bitonic", spec(vectors, bits), Plan::onKeys);
     }
 
     /** As {@link #sorter}, for keys that first rise and then fall, or the other way round. */
     public ClassName merger(int vectors, int bits) {
-        KernelSpec spec = spec(vectors, bits);
-        return kernel(
-                "Merge" + vectors + "v" + bits,
-                name -> new KernelEmitter(spec, Plan.ofMerge(spec, stageSize))
-                        .unchecked(name)
-                        .build());
+        return planned("Merge", spec(vectors, bits), Plan::ofMerge);
     }
 
     /** The class that sorts any length. Its largest kernel has at most {@code size} elements, and 16 vectors. */
@@ -136,6 +127,14 @@ public final class Support {
 
     private KernelSpec spec(int vectors, int bits) {
         return new KernelSpec(elements, vectors, options.withBits(bits));
+    }
+
+    private ClassName planned(String kind, KernelSpec spec, BiFunction<KernelSpec, StageSize, Plan> planner) {
+        return kernel(
+                kind + spec.vectors() + "v" + spec.options().bits(),
+                name -> new KernelEmitter(spec, planner.apply(spec, stageSize))
+                        .unchecked(name)
+                        .build());
     }
 
     private ClassName kernel(String suffix, Function<String, TypeSpec> type) {
