@@ -14,8 +14,8 @@ public abstract class TextColumn<T> extends Column {
 
     private static final int ESCAPE = (1 << NARROW) - 1;
 
-    /** How far a shared start is looked for at first. Each further look doubles, so that little is read in vain. */
-    private static final int FIRST_LOOK = 6;
+    /** How far a shared start is looked for at first. Each look is a pass over the texts, and goes twice as far as the last. */
+    private static final int FIRST_LOOK = 64;
 
     /** The texts to fetch at once. */
     static final int FETCHED = 128;
@@ -126,6 +126,9 @@ public abstract class TextColumn<T> extends Column {
             int end = limit;
             boolean sameLength = true;
             for (int i = start + 1; i < stop && (end > shared || (end == limit && sameLength)); i++) {
+                if ((i - start) % FETCHED == 0) {
+                    fetch(entries, i, i + Math.min(FETCHED, stop - i));
+                }
                 T text = texts[entries.row(i)];
                 if (text != first) {
                     sameLength &= length(text) == length(first);
