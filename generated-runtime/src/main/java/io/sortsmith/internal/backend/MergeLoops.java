@@ -14,8 +14,8 @@ public interface MergeLoops<K, V> {
      */
     int keepRising(K keys, V values, int from, int to, int share);
 
-    /** Moves the elements whose key is not the given one to the front, and returns their end. */
-    int gatherOthers(K keys, V values, int from, int to, long common);
+    /** Moves the elements whose key is not the given one to the front, and returns their end. None is before {@code first}. */
+    int gatherOthers(K keys, V values, int from, int first, int to, long common);
 
     /**
      * Merges two runs in the buffer from both ends, into a place that starts at {@code at}. It writes the first and the

@@ -7,7 +7,7 @@ package io.sortsmith.internal.backend;
  * @param countsToLeaves whether counting stops at leaves, or goes on until nearly every key is in its place
  * @param talliesFrom the shortest range whose repeated keys are counted, not split
  * @param mergeLevels the levels of merging that cost as much as sorting
- * @param jdkUpTo where {@code Arrays.sort} has native vector code, it gets the lengths from {@link #JDK_FROM} to this; else 0
+ * @param jdkUpTo {@code Arrays.sort} gets the lengths from {@link #JDK_FROM} to this; 0 unless it is native code and wins there
  */
 public record Route<K, V>(
         Backend<K, V> backend,
@@ -21,6 +21,11 @@ public record Route<K, V>(
 
     public boolean handsToJdk(int length) {
         return length <= jdkUpTo && length >= JDK_FROM;
+    }
+
+    /** Whether the JDK has a native partition where this route has a scalar one. It then gets what only pivots can split. */
+    public boolean jdkPartitionsFaster() {
+        return jdkUpTo > 0 && !backend.isVector();
     }
 
     public boolean tallies(int length) {

@@ -18,9 +18,6 @@ final class Routes {
     /** {@code DualPivotQuicksort.java} gives up to so many keys to one native kernel, which beats ours on AVX2. */
     private static final int JDK_BESIDE_AVX2 = 43;
 
-    /** With AVX-512, the JDK gets no range for being short. */
-    private static final int NO_SHORT_LENGTH = 1;
-
     /** Shorter ranges with few distinct keys take fewer vector passes than a tally costs. */
     private static final int TALLIED_BESIDE_VECTORS = 1 << 14;
 
@@ -48,7 +45,7 @@ final class Routes {
                 countsToLeaves,
                 talliesFrom(alwaysTwoWay ? TALLIED_BESIDE_VECTORS : 0),
                 vector.mergeKernel() != null ? KERNEL_MERGE_LEVELS : SCALAR_MERGE_LEVELS,
-                !nativeJdk || Settings.pinned() ? 0 : setup.bits() < 512 ? JDK_BESIDE_AVX2 : NO_SHORT_LENGTH);
+                nativeJdk && setup.bits() < 512 ? JDK_BESIDE_AVX2 : 0);
     }
 
     /** Twelve two-way passes beat two many-way ones only if a few instructions split eight lanes or more. */

@@ -196,7 +196,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
         if (made == null) {
             VectorSetup setup = Platform.setup();
             setup.install();
-            made = Routes.vector(vectorizer.vectorize(scalar.backend()), setup, scalar.jdkUpTo() > 0);
+            made = Routes.vector(vectorizer.vectorize(scalar.backend()), setup, scalar.jdkPartitionsFaster());
             vector = made;
         }
         return made;

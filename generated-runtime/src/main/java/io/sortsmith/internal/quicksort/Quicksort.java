@@ -1,5 +1,6 @@
 package io.sortsmith.internal.quicksort;
 
+import io.sortsmith.internal.backend.Bits;
 import io.sortsmith.internal.backend.JdkSort;
 import io.sortsmith.internal.backend.Leaves;
 import io.sortsmith.internal.scratch.Call;
@@ -46,7 +47,7 @@ public final class Quicksort {
 
     /** How many bad splits a path may take before heapsort takes over. This bounds both time and stack. */
     static int credit(int length) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(length);
+        return Bits.width(length);
     }
 
     /** Sorts the parts that a many-way split of {@code length} elements has stacked from {@code first} on. */
@@ -123,7 +124,7 @@ public final class Quicksort {
         boolean split = to - from <= work.buffer.capacity
                 ? CountSplit.split(call, work, from, to, low, high)
                 : BlockSplit.split(call, work, from, to, low, high);
-        if (!split && call.route.jdkUpTo() > 0 && to - from <= work.buffer.capacity) {
+        if (!split && call.route.jdkPartitionsFaster() && to - from <= work.buffer.capacity) {
             // On skewed keys, the JDK's native partition is far quicker than a scalar one.
             JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
             return true;

@@ -15,23 +15,40 @@ final class CommonKey {
 
     private CommonKey() {}
 
-    /** Moves all other keys to the front, and returns their end. Returns {@code to} if no key is that common. */
-    static <K, V> int gatherOthers(Call<K, V> call, int from, int to) {
+    /** Whether a sample shows one key to be that common. */
+    static boolean fillsMostOf(Call<?, ?> call, int from, int to) {
         if (to - from < SHORTEST) {
-            return to;
+            return false;
         }
         int stride = (to - from) / SAMPLES;
-        long common = call.type.medianKey(call.keys, from + stride, from + SAMPLES / 2 * stride, to - stride);
+        long common = candidate(call, from, to);
         for (int i = 0, others = 0; i < SAMPLES; i++) {
             if (call.key(from + i * stride + Bits.scatter(i, stride)) != common && ++others > MOST_OTHERS) {
-                return to;
+                return false;
             }
         }
-        return call.backend.merge().gatherOthers(call.keys, call.values, from, to, common);
+        return true;
+    }
+
+    /** Moves all other keys to the front, and returns their end. Returns {@code to} if the range is sorted already. */
+    static <K, V> int gatherOthers(Call<K, V> call, int from, int to) {
+        int sorted = call.backend.scans().runEnd(call.keys, from, to, false);
+        if (sorted == to) {
+            return to;
+        }
+        long common = candidate(call, from, to);
+        int firstOther = call.key(from) == common ? call.type.upperBound(call.keys, from, sorted, common) : from;
+        return call.backend.merge().gatherOthers(call.keys, call.values, from, firstOther, to, common);
+    }
+
+    private static <K, V> long candidate(Call<K, V> call, int from, int to) {
+        int stride = (to - from) / SAMPLES;
+        return call.type.medianKey(call.keys, from + stride, from + SAMPLES / 2 * stride, to - stride);
     }
 
     /** Moves the common keys from behind the sorted others to their place among them. */
     static <K, V> void moveBetween(Call<K, V> call, int from, int others, int to) {
+
         int greater = others - call.type.upperBound(call.keys, from, others, call.key(others));
         if (greater > to - others) {
             Merge.merge(call, from, others, to);

@@ -15,9 +15,6 @@ public final class Merge {
     /** Longer blocks have fewer ragged ends, and leave the nearest cache. */
     private static final int BLOCK = 4096;
 
-    /** More keys are copied sooner than swapped. */
-    private static final int FEW = 64;
-
     private Merge() {}
 
     public static <K, V> void merge(Call<K, V> call, int from, int middle, int to) {
@@ -26,16 +23,6 @@ public final class Merge {
         }
         int start = overlapStart(call, from, middle);
         int end = overlapEnd(call, middle, to);
-        int shorter = Math.min(middle - start, end - middle);
-        boolean leftIsLonger = middle - start > shorter;
-        if (shorter <= FEW
-                && call.key(leftIsLonger ? start : middle) == call.key(leftIsLonger ? middle - 1 : end - 1)) {
-            // A few keys pass a plateau, which need not move.
-            for (int i = 0; i < shorter; i++) {
-                call.type.swap(call.keys, call.values, start + i, end - shorter + i);
-            }
-            return;
-        }
         Workspace<K, V> work = call.workspace();
         int block = work == null ? 0 : Math.max(BLOCK, (end - start) / work.blockSources.length + 1);
         if (work == null || 2 * block > work.buffer.capacity) {

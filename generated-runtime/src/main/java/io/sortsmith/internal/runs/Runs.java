@@ -24,9 +24,6 @@ final class Runs {
     /** Below this, a network is quicker than a look. */
     private static final int SHORTEST_CHECKED = 8;
 
-    /** Where all but this fraction of a falling run is a plateau, only its ends are swapped. */
-    private static final int PLATEAU_SHARE = 16;
-
     private Runs() {}
 
     /** Returns false, with nothing moved, unless the range is one run. */
@@ -137,13 +134,7 @@ final class Runs {
             if (end < to && end - equalEnd < SHORTEST_RUN && equalEnd - from >= SHORTEST_RUN) {
                 return equalEnd;
             }
-            if (end - equalEnd > (end - from) / PLATEAU_SHARE) {
-                call.backend.scans().reverse(call.keys, call.values, from, end);
-            } else {
-                for (int i = 0; i < end - equalEnd; i++) {
-                    call.type.swap(call.keys, call.values, from + i, end - 1 - i);
-                }
-            }
+            call.backend.scans().reverse(call.keys, call.values, from, end);
         }
         return end;
     }

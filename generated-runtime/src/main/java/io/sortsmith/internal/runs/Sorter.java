@@ -46,19 +46,14 @@ public final class Sorter {
 
     /** Sorts a range of an open call, with a team if there is one. */
     public static <K, V> void sort(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
-        if (call.route.handsToJdk(to - from)) {
-            JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
-        } else if (to - from < SHORTEST_MERGED || to - from <= call.backend.leaves().size) {
-            if (!sortIfOneRun(call, from, to)) {
-                Quicksort.sort(call, from, to);
-            }
-        } else {
-            int pieces = Runs.find(call, from, to);
-            if (pieces > 0 && MergeCost.isBelowSorting(call, pieces, team == null ? 1 : team.threads())) {
-                mergePieces(call, pieces, team);
-            } else if (!sortAroundCommonKey(call, from, to, team)) {
-                sortDisordered(call, from, to, team);
-            }
+        if (!CommonKey.fillsMostOf(call, from, to)) {
+            sortUsingRuns(call, from, to, team);
+            return;
+        }
+        int others = CommonKey.gatherOthers(call, from, to);
+        if (others < to) {
+            sortUsingRuns(call, from, others, team);
+            CommonKey.moveBetween(call, from, others, to);
         }
     }
 
@@ -83,15 +78,22 @@ public final class Sorter {
         return Runs.sortIfOneRun(call.backend, call.keys, call.values, from, to);
     }
 
-    /** Returns false, with nothing moved, unless one key fills most of the range. Only the others are then sorted. */
-    private static <K, V> boolean sortAroundCommonKey(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
-        int others = CommonKey.gatherOthers(call, from, to);
-        if (others == to) {
-            return false;
+    /** Merges the long runs of a range, if it has any and that is quicker than sorting it afresh. */
+    private static <K, V> void sortUsingRuns(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
+        if (call.route.handsToJdk(to - from)) {
+            JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
+        } else if (to - from < SHORTEST_MERGED || to - from <= call.backend.leaves().size) {
+            if (!sortIfOneRun(call, from, to)) {
+                Quicksort.sort(call, from, to);
+            }
+        } else {
+            int pieces = Runs.find(call, from, to);
+            if (pieces > 0 && MergeCost.isBelowSorting(call, pieces, team == null ? 1 : team.threads())) {
+                mergePieces(call, pieces, team);
+            } else {
+                sortDisordered(call, from, to, team);
+            }
         }
-        sortDisordered(call, from, others, team);
-        CommonKey.moveBetween(call, from, others, to);
-        return true;
     }
 
     /** Sorts a range that has no long run. */

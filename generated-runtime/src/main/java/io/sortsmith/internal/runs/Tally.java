@@ -14,9 +14,6 @@ final class Tally {
     /** With fewer repeats of the average key, sorting the distinct ones takes as long as sorting all. */
     private static final int KEYS_PER_DISTINCT = 12;
 
-    /** Where a few keys make up most of the range, the splits are slower, so that a tally pays sooner. */
-    private static final int KEYS_PER_DISTINCT_IF_SKEWED = 5;
-
     /** A table that is emptier than this predicts better, and takes longer to clear. */
     private static final int SLOTS_PER_DISTINCT = 4;
 
@@ -41,39 +38,48 @@ final class Tally {
         }
         int slots = Math.min(work.buckets.counts.length, work.buffer.capacity / 2);
 
-        int samples = Math.min(MOST_SAMPLES, (int) Math.sqrt(to - from));
-        int repeats = repeatsInSample(call, work.buckets.counts, from, to, samples);
-        int most = Math.min(
-                slots / 2, (to - from) / (3 * repeats > 2 * samples ? KEYS_PER_DISTINCT_IF_SKEWED : KEYS_PER_DISTINCT));
-        // Among m samples of d equally common keys, about m * m / 2d repeat an earlier one.
-        if (3L * repeats * most < (long) samples * samples) {
+        int most = Math.min(slots / 2, (to - from) / KEYS_PER_DISTINCT);
+        int distinct = estimateDistinct(call, work.buckets.counts, from, to);
+        // The estimate is rough, and a tally that fails costs less than one that is missed.
+        if (distinct > most + most / 2) {
             return false;
         }
-        boolean veryFew = samples - repeats <= VERY_FEW;
+        boolean veryFew = distinct <= VERY_FEW;
         if (veryFew && call.route.twoWayUpTo() == Integer.MAX_VALUE) {
 
             return false;
         }
-        if (veryFew && call.route.jdkUpTo() > 0) {
+        if (veryFew && call.route.jdkPartitionsFaster()) {
             JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
             return true;
         }
         return sort(call, loops, work, from, to, Bits.width(Math.min(slots, most * SLOTS_PER_DISTINCT) - 1), most);
     }
 
-    /** Marks the hash of each sampled key in a table. A few repeats go unseen, as keys can take each other's slot. */
-    private static int repeatsInSample(Call<?, ?> call, int[] marks, int from, int to, int samples) {
+    /**
+     * Estimates the number of distinct keys from those that a sample has once and twice, after Chao, "Nonparametric
+     * Estimation of the Number of Classes in a Population" (1984). A few common keys do not mislead it. Each slot of
+     * the table has a key's hash, and in its two lowest bits how often that was seen, up to three times.
+     */
+    private static int estimateDistinct(Call<?, ?> call, int[] table, int from, int to) {
+        int samples = Math.min(MOST_SAMPLES, (int) Math.sqrt(to - from));
         int slotBits = Bits.width(samples) + 2;
-        Arrays.fill(marks, 0, 1 << slotBits, 0);
+        Arrays.fill(table, 0, 1 << slotBits, 0);
         int stride = (to - from) / samples;
-        int repeats = 0;
+        int distinct = 0;
+        int once = 0;
+        int twice = 0;
         for (int i = 0; i < samples; i++) {
             long key = call.key(from + i * stride + Bits.scatter(i, stride));
-            int hash = (int) (((key ^ key >>> Integer.SIZE) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) | 1;
-            repeats += marks[hash >>> -slotBits] == hash ? 1 : 0;
-            marks[hash >>> -slotBits] = hash;
+            int hash = (int) (((key ^ key >>> Integer.SIZE) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & ~3;
+            int slot = hash >>> -slotBits;
+            int seen = (table[slot] & ~3) == hash ? table[slot] & 3 : 0;
+            table[slot] = hash | Math.min(3, seen + 1);
+            distinct += seen == 0 ? 1 : 0;
+            once += seen == 0 ? 1 : seen == 1 ? -1 : 0;
+            twice += seen == 1 ? 1 : seen == 2 ? -1 : 0;
         }
-        return repeats;
+        return distinct + once * (once - 1) / (2 * (twice + 1));
     }
 
     private static <K, V> boolean sort(

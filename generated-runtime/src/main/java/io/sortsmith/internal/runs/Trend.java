@@ -3,6 +3,7 @@ package io.sortsmith.internal.runs;
 import io.sortsmith.internal.backend.Keys;
 import io.sortsmith.internal.quicksort.Quicksort;
 import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Workspace;
 
 /** For keys that look sorted from afar but have no long run, such as a log with late entries. Either a few keys are
  * strays, which means far from their places, or each key is near its place. */
@@ -15,9 +16,6 @@ final class Trend {
 
     /** Chunks are sorted within the nearest cache. Longer ones allow keys to be further from their places. */
     private static final int CHUNK = 2048;
-
-    /** A range with fewer is sorted within the cache anyway, and its merges would be wasted. */
-    private static final int FEWEST_CHUNKS = 8;
 
     private Trend() {}
 
@@ -59,7 +57,9 @@ final class Trend {
      * end of what is sorted, or {@code from} if that is too little to repay a merge.
      */
     static <K, V> int sortInChunks(Call<K, V> call, int from, int to) {
-        if (to - from < FEWEST_CHUNKS * CHUNK) {
+        Workspace<K, V> work = call.workspace();
+        // A range that fits the buffer is counted within the cache anyway, so its merges would be wasted.
+        if (work == null || to - from <= work.buffer.capacity) {
             return from;
         }
         long overlaps = 0;
@@ -68,7 +68,7 @@ final class Trend {
             int end = to - sorted < 2 * CHUNK ? to : sorted + CHUNK;
             Quicksort.sort(call, sorted, end);
             overlaps += sorted - call.type.upperBound(call.keys, from, sorted, call.key(sorted));
-            if (overlaps > (sorted - from) / 2 + CHUNK || call.workspace() == null) {
+            if (overlaps > (sorted - from) / 2 + CHUNK) {
                 return sorted - from > (to - from) / 2 ? sorted : from;
             }
             Merge.merge(call, from, sorted, end);

@@ -38,9 +38,14 @@ final class BucketPlan {
         if (fit(call.backend, buckets, lesser, greater, TRUSTED_BITS)) {
             return true;
         }
+        // Counting beats the JDK's native sort only on even keys. Real floating-point ones are seldom even enough to
+        // repay the pass that would show it.
+        boolean rivalsJdk = call.route.jdkPartitionsFaster() && to - from == call.max - call.min;
+        if (rivalsJdk && type.floating) {
+            return false;
+        }
         call.backend.deal().findBounds(call.keys, from, to, buckets);
-        if (call.route.jdkUpTo() > 0 && to - from == call.max - call.min) {
-            // The rival is then the JDK's native sort, which counting beats only on even keys.
+        if (rivalsJdk) {
             return fit(call.backend, buckets, lesser, greater, TRUSTED_BITS);
         }
         // Two passes order so many bits exactly, however the keys are spread.

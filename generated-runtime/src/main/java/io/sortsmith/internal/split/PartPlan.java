@@ -29,7 +29,7 @@ final class PartPlan {
         int parts = Math.max(FEWEST_PARTS, Math.min(PartTable.PARTS - 2, (to - from) / PART_LENGTH));
         int samples = parts * SAMPLES_PER_PART;
         int stride = (to - from) / samples;
-        int cellBits = Math.min(PartTable.CELL_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(samples) + 1);
+        int cellBits = Math.min(PartTable.CELL_BITS, Bits.width(samples) + 1);
         long least = call.type.least;
         long greatest = call.type.greatest - (call.type.floating ? 1 : 0);
         // Each round leaves out at least the top bit of the last one's span.
@@ -46,7 +46,7 @@ final class PartPlan {
             if (table.low >= table.high) {
                 return false;
             }
-            table.shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(table.high - table.low) - cellBits);
+            table.shift = Math.max(0, Bits.width(table.high - table.low) - cellBits);
             int cells = table.cellOf(table.high) + 1;
             Arrays.fill(counts, 0, cells, 0);
             int inside = 0;
@@ -87,7 +87,7 @@ final class PartPlan {
             int first = 1 + ((before * scale) >> Character.SIZE);
             before += work.buckets.counts[cell];
             int claimed = 1 + ((before * scale) >> Character.SIZE) - first;
-            int bits = Math.min(table.shift, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(claimed | 1));
+            int bits = Math.min(table.shift, Bits.width(claimed >> 1));
             table.assign(cell, first, bits);
             for (int i = 0; i < 1 << bits; i++) {
                 long end = (((long) cell << bits) + i + 1) << (table.shift - bits);

@@ -75,6 +75,25 @@ class StepsTest {
     }
 
     @Test
+    void aRangeThatFitsTheBufferIsCountedAtOnceAndNotInChunks() {
+        sort(40_000, i -> 1000 * i + random.nextInt(100_000));
+        assertThat(watched.merged).isZero();
+    }
+
+    @Test
+    void aCommonKeyIsSetAsideEvenWhereItFormsLongRuns() {
+        sort(10_000, i -> random.nextInt(100) == 0 ? random.nextInt() : 0);
+        assertThat(watched.merged).isZero();
+        assertThat(watched.counted + watched.partitioned + watched.tallied).isLessThan(1000);
+    }
+
+    @Test
+    void oneFrequentKeyAmongDistinctOnesStartsNoTally() {
+        sort(40_000, i -> random.nextInt(10) == 0 ? 7 : random.nextInt());
+        assertThat(watched.tallied).isZero();
+    }
+
+    @Test
     void fewValuesAreOnlyTallied() {
         sort(LENGTH, i -> random.nextInt(100) * 12_345_677);
         assertThat(watched.dealt + watched.counted + watched.partitioned).isLessThan(1000);

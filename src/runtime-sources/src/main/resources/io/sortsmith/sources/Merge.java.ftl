@@ -39,7 +39,7 @@ final class ${Name}Merge implements MergeLoops<${K}, ${V}> {
     }
 
     @Override
-    public int gatherOthers(${K} keys, ${V} values, int from, int to, long common) {
+    public int gatherOthers(${K} keys, ${V} values, int from, int first, int to, long common) {
 <@notInlined/>
 <#if floating>
         if (common == ${Name}Keys.NAN_KEY) {
@@ -48,7 +48,7 @@ final class ${Name}Merge implements MergeLoops<${K}, ${V}> {
 </#if>
         ${order} skipped = ${raw("(" + element("(${order}) common") + ")")};
         int end = from;
-        for (int i = from; i < to; i++) {
+        for (int i = first; i < to; i++) {
             if (${raw("keys[i]")} != skipped) {
 <@swap "i" "end"/>
                 end++;

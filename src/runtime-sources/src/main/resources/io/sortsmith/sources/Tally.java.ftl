@@ -23,8 +23,7 @@ final class ${Name}Tally implements TallyLoops<${K}> {
                 break;
             }
             ${k} x = keys[i];
-            int home = hash(x) >>> shift;
-            int slot = home;
+            int slot = hash(x) >>> shift;
             while (${raw("held[slot]")} != ${raw("x")}) {
                 if (distinct == most || spareProbes-- == 0) {
                     return -1;
@@ -36,14 +35,7 @@ final class ${Name}Tally implements TallyLoops<${K}> {
                     slot = (slot + 1) & mask;
                 }
             }
-            int count = ++counts[slot];
-            if (count > counts[home] && home != firstSlot) {
-                // The more common key takes the slot in which it is found at once.
-                held[slot] = held[home];
-                counts[slot] = counts[home];
-                held[home] = x;
-                counts[home] = count;
-            }
+            counts[slot]++;
         }
         return distinct;
     }
