@@ -280,6 +280,7 @@
                                classpathref="maven.test.classpath" release="17" encoding="UTF-8" fork="true"
                                includeantruntime="false" createMissingPackageInfoClass="false">
                           <compilerarg line="-Werror -Xlint:all,-path -proc:none -XDcompilePolicy=simple"/>
+                          <compilerarg value="-J-XX:TieredStopAtLevel=1"/>
                           <compilerarg value="--should-stop=ifError=FLOW"/>
                           <compilerarg value="-Xplugin:ErrorProne @{checks}"/>
                           <compilerarg value="-processorpath"/>

@@ -51,6 +51,8 @@
           <goals>compile,exec:exec</goals>
           <postBuildHookScript>verify</postBuildHookScript>
           <parallelThreads>2</parallelThreads>
+          <!-- These builds end before the optimizing compiler would pay. The examples run in JVMs of their own. -->
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
