@@ -64,6 +64,13 @@ class JitLimitsTest {
                 .isEmpty();
     }
 
+    @Test
+    void theWarmUpOfOneTypeReachesTheKernelsThatOnlyOutliersNeed() throws Exception {
+        BackendChoiceTest.assumeSuitable();
+        assertThat(ChildJvm.run("outliers", MODULE, "-Dsortsmith.split=two-way"))
+                .contains("ready: true, cold: []");
+    }
+
     private static List<String> find(String pattern, String log) {
         return Pattern.compile(pattern)
                 .matcher(log)

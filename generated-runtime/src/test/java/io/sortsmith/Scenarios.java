@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 public final class Scenarios {
     private static final long PATIENCE_NANOS = 120_000_000_000L;
 
+    /** A kernel of four vectors allocates about twice this until it is compiled. */
+    private static final long COLD_KERNEL_BYTES = 4096;
+
     private Scenarios() {}
 
     public static void main(String[] arguments) throws Exception {
@@ -41,6 +44,7 @@ public final class Scenarios {
                 System.out.println("long: " + VectorSort.warmUp(long[].class));
                 System.out.println("int: " + VectorSort.warmUp(int[].class));
             }
+            case "outliers" -> outliers();
             case "kernels" -> runEveryKernel();
             case "threads" -> ApplicationScenarios.threads();
             case "interrupt" -> ApplicationScenarios.interrupt();
@@ -161,6 +165,23 @@ public final class Scenarios {
             }
         }
         System.out.println("\nresult: " + ready + " " + most + " " + VectorSort.status());
+    }
+
+    /** Warms up doubles alone, and lists the lengths at which keys with an outlier then meet a kernel that is not compiled. */
+    private static void outliers() {
+        boolean ready = VectorSort.warmUp(double[].class);
+        VectorSort.sort(new Random(1).doubles(20).toArray());
+        List<Integer> cold = new ArrayList<>();
+        for (int length = 17; length <= 256; length++) {
+            double[] keys = new Random(length).doubles(length, 1, 1.001).toArray();
+            keys[1] = Double.MAX_VALUE;
+            long before = Inside.allocatedBytes();
+            VectorSort.sort(keys);
+            if (Inside.allocatedBytes() - before > COLD_KERNEL_BYTES) {
+                cold.add(length);
+            }
+        }
+        System.out.println("ready: " + ready + ", cold: " + cold);
     }
 
     private static <K, V> long mostAllocated(Gate<K, V> gate) {

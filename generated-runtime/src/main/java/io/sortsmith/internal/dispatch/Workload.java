@@ -66,10 +66,13 @@ final class Workload<K, V> {
         sortLeaf(longest * (ROUNDS - number) / ROUNDS / 2 + number % 5);
         // Between them, the two parts of this length take each merge kernel that a long leaf can need.
         sortLeaf(longest - longest / 8 + 1 + number % 3);
-        // Beside an outlier, the other keys tie in their tags, and are sorted a second time without padding.
+        // An outlier among equal keys defeats the guess at their span. Their tags are then sorted without padding.
+        int misjudged = longest / 8 + 2 + 3 * number;
+        for (int i = 0; i < misjudged; i++) {
+            type.setKey(keys, i, i == 1 ? type.greatest - 1 : 0);
+        }
+        sortLeaf(misjudged);
         type.copy(random, values, 0, keys, values, 0, longest);
-        type.setKey(keys, 0, type.greatest - 1);
-        sortLeaf(longest / 8 + 2 + number % (longest / 8));
         MergeKernel<K, V> merge = vector.mergeKernel();
         if (merge != null) {
             merge.merge(keys, values, 0);
