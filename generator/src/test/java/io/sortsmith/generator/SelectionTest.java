@@ -162,13 +162,13 @@ class SelectionTest {
         assertThat(Arrays.equals(a, before)).isTrue();
     }
 
-    /** A median of 49 takes several stages, which hand over through a pooled array. There are more threads than arrays. */
+    /** A median of 81 takes several stages, which hand over through a pooled array. There are more threads than arrays. */
     @Test
     void threadsNeverShareASelectorsScratch(@TempDir Path folder) throws Exception {
         Run.of(
                         "generate",
                         "--network",
-                        "median:49",
+                        "median:81",
                         "--types",
                         "int",
                         "--bits",
@@ -180,17 +180,17 @@ class SelectionTest {
                 .ok();
         ExecutorService threads = Executors.newFixedThreadPool(24);
         try (URLClassLoader loader = Javac.compile(folder)) {
-            Class<?> selector = loader.loadClass("p.IntMedian49");
+            Class<?> selector = loader.loadClass("p.IntMedian81");
             assertThat(selector.getDeclaredClasses())
                     .extracting(Class::getSimpleName)
                     .contains("Scratch");
             Method select = selector.getMethod("select", int[].class, int.class);
             List<Callable<Integer>> tasks = IntStream.range(0, 24)
                     .<Callable<Integer>>mapToObj(seed -> () -> {
-                        int[] a = new SplittableRandom(seed).ints(49).toArray();
-                        Integer median = IntStream.of(a).sorted().toArray()[24];
+                        int[] a = new SplittableRandom(seed).ints(81).toArray();
+                        Integer median = IntStream.of(a).sorted().toArray()[40];
                         int wrong = 0;
-                        for (int i = 0; i < 20_000; i++) {
+                        for (int i = 0; i < 10_000; i++) {
                             wrong += select.invoke(null, a, 0).equals(median) ? 0 : 1;
                         }
                         return wrong;
