@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,20 +19,10 @@ class JitLimitsTest {
     /** A method of more than 8,000 bytecodes, C2's limit, is not compiled by C1 either. */
     @Test
     void c1CompilesEveryStageWithFullProfiling() throws Exception {
-        // Stopping at tier 3 would profile less, and so hide the limit.
-        String log = ChildJvm.run(
-                "kernels",
-                MODULE,
-                "-Xbatch",
-                "-XX:+PrintCompilation",
-                "-XX:ReservedCodeCacheSize=1500m",
-                "-XX:CompileCommand=quiet",
-                "-XX:CompileCommand=CompileThresholdScaling,*::stage*,0.02",
-                "-XX:CompileCommand=CompileThresholdScaling,*Padded*::sort,0.02",
-                "-XX:Tier4InvocationThreshold=2000000000",
-                "-XX:Tier4MinInvocationThreshold=2000000000",
-                "-XX:Tier4CompileThreshold=2000000000",
-                "-XX:Tier4BackEdgeThreshold=2000000000");
+        // One JVM compiles on one core, so two share the work.
+        FutureTask<String> odd = new FutureTask<>(() -> compileWithC1("odd-kernels"));
+        new Thread(odd).start();
+        String log = compileWithC1("even-kernels") + odd.get();
         assertThat(find(GAVE_UP, log)).isEmpty();
         Set<String> compiled = Set.copyOf(find("(?<= 3       )io\\.sortsmith\\S+", log));
         assertThat(Kernels.bare().stream()
@@ -69,6 +60,23 @@ class JitLimitsTest {
         BackendChoiceTest.assumeSuitable();
         assertThat(ChildJvm.run("outliers", MODULE, "-Dsortsmith.split=two-way"))
                 .contains("ready: true, cold: []");
+    }
+
+    private static String compileWithC1(String scenario) throws Exception {
+        // Stopping at tier 3 would profile less, and so hide the limit.
+        return ChildJvm.run(
+                scenario,
+                MODULE,
+                "-Xbatch",
+                "-XX:+PrintCompilation",
+                "-XX:ReservedCodeCacheSize=800m",
+                "-XX:CompileCommand=quiet",
+                "-XX:CompileCommand=CompileThresholdScaling,*::stage*,0.02",
+                "-XX:CompileCommand=CompileThresholdScaling,*Padded*::sort,0.02",
+                "-XX:Tier4InvocationThreshold=2000000000",
+                "-XX:Tier4MinInvocationThreshold=2000000000",
+                "-XX:Tier4CompileThreshold=2000000000",
+                "-XX:Tier4BackEdgeThreshold=2000000000");
     }
 
     private static List<String> find(String pattern, String log) {

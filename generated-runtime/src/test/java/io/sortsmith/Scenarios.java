@@ -45,7 +45,8 @@ public final class Scenarios {
                 System.out.println("int: " + VectorSort.warmUp(int[].class));
             }
             case "outliers" -> outliers();
-            case "kernels" -> runEveryKernel();
+            case "even-kernels" -> runEveryOtherKernel(0);
+            case "odd-kernels" -> runEveryOtherKernel(1);
             case "threads" -> ApplicationScenarios.threads();
             case "interrupt" -> ApplicationScenarios.interrupt();
             case "generated" -> ApplicationScenarios.generatedClasses();
@@ -209,8 +210,10 @@ public final class Scenarios {
         return most;
     }
 
-    private static void runEveryKernel() throws ReflectiveOperationException {
-        for (Class<?> kernel : Kernels.bare()) {
+    private static void runEveryOtherKernel(int first) throws ReflectiveOperationException {
+        List<Class<?>> kernels = Kernels.bare();
+        for (int next = first; next < kernels.size(); next += 2) {
+            Class<?> kernel = kernels.get(next);
             Method sort = Stream.of(kernel.getDeclaredMethods())
                     .filter(method -> method.getName().equals("sort"))
                     .findFirst()

@@ -8,6 +8,7 @@ package io.sortsmith.internal.backend;
  * @param talliesFrom the shortest range whose repeated keys are counted, not split
  * @param mergeLevels the levels of merging that cost as much as sorting
  * @param jdkUpTo {@code Arrays.sort} gets the lengths from {@link #JDK_FROM} to this; 0 unless it is native code and wins there
+ * @param jdkPartitionsFaster whether the JDK's partition is native and ours scalar, so that it gets what only pivots can split
  */
 public record Route<K, V>(
         Backend<K, V> backend,
@@ -15,17 +16,13 @@ public record Route<K, V>(
         boolean countsToLeaves,
         int talliesFrom,
         double mergeLevels,
-        int jdkUpTo) {
+        int jdkUpTo,
+        boolean jdkPartitionsFaster) {
     /** The JDK sorts fewer keys by insertion, even where it has native code. */
     public static final int JDK_FROM = 17;
 
     public boolean handsToJdk(int length) {
         return length <= jdkUpTo && length >= JDK_FROM;
-    }
-
-    /** Whether the JDK has a native partition where this route has a scalar one. It then gets what only pivots can split. */
-    public boolean jdkPartitionsFaster() {
-        return jdkUpTo > 0 && !backend.isVector();
     }
 
     public boolean tallies(int length) {

@@ -25,13 +25,15 @@ final class Routes {
 
     /** If {@code nativeJdk}, the JDK's sort is native code for this type, and gets what it does best. */
     static <K, V> Route<K, V> scalar(Backend<K, V> scalar, boolean nativeJdk) {
+        boolean usesJdk = nativeJdk && !Settings.pinned();
         return new Route<>(
                 scalar,
                 pinned(scalar.leaves().size),
                 false,
                 talliesFrom(0),
                 SCALAR_MERGE_LEVELS,
-                nativeJdk && !Settings.pinned() ? JDK_BESIDE_SCALAR : 0);
+                usesJdk ? JDK_BESIDE_SCALAR : 0,
+                usesJdk);
     }
 
     static <K, V> Route<K, V> vector(Backend<K, V> vector, VectorSetup setup, boolean nativeJdk) {
@@ -45,7 +47,8 @@ final class Routes {
                 countsToLeaves,
                 talliesFrom(alwaysTwoWay ? TALLIED_BESIDE_VECTORS : 0),
                 vector.mergeKernel() != null ? KERNEL_MERGE_LEVELS : SCALAR_MERGE_LEVELS,
-                nativeJdk && setup.bits() < 512 ? JDK_BESIDE_AVX2 : 0);
+                nativeJdk && setup.bits() < 512 ? JDK_BESIDE_AVX2 : 0,
+                false);
     }
 
     /** Twelve two-way passes beat two many-way ones only if a few instructions split eight lanes or more. */

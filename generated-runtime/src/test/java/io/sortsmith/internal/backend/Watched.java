@@ -30,7 +30,7 @@ public class Watched extends Keys<int[], None> {
                 watch(real.tally()),
                 null,
                 0);
-        return new Route<>(backend, twoWayUpTo, false, 0, 3, jdkUpTo);
+        return new Route<>(backend, twoWayUpTo, false, 0, 3, jdkUpTo, jdkUpTo > 0);
     }
 
     /** Called before a key is read singly, as a sample is. */

@@ -140,7 +140,7 @@ class StepsTest {
 
     @Test
     void aStackOverflowLeavesThePoolWhole() throws InterruptedException {
-        Pool<long[], None> pool = new Pool<>(new Route<>(LongBackends.scalar(), 32, false, 0, 3, 0));
+        Pool<long[], None> pool = new Pool<>(new Route<>(LongBackends.scalar(), 32, false, 0, 3, 0, false));
         long[] keys = random.longs(3000).toArray();
         Sorter.sort(pool, pool.route(), keys.clone(), None.VALUES, 0, keys.length);
         Sorter.sort(pool, pool.route(), keys.clone(), None.VALUES, 0, 30);
