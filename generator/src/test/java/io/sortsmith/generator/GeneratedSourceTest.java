@@ -58,8 +58,8 @@ class GeneratedSourceTest {
     @ParameterizedTest
     @ValueSource(strings = {"public", "package-private"})
     void compilesWithoutWarnings(String visibility) throws Exception {
-        Run.of(
-                        "generate",
+        Run.generate(
+                        folder,
                         "--types",
                         TYPES,
                         "--vectors",
@@ -67,11 +67,7 @@ class GeneratedSourceTest {
                         "--network",
                         "odd-even:5",
                         "--visibility",
-                        visibility,
-                        "--package",
-                        "p",
-                        "--output",
-                        folder)
+                        visibility)
                 .ok();
         try (URLClassLoader loader = Javac.compile(folder)) {
             assertThat(java.lang.reflect.Modifier.isPublic(
@@ -85,20 +81,7 @@ class GeneratedSourceTest {
     void aUsersNetworkSortsTuplesAndColumns(String order) throws Exception {
         Path file = folder.resolve("my-40.json");
         Run.of("show", "odd-even:40", "--format", "json", "--output", file).ok();
-        Run.of(
-                        "generate",
-                        "--network",
-                        file,
-                        "--types",
-                        "float",
-                        "--bits",
-                        256,
-                        "--order",
-                        order,
-                        "--package",
-                        "p",
-                        "--output",
-                        folder)
+        Run.generate(folder, "--network", file, "--types", "float", "--bits", 256, "--order", order)
                 .ok();
         Float[] choices = {
             0f, -0f, Float.NaN, -1f, 1f, Float.MIN_VALUE, Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY, 7f, -7f

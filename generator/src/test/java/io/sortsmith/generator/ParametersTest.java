@@ -34,8 +34,7 @@ class ParametersTest {
     })
     void namesTheParameterTheValueAndWhatIsAllowed(
             String parameter, String value, String allowed, @TempDir Path folder) {
-        assertThat(Run.of("generate", "--package", "p", "--output", folder, "--" + parameter, value)
-                        .refusal())
+        assertThat(Run.generate(folder, "--" + parameter, value).refusal())
                 .contains(parameter, "'" + value + "'", allowed)
                 .hasLineCount(1);
         assertThat(folder).isEmptyDirectory();

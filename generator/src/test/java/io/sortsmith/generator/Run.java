@@ -7,12 +7,19 @@ import io.sortsmith.generator.internal.cli.Main;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The outcome of one command line. */
 record Run(int status, String out, String err) {
     static Run of(Object... arguments) {
         return withInput(new byte[0], arguments);
+    }
+
+    /** Runs {@code generate} with the options, for the package {@code p} in the folder. */
+    static Run generate(Path folder, Object... options) {
+        return of(Stream.concat(Stream.of("generate", "--package", "p", "--output", folder), Stream.of(options))
+                .toArray());
     }
 
     static Run withInput(String input, Object... arguments) {

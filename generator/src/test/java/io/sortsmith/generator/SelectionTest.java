@@ -107,20 +107,7 @@ class SelectionTest {
     })
     void compiledSelectorsAgreeWithSortingAndLeaveTheirInput(
             String network, String select, String name, String wanted, @TempDir Path folder) throws Exception {
-        Run.of(
-                        "generate",
-                        "--network",
-                        network,
-                        "--select",
-                        select,
-                        "--types",
-                        "double,byte",
-                        "--bits",
-                        256,
-                        "--package",
-                        "p",
-                        "--output",
-                        folder)
+        Run.generate(folder, "--network", network, "--select", select, "--types", "double,byte", "--bits", 256)
                 .ok();
         int[] ranks =
                 Arrays.stream(wanted.split(" ")).mapToInt(Integer::parseInt).toArray();
@@ -165,18 +152,7 @@ class SelectionTest {
     /** A median of 81 takes several stages, which hand over through a pooled array. There are more threads than arrays. */
     @Test
     void threadsNeverShareASelectorsScratch(@TempDir Path folder) throws Exception {
-        Run.of(
-                        "generate",
-                        "--network",
-                        "median:81",
-                        "--types",
-                        "int",
-                        "--bits",
-                        "none",
-                        "--package",
-                        "p",
-                        "--output",
-                        folder)
+        Run.generate(folder, "--network", "median:81", "--types", "int", "--bits", "none")
                 .ok();
         ExecutorService threads = Executors.newFixedThreadPool(24);
         try (URLClassLoader loader = Javac.compile(folder)) {

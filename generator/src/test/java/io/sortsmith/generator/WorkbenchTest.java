@@ -59,20 +59,7 @@ class WorkbenchTest {
     @ParameterizedTest
     @CsvSource({"best:16, IntBest16, sort", "best:11, IntBest11, sort", "merge:5+7, IntMerge5_7, merge"})
     void theKernelOfANetworkRuns(String network, String name, String verb) throws Exception {
-        Run.of(
-                        "generate",
-                        "--network",
-                        network,
-                        "--types",
-                        "int",
-                        "--bits",
-                        256,
-                        "--fallback",
-                        "none",
-                        "--package",
-                        "p",
-                        "--output",
-                        folder)
+        Run.generate(folder, "--network", network, "--types", "int", "--bits", 256, "--fallback", "none")
                 .ok();
         try (URLClassLoader loader = Javac.compile(folder)) {
             Class<?> type = loader.loadClass("p." + name);
@@ -91,18 +78,7 @@ class WorkbenchTest {
 
     @Test
     void classesWithoutVectorsNameNoModule() throws Exception {
-        Run.of(
-                        "generate",
-                        "--network",
-                        "median:25",
-                        "--network",
-                        "best:9",
-                        "--bits",
-                        "none",
-                        "--package",
-                        "p",
-                        "--output",
-                        folder)
+        Run.generate(folder, "--network", "median:25", "--network", "best:9", "--bits", "none")
                 .ok();
         assertThat(Files.readString(folder.resolve("p/DoubleMedian25.java")))
                 .doesNotContain("incubator", "SortsmithJvm");
@@ -115,9 +91,7 @@ class WorkbenchTest {
                                     0))
                     .isEqualTo(12);
         }
-        assertThat(Run.of("generate", "--bits", "none", "--package", "p", "--output", folder)
-                        .refusal())
-                .contains("needs networks");
+        assertThat(Run.generate(folder, "--bits", "none").refusal()).contains("needs networks");
     }
 
     @ParameterizedTest
