@@ -48,7 +48,6 @@ final class CommonKey {
 
     /** Moves the common keys from behind the sorted others to their place among them. */
     static <K, V> void moveBetween(Call<K, V> call, int from, int others, int to) {
-
         int greater = others - call.type.upperBound(call.keys, from, others, call.key(others));
         if (greater > to - others) {
             Merge.merge(call, from, others, to);

@@ -46,7 +46,6 @@ final class Tally {
         }
         boolean veryFew = distinct <= VERY_FEW;
         if (veryFew && call.route.twoWayUpTo() == Integer.MAX_VALUE) {
-
             return false;
         }
         if (veryFew && call.route.jdkPartitionsFaster()) {
