@@ -3,6 +3,7 @@ package io.sortsmith.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,9 +21,22 @@ class ReleaseTest {
     @Test
     void everythingThatWasReleasedIsStillThere(@TempDir Path scratch) throws Exception {
         Set<String> today = Surface.of(Path.of("../.."), scratch);
-        List<String> released = new ArrayList<>(Files.readAllLines(RELEASED.resolve("surface-cee291d.txt")));
-        released.addAll(Files.readAllLines(RELEASED.resolve("surface-c83fcfd.txt")));
-        assertThat(released).hasSizeGreaterThan(1000);
+        List<String> released = new ArrayList<>();
+        try (DirectoryStream<Path> listings = Files.newDirectoryStream(RELEASED, "surface-*.txt")) {
+            for (Path listing : listings) {
+                released.addAll(Files.readAllLines(listing));
+            }
+        }
+        assertThat(released)
+                .as("one line of each kind that the guard must cover")
+                .contains(
+                        "io.sortsmith.ItemOrder: public void sort(E[])",
+                        "property sortsmith.warmup",
+                        "command search: --minimize",
+                        "p.DoubleBitonic: public static boolean warmUp()",
+                        "p.DoubleBitonic2v: public static int vectorBits()",
+                        "p.DoubleBitonic: public static void merge(double[], int, int, int)",
+                        "p.ByteMerge2_2: public static void merge(byte[], int)");
         assertThat(released.stream().filter(line -> !today.contains(line))).isEmpty();
         assertThat(today.stream().filter(line -> line.contains(": exports ")))
                 .as("no internal package is exported")
@@ -39,7 +53,7 @@ class ReleaseTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"text", "stats", "steps", "pairs", "json", "svg", "html", "java", "listing"})
+    @ValueSource(strings = {"text", "stats", "steps", "pairs", "json", "svg", "html", "java", "listing", "c", "tikz"})
     void itsFormatsAreStillKnown(String format) {
         assertThat(Surface.run("show", "IntBitonic1v", "--format", format)).isNotBlank();
     }

@@ -47,7 +47,7 @@ public final class Surface {
         surface.addGenerated(scratch);
         surface.addProperties(runtime);
         surface.addGoals(root.resolve("maven-plugin/target/classes/META-INF/maven/plugin.xml"));
-        for (String command : List.of("generate", "show", "verify")) {
+        for (String command : List.of("generate", "show", "verify", "compare", "search")) {
             Pattern.compile("(?m)^ +(?:-\\w, )?(--[a-z-]+)")
                     .matcher(run(command, "--help"))
                     .results()
@@ -68,7 +68,8 @@ public final class Surface {
     /** One class of each kind that only the generator's users get. */
     private void addGenerated(Path folder) throws IOException {
         String options =
-                "--types byte,short,double,float:long --vectors 2 --network odd-even:3 --network median:3 --package p --output";
+                "--types byte,short,double,float:long --vectors 2 --network odd-even:3 --network median:3"
+ + " --network merge:2+2 --package p --output";
         run(Stream.of(Stream.of("generate"), Stream.of(options.split(" ")), Stream.of(folder.toString()))
                 .flatMap(words -> words)
                 .toArray(String[]::new));
