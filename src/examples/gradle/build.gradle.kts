@@ -13,6 +13,10 @@ val generateKernels = tasks.register<JavaExec>("generateKernels") {
     classpath = sortsmith
     mainClass = "io.sortsmith.generator.internal.cli.Main"
     args("generate", "--types", "int", "--vectors", "1-4", "--package", "com.acme.sort", "--output", folder.path)
+    // Gradle runs the task again only for a file that is declared as an input.
+    val networks = fileTree("src/main/networks")
+    inputs.files(networks)
+    networks.sorted().forEach { args("--network", it.path) }
     outputs.dir(folder)
     doFirst { folder.deleteRecursively() }
 }

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles exported headers with gcc and runs them: natively up to 256 bits where AVX2 is there, and else on SIMDe. */
 class CExportTest {
@@ -27,7 +30,10 @@ class CExportTest {
         "IntIntBitonic3v, 512, int_int_bitonic_3v, int32_t, 48, int32_t",
         "FloatLongBitonic2v, 256, float_long_bitonic_2v, float, 8, int64_t",
         "best:13, 256, int_best_13, int32_t, 13,",
-        "best:10, none, int_best_10, int32_t, 10,"
+        "best:10, none, int_best_10, int32_t, 10,",
+        "best:10, none, double_best_10, double, 10,",
+        "best:13, 256, float_best_13, float, 13,",
+        "best:7, 512, long_best_7, int64_t, 7,"
     })
     void theHeaderSorts(String network, String bits, String function, String key, int size, String value)
             throws Exception {
@@ -39,7 +45,17 @@ class CExportTest {
                         || (Files.exists(Path.of("/usr/bin/gcc"))
                                 && (natively || Files.exists(Path.of("/usr/include/simde")))),
                 "needs gcc and SIMDe");
-        Run.of("show", network, "--bits", bits, "--format", "c", "--output", folder.resolve("kernel.h"))
+        Run.of(
+                        "show",
+                        network,
+                        "--type",
+                        function.substring(0, function.indexOf('_')),
+                        "--bits",
+                        bits,
+                        "--format",
+                        "c",
+                        "--output",
+                        folder.resolve("kernel.h"))
                 .ok();
         Files.writeString(folder.resolve("main.c"), """
                 #include <stdlib.h>
@@ -69,15 +85,60 @@ class CExportTest {
                         function,
                         value == null ? "keys" : "keys, values",
                         value == null ? 0 : 1));
-        Process process = new ProcessBuilder(
-                        "sh",
-                        "-c",
-                        "gcc -std=c99 -Wall -Werror -Wno-psabi "
-                                + (natively ? "-mavx2" : "-DSIMDE_ENABLE_NATIVE_ALIASES") + " main.c -o main && ./main")
+        Shell outcome = shell("gcc -std=c99 -Wall -Werror -Wno-psabi "
+                + (natively ? "-mavx2" : "-DSIMDE_ENABLE_NATIVE_ALIASES") + " main.c -o main && ./main");
+        assertThat(outcome.status()).as(outcome.output()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"best:8 --select 0-1, best:8", "IntBitonic4v --bits 256, IntBitonic4v --bits 512"})
+    void twoFunctionsOfOneNameClashUnlessOneIsRenamed(String one, String other) throws Exception {
+        assumeCompiler();
+        export(one, "one.h");
+        export(other, "other.h");
+        export(other + " --name renamed", "renamed.h");
+        String compile = "gcc -mavx512f -fsyntax-only -xc /dev/null -include one.h -include ";
+        assertThat(shell(compile + "other.h").output()).contains("redefinition");
+        assertThat(shell(compile + "one.h -include renamed.h")).isEqualTo(new Shell(0, ""));
+        assertThat(folder.resolve("renamed.h")).content().contains("void renamed(");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-include immintrin.h"})
+    void wideHeadersCompileAsCppWithoutAWarning(String earlierInclude) throws Exception {
+        assumeCompiler();
+        export("IntBitonic4v", "ints.h");
+        export("LongLongBitonic2v", "pairs.h");
+        Files.writeString(folder.resolve("main.cc"), """
+                #include "ints.h"
+                #include "pairs.h"
+                void sort(int32_t *a, int64_t *keys, int64_t *values) { int_bitonic_4v(a); long_long_bitonic_2v(keys, values); }
+                """);
+        assertThat(shell("g++ -O2 -Wall -Werror -mavx512f -c main.cc " + earlierInclude))
+                .isEqualTo(new Shell(0, ""));
+    }
+
+    private static void assumeCompiler() {
+        assumeTrue(
+                System.getProperty("os.arch").matches("amd64|x86_64")
+                        && (System.getenv("REQUIRE_TOOLS") != null || Files.exists(Path.of("/usr/bin/g++"))),
+                "needs g++ on x86");
+    }
+
+    private void export(String arguments, String file) {
+        Run.of(Stream.concat(Stream.of(("show " + arguments + " --output").split(" ")), Stream.of(folder.resolve(file)))
+                        .toArray())
+                .ok();
+    }
+
+    private record Shell(int status, String output) {}
+
+    private Shell shell(String command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder("sh", "-c", command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
+        return new Shell(process.waitFor(), output);
     }
 }

@@ -49,7 +49,7 @@ class GeneratedSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("3b9f013469ae29a0");
+                    .startsWith("5c18b0cf6006f2d5");
         } finally {
             Locale.setDefault(before);
         }

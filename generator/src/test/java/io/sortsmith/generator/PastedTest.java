@@ -38,6 +38,15 @@ class PastedTest {
                 "[1:2][2:3][1:2]",
                 "\\comparator{1}{2} \\comparator{2}{3} % again\n\\comparator{1}{2}",
                 "0,1 1,2 0,1",
+                "\"layer\",\"i\",\"j\"\n\"1\",\"0\",\"1\"\n\"2\",\"1\",\"2\"\n\"3\",\"0\",\"1\"",
+                "layer,i,j,\n0,0,1,\n1,1,2,\n2,0,1,\n",
+                "i;j;layer\n0;1;1\n1;2;2\n0;1;3",
+                "j,layer,i\n1,1,0\n1,3,0\n2,2,1",
+                "0 1 0\n1 2 1\n0 1 2",
+                "int median3(int *p) {\n  SORT(p[0], p[1]); SORT(p[1], p[2]); SORT(p[0], p[1]);\n  return p[1];\n}",
+                "S(p[0], p[1]); S(p[1], p[2]); S(p[0], p[1]); return (p[0] + p[1]) * 0.5;",
+                "Comment: cut from 64\nSource: Knuth, volume 3, 1973\n[(0,1),(1,2),(0,1)]",
+                "Note: (0,1)\nNote: (1,2)\nNote: (0,1)",
                 "\033[1;32mSWAP(0,1);\033[0m\nSWAP(1,2);\nSWAP(0,1);",
                 "First compare 0 and 1, then 1 and 2, and last 0 and 1.");
     }
@@ -64,6 +73,7 @@ class PastedTest {
                 "S(0,1); S(-1,2);=>line 1, column 12",
                 "Layer 1: (0,1)\nLayer 3: (1,2)=>line 2, column 1: 3 looks like a label",
                 "S(0,1); S(\uFF11,\uFF12);=>only the digits 0 to 9",
+                "S(p[0],p[1]); return min(p[1], 7 * p[2]);=>is not one of just two",
                 "nothing but words=>no comparators"
             })
     void refusesWhatIsAmbiguous(String example) {

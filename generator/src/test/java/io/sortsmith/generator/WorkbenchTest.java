@@ -3,7 +3,10 @@ package io.sortsmith.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sortsmith.generator.internal.search.Goal;
+import io.sortsmith.generator.internal.search.Search;
 import io.sortsmith.generator.lower.Placement;
+import io.sortsmith.generator.network.Comparator;
 import io.sortsmith.generator.network.KnownNetworks;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Networks;
@@ -12,8 +15,10 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -183,5 +188,58 @@ class WorkbenchTest {
                 .contains("39979 more comparators")
                 .hasSizeLessThan(2000);
         assertThat(Run.withInput(many, "show", "-").refusal()).contains("allowed are stats, pairs and json");
+    }
+
+    @Test
+    void aNetworkThatDoesNotSortIsMarkedBesideTheRecord() {
+        assertThat(Run.withInput("0:1,1:2", "compare", "-", "best:3").ok())
+                .containsPattern("standard input.* \\[does not sort]")
+                .containsOnlyOnce("[");
+        assertThat(Run.withInput("0:1,1:2", "show", "-", "--format", "stats", "--median")
+                        .ok())
+                .contains("[does not select]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "x.svg, svg",
+        "x.HTML, html",
+        "x.json, json",
+        "x.h, c",
+        "X.java, java",
+        "x.tex, tikz",
+        "x.pairs, pairs",
+        "x.stats.txt, stats",
+        "x.txt, text",
+        "x, text"
+    })
+    void theExtensionChoosesUnlessAFormatIsGiven(String name, String format, @TempDir Path scratch) {
+        Path file = scratch.resolve(name);
+        Run.of("show", "best:4", "--output", file).ok();
+        assertThat(file).hasContent(Run.of("show", "best:4", "--format", format).ok());
+        Run.of("show", "best:4", "--output", file, "--format", "steps").ok();
+        assertThat(file).content().contains("step 1: ");
+    }
+
+    @Test
+    void exportsTakeAnotherNameAndKeyType() {
+        assertThat(Run.of("show", "median:5", "--format", "java", "--type", "double", "--name", "Middle")
+                        .ok())
+                .contains("class Middle ", "double select(double[] a")
+                .doesNotContain("DoubleMedian5");
+        assertThat(Run.of("show", "best:4", "--format", "c", "--name", "a b").refusal())
+                .contains("Invalid name");
+        assertThat(Run.of("show", "best:4", "--format", "c", "--type", "int:int")
+                        .refusal())
+                .contains("one key type");
+    }
+
+    @Test
+    void aSearchFromAHugeNetworkAsksAtEachStepWhetherToStop() {
+        Network huge = Network.of(2, Collections.nCopies(100_000, new Comparator(0, 1)));
+        AtomicInteger asked = new AtomicInteger();
+        int steps = 20;
+        new Search(new Goal(2, null, false, huge), 1, steps, () -> asked.incrementAndGet() < 0, find -> {}).run();
+        assertThat(asked.get()).isGreaterThanOrEqualTo(steps - 1);
     }
 }

@@ -1,5 +1,6 @@
 package io.sortsmith.generator.internal.cli;
 
+import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.render.Comparison;
 import io.sortsmith.generator.internal.render.Subject;
 import java.io.IOException;
@@ -19,7 +20,7 @@ final class Compare extends Inspection {
     public Integer call() throws IOException {
         List<Subject> subjects = new ArrayList<>();
         for (String name : names) {
-            subjects.add(subject(name, true, true));
+            subjects.add(subject(name, ElementType.INT, true, true));
         }
         noteUnusedLayout(subjects);
         out().print(Comparison.render(subjects));

@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.config.Parameters;
@@ -22,15 +23,16 @@ abstract class Inspection extends Subcommand {
             names = "--bits",
             paramLabel = "BITS",
             description =
-                    "The vector width: 128, 256 or 512, which is the default for kernels. It makes any other network a vector kernel of ints.")
+                    "The vector width: 128, 256 or 512, which is the default for kernels. It makes any other network a vector kernel.")
     @Nullable
     String bits;
 
     /**
+     * @param key the type of keys in a network that is no kernel
      * @param pruned whether to drop the comparators that the selected outputs do not depend on
      * @param lowers whether to make a vector program of a network that is no kernel
      */
-    final Subject subject(String name, boolean pruned, boolean lowers) throws IOException {
+    final Subject subject(String name, ElementType key, boolean pruned, boolean lowers) throws IOException {
         List<Integer> widths = Parameters.bits(bits == null ? "512" : bits);
         if (widths.size() > 1) {
             throw BadInputException.of("bits", String.valueOf(bits), "allowed is one of 128, 256, 512 and none");
@@ -45,7 +47,7 @@ abstract class Inspection extends Subcommand {
         }
         NamedNetwork named =
                 kernel == null ? network(name) : Subject.of(kernel).named().selecting(wanted());
-        Subject subject = Subject.of(pruned ? named.pruned() : named, options, lowers);
+        Subject subject = Subject.of(pruned ? named.pruned() : named, key, options, lowers);
         if (lowers && bits != null && options.hasVectors() && subject.plan() == null) {
             note("--bits does not apply: " + name + " does not fit 16 vectors of " + options.bits() + " bits");
         }

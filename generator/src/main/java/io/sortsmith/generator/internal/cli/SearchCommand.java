@@ -7,22 +7,29 @@ import io.sortsmith.generator.internal.render.Subject;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.internal.search.Goal;
 import io.sortsmith.generator.internal.search.Search;
+import io.sortsmith.generator.network.Comparator;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.prove.Prover;
+import io.sortsmith.generator.prove.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "search",
-        description = "Searches on all processors for a small or shallow network, proves it, and writes it as pairs,"
-                + " or as JSON if the file's name ends in .json. Ctrl-C ends the search and keeps the best so far.",
+        description =
+                "Searches on all processors for a small or shallow network, proves it, and writes it as pairs,"
+                        + " or in the format that the file's extension names. Ctrl-C ends the search and keeps the best so far.",
         footer = {"  sortsmith search 12 --time-limit 10", "  sortsmith search 9 --median --output median-9.txt"})
 final class SearchCommand extends Subcommand {
     @picocli.CommandLine.Parameters(paramLabel = "N", description = "The number of inputs, from 2 to 32.")
@@ -61,6 +68,7 @@ final class SearchCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        long start = System.nanoTime();
         Goal goal = goal();
         long limit = seconds != null ? seconds : steps != null ? Long.MAX_VALUE : Prover.DEFAULT_TIME_LIMIT.toSeconds();
         if (limit < 0 || (steps != null && steps < 1)) {
@@ -69,7 +77,6 @@ final class SearchCommand extends Subcommand {
                     "" + (limit < 0 ? seconds : steps),
                     "allowed is a positive number");
         }
-        long start = System.nanoTime();
         AtomicBoolean failed = new AtomicBoolean();
         Thread onInterrupt = new Thread(() -> report(goal));
         Runtime.getRuntime().addShutdownHook(onInterrupt);
@@ -109,7 +116,26 @@ final class SearchCommand extends Subcommand {
                 ? start.pruned()
                 : new NamedNetwork("the search", Network.of(wires, List.of()), List.of(), null).selecting(wanted());
         return new Goal(
-                wires, job.selection(), minimize.equalsIgnoreCase("depth"), start == null ? null : job.network());
+                wires,
+                job.selection(),
+                minimize.equalsIgnoreCase("depth"),
+                start == null ? null : withoutRedundant(job));
+    }
+
+    /** Comparators that never exchange would only slow every step down, and the search removes them one at a time. */
+    private static Network withoutRedundant(NamedNetwork start) {
+        if (!(ProvedNetwork.prove(start, Duration.ofSeconds(1)) instanceof Verdict.Sorts sorts)
+                || sorts.redundant().isEmpty()) {
+            return start.network();
+        }
+        Set<Integer> redundant = new HashSet<>(sorts.redundant());
+        List<Comparator> all = start.network().comparators();
+        return Network.of(
+                start.network().wires(),
+                IntStream.range(0, all.size())
+                        .filter(i -> !redundant.contains(i))
+                        .mapToObj(all::get)
+                        .toList());
     }
 
     /** Nothing is kept unproved. JDK 22 to 24 have a console even without a terminal, which only adds progress to a log. */
@@ -141,15 +167,14 @@ final class SearchCommand extends Subcommand {
         if (OutputFile.isStandardOutput(output)) {
             out().print(text(goal, best));
         }
-        err().print(Format.STATS.render(Subject.of(named(goal, best), Subject.DEFAULTS, false)));
+        err().print(Format.STATS.render(Subject.of(named(goal, best))));
         err().println("proved; found with --seed " + seed + " --steps " + best.steps());
         out().flush();
         err().flush();
     }
 
     private String text(Goal goal, Search.Find find) {
-        return (String.valueOf(output).endsWith(".json") ? Format.JSON : Format.PAIRS)
-                .render(Subject.of(named(goal, find), Subject.DEFAULTS, false));
+        return Format.ofFile(output, Format.PAIRS).render(Subject.of(named(goal, find)));
     }
 
     private static NamedNetwork named(Goal goal, Search.Find find) {

@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.render.Subject;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
@@ -36,7 +37,7 @@ final class Verify extends Inspection {
         if (seconds < 0) {
             throw BadInputException.of("time-limit", "" + seconds, "allowed is a number of seconds from 0 up");
         }
-        Subject subject = subject(name, false, bits != null);
+        Subject subject = subject(name, ElementType.INT, false, bits != null);
         noteUnusedLayout(List.of(subject));
         Network network = subject.network();
         Verdict verdict = ProvedNetwork.prove(subject.named(), Duration.ofSeconds(seconds));

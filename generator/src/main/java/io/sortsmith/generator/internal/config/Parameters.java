@@ -38,6 +38,15 @@ public final class Parameters {
         return types.stream().distinct().toList();
     }
 
+    /** One type of keys, without values. */
+    public static ElementType keyType(String text) {
+        List<Elements> types = types(text);
+        if (types.size() > 1 || types.get(0).hasValues()) {
+            throw BadInputException.of("type", text, "allowed is one key type, without values");
+        }
+        return types.get(0).key();
+    }
+
     public static List<Integer> vectors(String text) {
         if (lower(text).equals("none")) {
             return List.of();

@@ -38,16 +38,18 @@ final class Choice {
     }
 
     /** Makes one file complete, by nesting the class that examines the JVM in its class. */
-    static String standalone(SourceFile file) {
+    static SourceFile standalone(SourceFile file) {
         String text = file.text();
         return !text.contains(JVM)
-                ? text
-                : text.substring(0, text.lastIndexOf('}')) + "\n"
-                        + Templates.OWN
-                                .text("Jvm.java.ftl", Map.of("modifiers", "private static "))
-                                .indent(4)
-                                .replaceAll("(?m) +$", "")
-                        + "}\n";
+                ? file
+                : new SourceFile(
+                        file.path(),
+                        text.substring(0, text.lastIndexOf('}')) + "\n"
+                                + Templates.OWN
+                                        .text("Jvm.java.ftl", Map.of("modifiers", "private static "))
+                                        .indent(4)
+                                        .replaceAll("(?m) +$", "")
+                                + "}\n");
     }
 
     /** Runs the statement for the width in use, or else the scalar code. */

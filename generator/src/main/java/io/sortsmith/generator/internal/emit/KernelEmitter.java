@@ -115,7 +115,9 @@ public final class KernelEmitter {
                 .addParameter(int.class, "offset");
         CodeBlock calls =
                 Tuples.calls(plan, "stage$L(" + String.join(", ", Classes.arrayNames(spec.elements())) + ", offset)");
-        return method.addCode(regroups ? TwoSource.unchecked(calls) : calls).build();
+        return method.addCode("$L", stages.size() > 1 ? NotInlined.STATEMENTS : "")
+                .addCode(regroups ? TwoSource.unchecked(calls) : calls)
+                .build();
     }
 
     private MethodSpec stage(int stage) {

@@ -20,4 +20,8 @@ public record SourceFile(String path, String text) {
                 .build();
         return new SourceFile(packageName.replace('.', '/') + "/" + type.name() + ".java", file.toString());
     }
+
+    public String className() {
+        return path.replaceAll(".*/|\\.java$", "");
+    }
 }

@@ -80,7 +80,7 @@ public final class Sources {
     }
 
     /** One file with the bare kernel and no fallback. */
-    public static String standalone(KernelSpec kernel) {
+    public static SourceFile standalone(KernelSpec kernel) {
         Options given = kernel.options();
         Options options = new Options(
                 given.packageName(), given.bits(), given.layout(), given.descending(), given.isPublic(), Fallback.NONE);
@@ -94,9 +94,9 @@ public final class Sources {
                 .exact(kernel));
     }
 
-    /** One file with all the code of a network on ints. */
-    public static String standalone(ProvedNetwork network, Options options) {
-        return Choice.standalone(new NetworkEmitter(network, ElementType.INT, options, options).source());
+    /** One file with all the code of a network. */
+    public static SourceFile standalone(ProvedNetwork network, ElementType key, Options options) {
+        return Choice.standalone(new NetworkEmitter(network, key, options, options).source());
     }
 
     private static int largest(Configuration configuration, Elements elements, Options options) {

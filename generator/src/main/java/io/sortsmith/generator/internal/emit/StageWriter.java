@@ -3,7 +3,9 @@ package io.sortsmith.generator.internal.emit;
 import com.palantir.javapoet.CodeBlock;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.internal.schedule.Plan;
+import io.sortsmith.generator.internal.schedule.Stage;
 import io.sortsmith.generator.lower.Step;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -19,6 +21,12 @@ final class StageWriter {
         String keys = Classes.arrayNames(elements).get(0);
         ElementType valueType = elements.value();
         lanes.beginMethod();
+        if (lanes.hasWorkarounds()) {
+            Stage own = plan.stages().get(stage);
+            code.add(NotInlined.unlessLong(
+                    Operations.of(own.steps(), valueType != null, true).total()
+                            + own.vectors().size()));
+        }
         for (int v : plan.stages().get(stage).vectors()) {
             // Between stages, floating-point arrays hold keys.
             CodeBlock loaded = plan.converts() && plan.isFirst(stage, v)

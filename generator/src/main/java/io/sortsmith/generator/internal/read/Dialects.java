@@ -26,8 +26,14 @@ final class Dialects {
 
     private static final Pattern HEADING =
             Pattern.compile("\\A(?:\\s*+#[^\\n]*+){0,50}\\s*+(\\d{1,4}+)(?:[ ,\\t]++(\\d{1,6}+))?[ \\t]*+(?=\\n)");
-    private static final Pattern TRIPLE =
-            Pattern.compile("(?m)^[ \\t]{0,20}+(\\d{1,6}+)([,;\\t ]) {0,3}\\d{1,4}+\\2 {0,3}\\d{1,4}+[ \\t]{0,20}+$");
+    /** A line of free text behind a word that says so. One that holds nothing but pairs is left to the parser. */
+    private static final Pattern REMARK = Pattern.compile(
+            "(?im)^[ \\t*]{0,20}+(?:comment|note|remark|description|title|name|author|source|origin|reference|date)s? ?:"
+                    + "(?![^\\p{L}\\n]{0,20}?\\d ?[,:] ?\\d[^\\p{L}\\n]*+$)[^\\n]*+");
+
+    /** The statement in which a median function returns its result. One that calls a function may still compare. */
+    private static final Pattern RETURN =
+            Pattern.compile("\\breturn\\b(?![^;\\n]{0,200}?(?:\\w\\(|[<>?,]))(?=[^;\\n]{0,200}?\\w\\[)[^;\\n]{0,200}+");
 
     private Dialects() {}
 
@@ -43,11 +49,11 @@ final class Dialects {
     }
 
     static NamedNetwork parse(String pasted, Listing listing) {
-        String text = blank(pasted, SIGNATURE);
+        String text = blank(blank(blank(pasted, SIGNATURE), REMARK), RETURN);
         if (text.contains("\nstep 1: ")) {
             text = blank(text, OWN_STEPS);
         }
-        text = withoutLayerColumn(text);
+        text = LayerTable.asPairs(text);
         Matcher heading = HEADING.matcher(text);
         if (heading.lookingAt()) {
             NamedNetwork read = underHeading(heading, text, listing);
@@ -80,30 +86,6 @@ final class Dialects {
         notes.add("the first line is read as the number of inputs"
                 + (statesSize ? " and the number of comparators" : ""));
         return new NamedNetwork(read.name(), read.network(), notes, null);
-    }
-
-    /** In rows such as {@code layer,i,j}, the first numbers start at 0 or 1 and rise by at most one. */
-    private static String withoutLayerColumn(String text) {
-        StringBuilder rest = new StringBuilder(text);
-        int last = -1;
-        int rows = 0;
-        for (Matcher row = TRIPLE.matcher(text); row.find(); rows++) {
-            int layer = Integer.parseInt(row.group(1));
-            if (last < 0 ? layer > 1 : layer < last || layer > last + 1) {
-                return text;
-            }
-            last = layer;
-            for (int i = row.start(); i < row.end(2); i++) {
-                rest.setCharAt(i, ' ');
-            }
-        }
-        return rows > 1
-                        && rows
-                                == text.lines()
-                                        .filter(line -> line.matches("\\s*+\\d.*"))
-                                        .count()
-                ? rest.toString()
-                : text;
     }
 
     private static String blank(String text, Pattern pattern) {

@@ -35,6 +35,11 @@ public record NamedNetwork(
         return firstRun > 0;
     }
 
+    /** What the network is meant to do: sort, select or merge. */
+    public String verb() {
+        return merges() ? "merge" : selection == null ? "sort" : "select";
+    }
+
     /** Takes {@code median}, or ranks such as {@code 0-3} or {@code 4,8}. Null changes nothing. */
     public NamedNetwork selecting(@Nullable String wanted) {
         if (wanted == null) {

@@ -62,8 +62,9 @@ public final class Comparison {
                                         subject.elements().hasValues(),
                                         twoSource)
                                 .total();
+        String flaw = subject.flaw();
         return List.of(
-                subject.title(),
+                subject.title() + (flaw.isEmpty() ? "" : " [" + flaw + "]"),
                 "" + network.wires(),
                 "" + network.size(),
                 figure(

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.sortsmith.generator.internal.c.CHeader;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.emit.ListingEmitter;
+import io.sortsmith.generator.internal.emit.SourceFile;
 import io.sortsmith.generator.internal.emit.Sources;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Comparator;
@@ -45,18 +46,22 @@ final class Exports {
 
     static String java(Subject subject) {
         KernelSpec kernel = subject.kernel();
-        return kernel != null
+        SourceFile file = kernel != null
                 ? Sources.standalone(kernel)
-                : Sources.standalone(new ProvedNetwork(subject.named()), subject.options());
+                : Sources.standalone(
+                        new ProvedNetwork(subject.named()), subject.elements().key(), subject.options());
+        String name = subject.codeName();
+        return name == null ? file.text() : file.text().replaceAll("\\b" + file.className() + "\\b", name);
     }
 
     static String c(Subject subject) {
         KernelSpec kernel = subject.kernel();
         if (kernel != null) {
-            return CHeader.ofKernel(kernel);
+            return CHeader.ofKernel(kernel, subject.codeName());
         }
         ProvedNetwork proved = new ProvedNetwork(subject.named());
-        return CHeader.ofNetwork(proved, subject.plan(), subject.options());
+        return CHeader.ofNetwork(
+                proved, subject.plan(), subject.elements().key(), subject.options(), subject.codeName());
     }
 
     /** For other networks, the steps say it all. */

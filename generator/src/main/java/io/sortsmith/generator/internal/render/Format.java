@@ -1,11 +1,13 @@
 package io.sortsmith.generator.internal.render;
 
 import io.sortsmith.generator.internal.BadInputException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The views of a subject. */
 public enum Format {
@@ -44,6 +46,19 @@ public enum Format {
                 .orElseThrow(() -> BadInputException.of("format", name, "allowed are " + ALL));
     }
 
+    /** The format that a file's extension names. A plain {@code .txt} names none. */
+    public static Format ofFile(@Nullable Path file, Format otherwise) {
+        String name = String.valueOf(file)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.(hpp|c)$", ".h")
+                .replaceFirst("\\.htm$", ".html");
+        return Arrays.stream(values())
+                .filter(format ->
+                        format != TEXT && (name.endsWith("." + format.extension) || name.endsWith("." + format)))
+                .findFirst()
+                .orElse(otherwise);
+    }
+
     public static List<Format> parse(String names) {
         return Pattern.compile("[\\s,]+")
                 .splitAsStream(names)
@@ -51,6 +66,11 @@ public enum Format {
                 .map(Format::named)
                 .distinct()
                 .toList();
+    }
+
+    /** Whether the view is source code, which has a name. */
+    public boolean isCode() {
+        return this == JAVA || this == C;
     }
 
     /** Whether the view changes when a network is lowered onto vectors. */

@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.render;
 
 import io.sortsmith.generator.internal.config.Configuration;
+import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.emit.SourceFile;
 import io.sortsmith.generator.network.Network;
@@ -25,7 +26,9 @@ public final class Report {
                     .types()
                     .forEach(type ->
                             configuration.kernels(type, options).forEach(kernel -> subjects.add(Subject.of(kernel))));
-            configuration.networks().forEach(network -> subjects.add(Subject.of(network.pruned(), options, lowers)));
+            configuration
+                    .networks()
+                    .forEach(network -> subjects.add(Subject.of(network.pruned(), ElementType.INT, options, lowers)));
             for (Subject subject : subjects) {
                 String stem = options.packageName() + "/" + subject.name().replaceAll("[^\\w-]", "_");
                 while (!stems.add(stem.toLowerCase(Locale.ROOT))) {

@@ -25,7 +25,9 @@ final class Stats {
         String record = median
                 ? BestKnown.describe(BestKnown.medianSize(wires))
                 : (sorts ? "" : "to sort, ") + BestKnown.describe(BestKnown.size(wires));
+        String flaw = subject.flaw();
         StringBuilder text = new StringBuilder(subject.title())
+                .append(flaw.isEmpty() ? "" : " [" + flaw + "]")
                 .append("\ninputs: " + wires)
                 .append("\ncomparators: " + network.size() + " (" + record + ")\n")
                 .append(sorts || median ? BestKnown.caveat(wires, median) : "")

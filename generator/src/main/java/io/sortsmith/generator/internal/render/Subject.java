@@ -11,6 +11,8 @@ import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Layout;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Selection;
+import io.sortsmith.generator.prove.Verdict;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,30 +21,54 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kernel null for the last two
  * @param plan its vector program, if it is a kernel or has been lowered
+ * @param codeName what to call its C function or Java class, or null for the usual name
  */
 public record Subject(
         NamedNetwork named,
         @Nullable KernelSpec kernel,
+        Elements elements,
         Options options,
-        @Nullable Plan plan) {
+        @Nullable Plan plan,
+        @Nullable String codeName) {
     /** The options of source that is only shown. */
     public static final Options DEFAULTS =
             new Options("com.example.sort", 512, Layout.COLUMNS, false, true, Fallback.NARROWER);
 
-    private static final Elements INTS = new Elements(ElementType.INT, null);
+    /** A view is not worth a long wait. Networks that do not sort nearly always fail at once. */
+    private static final Duration LONGEST_PROOF = Duration.ofSeconds(3);
 
     public static Subject of(KernelSpec kernel) {
         Plan plan = Plan.of(kernel);
         return new Subject(
-                new NamedNetwork(kernel.className(), plan.network(), List.of(), null), kernel, kernel.options(), plan);
+                new NamedNetwork(kernel.className(), plan.network(), List.of(), null),
+                kernel,
+                kernel.elements(),
+                kernel.options(),
+                plan,
+                null);
     }
 
-    /** A network is lowered onto vectors of ints only if that is asked for, and if it fits the registers. */
-    public static Subject of(NamedNetwork named, Options options, boolean lowers) {
-        int lanes = options.bits() / Integer.SIZE;
-        boolean fits = lowers && Plan.fitsRegisters(named.network(), lanes);
+    /** A network is lowered onto vectors only if that is asked for, and if it fits the registers. */
+    public static Subject of(NamedNetwork named, ElementType key, Options options, boolean lowers) {
+        Elements elements = new Elements(key, null);
+        int lanes = options.bits() / key.bits();
+        boolean fits = lowers && lanes > 0 && Plan.fitsRegisters(named.network(), lanes);
         return new Subject(
-                named, null, options, fits ? Plan.inRegisters(named.network(), named.merges(), INTS, lanes) : null);
+                named,
+                null,
+                elements,
+                options,
+                fits ? Plan.inRegisters(named.network(), named.merges(), elements, lanes) : null,
+                null);
+    }
+
+    /** A network without vectors. */
+    public static Subject of(NamedNetwork named) {
+        return of(named, ElementType.INT, DEFAULTS, false);
+    }
+
+    public Subject withCodeName(@Nullable String name) {
+        return new Subject(named, kernel, elements, options, plan, name);
     }
 
     public String name() {
@@ -57,8 +83,12 @@ public record Subject(
         return named.selection();
     }
 
-    Elements elements() {
-        return kernel == null ? INTS : kernel.elements();
+    /** Returns "does not sort" or the like, "not proved", or an empty text if the network is proved to do its job. */
+    String flaw() {
+        Verdict verdict = kernel != null ? new Verdict.Sorts(List.of()) : ProvedNetwork.prove(named, LONGEST_PROOF);
+        return verdict instanceof Verdict.Sorts
+                ? ""
+                : verdict instanceof Verdict.Fails ? "does not " + named.verb() : "not proved";
     }
 
     /** The wires in each vector, or 0 if there are no vectors. */

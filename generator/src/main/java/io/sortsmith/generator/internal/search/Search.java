@@ -22,7 +22,8 @@ public final class Search {
 
     private static final int WALKS = 1 << (ROUNDS - 1);
     private static final long STEPS_PER_ROUND = 2_400_000;
-    private static final int STEPS_PER_LOOK_AT_THE_CLOCK = 1024;
+    /** A step's time follows the size of its network, so the clock is looked at after steps on so many comparators in all. */
+    private static final int COMPARATORS_PER_LOOK = 50_000;
 
     /** Larger odd sizes are always made from the next even one. */
     private static final int LARGEST_SEARCHED_ASYMMETRICALLY = 17;
@@ -94,6 +95,7 @@ public final class Search {
 
     /** Returns false if the search is over. */
     private boolean walk(Walk walk, long after, long last) {
+        int unwatched = COMPARATORS_PER_LOOK;
         for (long step = after + 1; step <= last; step++) {
             if (walk.step()) {
                 Network found = walk.network();
@@ -101,11 +103,15 @@ public final class Search {
                 long cost = goal.cost(network.size(), network.depth());
                 if (cost <= bestCost) {
                     offer(new Find(network, step), cost);
+                    // Whoever hears of a find may take long to prove and write it.
+                    unwatched = COMPARATORS_PER_LOOK;
                 }
             }
-            if (step >= steps || (step % STEPS_PER_LOOK_AT_THE_CLOCK == 0 && stop.getAsBoolean())) {
+            unwatched += walk.size() + 1;
+            if (step >= steps || (unwatched >= COMPARATORS_PER_LOOK && stop.getAsBoolean())) {
                 return false;
             }
+            unwatched = unwatched >= COMPARATORS_PER_LOOK ? 0 : unwatched;
         }
         return true;
     }

@@ -70,6 +70,11 @@ final class Walk {
         return accept();
     }
 
+    /** The comparators of the last network that did the job. */
+    int size() {
+        return size;
+    }
+
     Network network() {
         List<Comparator> all = new ArrayList<>(prefix);
         current.forEach((low, high) -> all.add(new Comparator(low, high)));

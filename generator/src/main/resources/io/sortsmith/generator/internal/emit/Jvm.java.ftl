@@ -56,7 +56,7 @@ ${modifiers}final class SortsmithJvm {
             java.util.Optional<Module> module = ModuleLayer.boot().findModule(MODULE);
             String mode = System.getProperty("java.vm.info", "");
             return module.isPresent()
-                    && SortsmithJvm.class.getModule().canRead(module.get())
+                    && SortsmithJvm.class.getModule().addReads(module.get()).canRead(module.get())
                     && System.getProperty("java.vm.name", "").contains("Server VM")
                     && !mode.contains("interpreted mode")
                     && !mode.contains("emulated-client")
