@@ -114,12 +114,30 @@
         </configuration>
         <executions>
           <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- If the module required the incubator, even statically, javac would warn in each module that uses it. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=io.sortsmith=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <additionalOptions>
+            <option>--add-modules=jdk.incubator.vector</option>
+            <option>--add-reads=io.sortsmith=jdk.incubator.vector</option>
+          </additionalOptions>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,6 +1,5 @@
 /** Vectorized sorting. It runs on scalar code unless the JVM has {@code --add-modules jdk.incubator.vector}. */
 module io.sortsmith {
-    requires static jdk.incubator.vector;
     requires static jdk.management;
     requires static org.jspecify;
 

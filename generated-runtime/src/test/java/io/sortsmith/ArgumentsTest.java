@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ArgumentsTest extends OnEachBackend {
+@Tag("each-backend")
+class ArgumentsTest {
     private static final int LENGTH = 300 + 2 * Input.MARGIN;
 
     static Stream<Method> rangeForms() {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BackendChoiceTest {
     @Test
@@ -71,6 +72,20 @@ class BackendChoiceTest {
                 "changed");
         assertThat(ChildJvm.run("warm", MODULE, "--patch-module=jdk.incubator.vector=" + patch))
                 .containsPattern("false scalar back end: .*does not link");
+    }
+
+    @Test
+    void advisesNoUpgradeWhereAClassLoaderHidesTheModule() throws Exception {
+        assertThat(ChildJvm.run("hidden", MODULE))
+                .contains("class loader of Sortsmith hides")
+                .doesNotContain("upgrade");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:UseAVX=2", "-XX:TieredStopAtLevel=3"})
+    void longsStayWithUsWhereTheJdksSortIsPlainJava(String flag) throws Exception {
+        assertThat(ChildJvm.run("long-route", "-XX:+IgnoreUnrecognizedVMOptions", flag))
+                .contains("to the JDK: false");
     }
 
     @Test

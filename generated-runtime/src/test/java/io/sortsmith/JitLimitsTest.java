@@ -13,6 +13,9 @@ import org.junit.jupiter.api.Test;
 class JitLimitsTest {
     private static final String GAVE_UP = "(?m)io\\.sortsmith.*COMPILE SKIPPED: (?!concurrent class loading).*";
 
+    /** The bytecodes of the longest method that C2 inlines. */
+    private static final int LONGEST_INLINED = 325;
+
     /** What a sort allocates if it is the first to need a class. */
     private static final long CLASS_LOADING = 64 << 10;
 
@@ -30,6 +33,10 @@ class JitLimitsTest {
                                 .map(method -> kernel.getName() + "::" + method.getName()))
                         .filter(name -> name.matches(".*(::stage|Padded.*::sort).*") && !compiled.contains(name)))
                 .isEmpty();
+        // A stage that C2 may inline is never compiled on its own, and is cold when a second caller comes.
+        assertThat(find("io\\.sortsmith\\S+::stage\\d+ \\(\\d+", log))
+                .isNotEmpty()
+                .allMatch(stage -> Integer.parseInt(stage.replaceAll(".*\\(", "")) > LONGEST_INLINED);
     }
 
     @Test
@@ -40,7 +47,7 @@ class JitLimitsTest {
         String[] result = find("(?<=result: ).*", log).get(0).split(" ", 3);
         assertThat(result[0]).as(result[2]).isEqualTo("true");
         assertThat(Long.parseLong(result[1]))
-                .as("the most bytes that one sort allocated")
+                .as("the most bytes that one sort allocated; %s", find("allocated: .*", log))
                 .isLessThan(CLASS_LOADING);
     }
 

@@ -15,6 +15,8 @@ class ManualTest {
         List<String> examples = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(Files.readString(Path.of("../docs/operations.md")))
                 .results()
+                .filter(block ->
+                        Runtime.version().feature() >= 22 || !block.group(1).contains("java.lang.foreign"))
                 .map(block -> "{\n" + block.group(1) + "}\n")
                 .toList();
         assertThat(examples).hasSizeGreaterThan(5).allMatch(example -> example.contains("assert "));

@@ -31,6 +31,9 @@ public final class Scenarios {
     private Scenarios() {}
 
     public static void main(String[] arguments) throws Exception {
+        if (!arguments[0].equals("tiny")) {
+            Inside.skipFirstCalls();
+        }
         switch (arguments[0]) {
             case "small" -> small();
             case "tiny" -> VectorSort.sort(new Random(1).longs(10_000).toArray());
@@ -47,6 +50,8 @@ public final class Scenarios {
             case "outliers" -> outliers();
             case "even-kernels" -> runEveryOtherKernel(0);
             case "odd-kernels" -> runEveryOtherKernel(1);
+            case "hidden" -> behindALoaderThatHidesTheModule();
+            case "long-route" -> longRoute();
             case "threads" -> ApplicationScenarios.threads();
             case "interrupt" -> ApplicationScenarios.interrupt();
             case "generated" -> ApplicationScenarios.generatedClasses();
@@ -130,6 +135,28 @@ public final class Scenarios {
         System.out.println("unloaded");
     }
 
+    private static void behindALoaderThatHidesTheModule() throws Exception {
+        URL[] classes = {Path.of("target/classes").toUri().toURL()};
+        try (URLClassLoader loader = new URLClassLoader(classes, ClassLoader.getPlatformClassLoader()) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                if (name.startsWith("jdk.incubator.")) {
+                    throw new ClassNotFoundException(name);
+                }
+                return super.loadClass(name, resolve);
+            }
+        }) {
+            System.out.println(loader.loadClass("io.sortsmith.VectorSort")
+                    .getMethod("status")
+                    .invoke(null));
+        }
+    }
+
+    private static void longRoute() {
+        VectorSort.sort(new long[600_000]);
+        System.out.println("to the JDK: " + Gates.ofLong().pool.route().handsToJdk(100));
+    }
+
     private static WeakReference<ClassLoader> useInOwnLoader() throws Exception {
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {Path.of("target/classes").toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
@@ -204,7 +231,12 @@ public final class Scenarios {
                 System.arraycopy(input.surrounded(kind, length, length), Input.MARGIN, keys, 0, length);
                 long before = Inside.allocatedBytes();
                 Sorts.sort(gate, keys, values, 0, length);
-                most = Math.max(most, Inside.allocatedBytes() - before);
+                long bytes = Inside.allocatedBytes() - before;
+                if (bytes > Math.max(most, COLD_KERNEL_BYTES)) {
+                    System.out.println(
+                            "\nallocated: " + bytes + " for " + length + " of " + gate.type.name + ", " + input);
+                }
+                most = Math.max(most, bytes);
             }
         }
         return most;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -129,5 +130,18 @@ class SortByFunctionTest extends OnEachBackend {
         assertThatThrownBy(() -> VectorSort.sortByInt(list, i -> list.add(i) ? 1 : 0))
                 .isInstanceOf(ConcurrentModificationException.class);
         VectorSort.sortByInt(Collections.singletonList(1), i -> i);
+    }
+
+    @Test
+    @SuppressWarnings("JdkObsolete")
+    void aLoopOverTheListFailsFastAsWithItsOwnSort() {
+        for (List<Integer> items : List.of(List.of(3, 1, 2), List.of(1, 2, 3))) {
+            for (List<Integer> list : List.<List<Integer>>of(new ArrayList<>(items), new java.util.Vector<>(items))) {
+                Iterator<Integer> loop = list.iterator();
+                VectorSort.sortByInt(list, item -> item);
+                assertThat(list).containsExactly(1, 2, 3);
+                assertThatThrownBy(loop::next).isInstanceOf(ConcurrentModificationException.class);
+            }
+        }
     }
 }

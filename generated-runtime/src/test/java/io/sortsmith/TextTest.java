@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -96,6 +98,38 @@ class TextTest extends OnEachBackend {
                 .isEqualTo(IntStream.range(0, 4000).map(i -> i * 7 % 4000).toArray());
         assertThat(shared).isSorted();
         assertThat(stairs).isSorted();
+    }
+
+    /** Groups that windows of characters hardly split are handed to comparisons, which must keep the order stable. */
+    @ParameterizedTest
+    @ValueSource(ints = {60, 300, 3000})
+    void sortsTextsThatShareLongStarts(int count) {
+        Random random = new Random(count);
+        String base = "sortsmith".repeat(60);
+        List<IntFunction<String>> kinds = List.of(
+                i -> new StringBuilder(base)
+                        .replace(i * 7 % 500, i * 7 % 500 + 1, "" + i % 3)
+                        .toString(),
+                i -> "a".repeat(i / 2),
+                i -> i % 10 + base,
+                i -> i % 2 == 0 ? "" + i : base.substring(0, i % 20 == 1 ? i % 500 : 500) + "!");
+        for (IntFunction<String> kind : kinds) {
+            String[] texts = IntStream.range(0, count).mapToObj(kind).toArray(String[]::new);
+            Collections.shuffle(Arrays.asList(texts), random);
+            int[] second = random.ints(count, 0, 3).toArray();
+            Comparator<Integer> order = Comparator.<Integer, String>comparing(i -> texts[i])
+                    .reversed()
+                    .thenComparing(i -> second[i]);
+            assertThat(RowOrder.byDescending(texts).thenBy(second).indexes())
+                    .isEqualTo(IntStream.range(0, count)
+                            .boxed()
+                            .sorted(order)
+                            .mapToInt(i -> i)
+                            .toArray());
+            Object[] expected = Stream.of(texts).sorted().toArray();
+            VectorSort.sort(texts);
+            assertSameObjects(texts, expected);
+        }
     }
 
     /** Many share a start, and many are equal but not the same object. */

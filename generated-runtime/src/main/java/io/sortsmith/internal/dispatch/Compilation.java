@@ -102,7 +102,7 @@ final class Compilation<K, V> {
         return own < others;
     }
 
-    /** Sorts the keys in ranges of half a vector leaf. A route that leaves them unsorted takes forever. */
+    /** Sorts the keys in ranges of half a vector leaf. Throws {@link WrongResult} if one is then out of order. */
     private long timeLeaves(Route<K, V> timed, K random) {
         Keys<K, V> type = route.backend().type();
         K keys = type.newKeys(RACED_KEYS);
@@ -115,6 +115,16 @@ final class Compilation<K, V> {
             Sorter.sort(pool, timed, keys, values, from, from + length);
         }
         long nanos = System.nanoTime() - start;
-        return scalar.backend().scans().runEnd(keys, 0, length, false) == length ? nanos : Long.MAX_VALUE;
+        for (int from = 0; from + length <= RACED_KEYS; from += length) {
+            if (scalar.backend().scans().runEnd(keys, from, from + length, false) < from + length) {
+                throw new WrongResult();
+            }
+        }
+        return nanos;
+    }
+
+    /** The JIT has compiled vector code wrongly. */
+    static final class WrongResult extends RuntimeException {
+        private static final long serialVersionUID = 1;
     }
 }

@@ -9,6 +9,7 @@ import io.sortsmith.internal.scratch.Pool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Gate<K, V> {
     /** Keys seen before warming up, which costs seconds of one core. Fewer switches sooner, also where it never pays. */
     private static final int WORTH_WARMING = 500_000;
+
+    private static final int RETRY_FACTOR = 16;
 
     /** Checking that vector code is still compiled would cost such short calls a tenth. Their few kernels recover soon. */
     private static final int LONGEST_UNCHECKED = 32;
@@ -33,14 +36,17 @@ public final class Gate<K, V> {
     /** Made when first needed, so that a short program does not load it. */
     private volatile @Nullable WarmUp<K, V> warmUp;
 
-    /** Racy: a lost update only delays the start. */
-    private int work;
+    /** The keys that scalar code has seen. Racy: a lost update only delays a warm-up. */
+    private long work;
+
+    /** The work after which the next warm-up is asked for. */
+    private long due;
 
     private Gate(Backend<K, V> scalar, @Nullable Vectorizer<K, V> vectorizer) {
         this.vectorizer = vectorizer;
         type = scalar.type();
         pool = new Pool<>(Routes.scalar(scalar, false));
-        work = vectorizer != null ? 0 : WORTH_WARMING;
+        due = vectorizer != null ? WORTH_WARMING : 0;
     }
 
     static <K, V> Gate<K, V> of(Backend<K, V> scalar, @Nullable Vectorizer<K, V> vectorizer) {
@@ -51,18 +57,17 @@ public final class Gate<K, V> {
         return gate;
     }
 
+    static List<Gate<?, ?>> all() {
+        synchronized (ALL) {
+            return List.copyOf(ALL);
+        }
+    }
+
     /** The warm-ups of the types that have had one. */
     static List<WarmUp<?, ?>> warmUps() {
-        List<WarmUp<?, ?>> warmUps = new ArrayList<>();
-        synchronized (ALL) {
-            for (Gate<?, ?> gate : ALL) {
-                WarmUp<?, ?> warmUp = gate.warmUp;
-                if (warmUp != null) {
-                    warmUps.add(warmUp);
-                }
-            }
-        }
-        return warmUps;
+        return all().stream()
+                .<WarmUp<?, ?>>flatMap(gate -> Stream.ofNullable(gate.warmUp))
+                .toList();
     }
 
     /** The route for a call on so many keys. */
@@ -75,11 +80,10 @@ public final class Gate<K, V> {
             warmUp().force();
             return pool.route();
         }
-        if (work < WORTH_WARMING) {
-            int seen = work + Math.min(length, WORTH_WARMING);
-            work = seen;
-            if (seen >= WORTH_WARMING) {
-                warmUp().request(length);
+        if (work < due) {
+            work += length;
+            if (work >= due) {
+                request(length);
             }
         }
         return route;
@@ -95,6 +99,13 @@ public final class Gate<K, V> {
     public boolean warmUpForCaller() {
         enter(0);
         return warmUp().runForCaller();
+    }
+
+    /** A warm-up can fail for a passing reason, such as a full heap. Each further attempt waits for far more work. */
+    private void request(int length) {
+        WarmUp<K, V> asked = warmUp();
+        asked.request(length);
+        due = asked.state() == WarmUp.State.WARMING ? RETRY_FACTOR * work : 0;
     }
 
     private WarmUp<K, V> warmUp() {

@@ -36,11 +36,16 @@ record Jdk(int release, String arch, String os) {
      * Whether C2 calls that code for keys of a width: {@code matcher_x86.hpp} and {@code vm_version_x86.hpp}.
      *
      * @param processor the first entry of {@code /proc/cpuinfo}
+     * @param options gives the value of a HotSpot option, or empty
      */
-    boolean sortsNatively(int keyBits, String processor) {
+    boolean sortsNatively(int keyBits, String processor, UnaryOperator<String> options) {
+        String avx = options.apply("UseAVX");
+        if (compilerObstacle(options) != null || avx.matches("[01]")) {
+            return false;
+        }
         boolean intel = processor.contains("GenuineIntel");
         boolean zen4 = !intel && processor.contains("cpu family\t: 25");
-        boolean avx512 = processor.contains(" avx512dq");
+        boolean avx512 = processor.contains(" avx512dq") && !avx.equals("2");
         boolean suits = (keyBits == Integer.SIZE && release >= 23) ? processor.contains(" avx2") : (avx512 && !zen4);
         return mayHaveNativeSort() && suits && (intel || release >= 25);
     }
@@ -54,15 +59,9 @@ record Jdk(int release, String arch, String os) {
      */
     @Nullable
     String obstacle(int bits, int askedBits, UnaryOperator<String> options) {
-        if (options.apply("UseJVMCICompiler").equals("true")) {
-            return "the JIT is not C2; start the JVM with -XX:-UseJVMCICompiler";
-        }
-        if (options.apply("CompilationMode").equals("quick-only")) {
-            return "the C2 compiler is switched off; remove -XX:CompilationMode";
-        }
-        if (options.apply("TieredCompilation").equals("true")
-                && options.apply("TieredStopAtLevel").matches("[0-3]")) {
-            return "the C2 compiler is switched off; remove -XX:TieredStopAtLevel";
+        String compiler = compilerObstacle(options);
+        if (compiler != null) {
+            return compiler;
         }
         String narrow = "this JVM's vectors have only " + bits + " bits; remove ";
         if (isArm()) {
@@ -81,11 +80,27 @@ record Jdk(int release, String arch, String os) {
         return null;
     }
 
+    private static @Nullable String compilerObstacle(UnaryOperator<String> options) {
+        if (options.apply("UseJVMCICompiler").equals("true")) {
+            return "the JIT is not C2; start the JVM with -XX:-UseJVMCICompiler";
+        }
+        if (options.apply("CompilationMode").equals("quick-only")) {
+            return "the C2 compiler is switched off; remove -XX:CompilationMode";
+        }
+        return options.apply("TieredCompilation").equals("true")
+                        && options.apply("TieredStopAtLevel").matches("[0-3]")
+                ? "the C2 compiler is switched off; remove -XX:TieredStopAtLevel"
+                : null;
+    }
+
     /** Says why the Vector API could not be loaded. */
     String explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SecurityException) {
                 return FORBIDDEN;
+            }
+            if (cause instanceof ClassNotFoundException && isHidden(String.valueOf(cause.getMessage()))) {
+                return "the class loader of Sortsmith hides the module jdk.incubator.vector; let it pass that package on to its parent";
             }
             if (cause instanceof VirtualMachineError) {
                 return "the Vector API ran out of memory or stack as it loaded; give the JVM more";
@@ -122,5 +137,13 @@ record Jdk(int release, String arch, String os) {
     /** With SVE on, JDK 17 compiles no shuffle, blend or comparison: {@code op_sve_supported} in {@code aarch64_sve.ad}. */
     boolean compilesForSve() {
         return release >= 18;
+    }
+
+    /** Whether the module has a class that our class loader did not find. */
+    private static boolean isHidden(String className) {
+        return ModuleLayer.boot()
+                .findModule("jdk.incubator.vector")
+                .map(module -> Class.forName(module, className))
+                .isPresent();
     }
 }

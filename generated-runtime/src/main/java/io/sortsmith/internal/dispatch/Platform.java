@@ -46,7 +46,8 @@ final class Platform {
             return false;
         }
         try (InputStream in = new java.io.FileInputStream("/proc/cpuinfo")) {
-            return JDK.sortsNatively(type.keyBits, new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1));
+            return JDK.sortsNatively(
+                    type.keyBits, new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1), HotSpot::option);
         } catch (IOException | SecurityException unknown) {
             return false;
         }
@@ -113,6 +114,11 @@ final class Platform {
             int bits = 0;
             String obstacle;
             try {
+                // A module that required the incubator, even statically, would make javac warn in every module that
+                // uses it.
+                Platform.class
+                        .getModule()
+                        .addReads(ModuleLayer.boot().findModule(MODULE).orElseThrow());
                 Class<?> shape = Class.forName(MODULE + ".VectorShape");
                 bits = (Integer) shape.getMethod("vectorBitSize")
                         .invoke(shape.getMethod("preferredShape").invoke(null));

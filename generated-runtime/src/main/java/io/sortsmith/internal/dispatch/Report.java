@@ -17,7 +17,7 @@ public record Report(boolean vectorized, int vectorBits, List<String> vectorType
             switch (warmUp.state()) {
                 case VECTOR -> ready.add(warmUp.name());
                 case WARMING -> reasons.add("warming up " + warmUp.name());
-                case GAVE_UP -> reasons.add("gave up on " + warmUp.name() + ": " + warmUp.failure());
+                case GAVE_UP, REFUSED -> reasons.add("gave up on " + warmUp.name() + ": " + warmUp.failure());
                 case COLD -> {
                     if (!warmUp.failure().isEmpty()) {
                         reasons.add(warmUp.name() + " is not warming up: " + warmUp.failure());

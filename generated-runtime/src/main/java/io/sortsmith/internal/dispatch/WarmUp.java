@@ -10,10 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** Takes one type from scalar to vector code, and back for a while if the JVM throws the compiled code away. */
 final class WarmUp<K, V> implements WarmUpThread.Job {
     enum State {
+        /** More work, or a call of {@code warmUp}, starts a warm-up. */
         COLD,
         WARMING,
         VECTOR,
-        GAVE_UP
+        /** Only a call of {@code warmUp} tries again. */
+        GAVE_UP,
+        /** Vector code can never serve in this JVM. */
+        REFUSED
     }
 
     private final Pool<K, V> pool;
@@ -76,13 +80,13 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
             return;
         }
         try {
-            if (state == State.COLD || state == State.WARMING) {
+            if (state != State.VECTOR && state != State.REFUSED) {
                 String problem = Platform.obstacle() != null ? Platform.obstacle() : Platform.typeObstacle(pool.type);
                 if (problem == null) {
                     state = State.WARMING;
                     whereBytesAreCounted(this::compile);
                 } else {
-                    settle(State.GAVE_UP, problem);
+                    settle(State.REFUSED, problem);
                 }
             }
         } finally {
@@ -94,7 +98,9 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
     public void fail(Throwable cause) {
         if (state != State.VECTOR) {
             settle(
-                    cause instanceof InterruptedException ? State.COLD : State.GAVE_UP,
+                    cause instanceof InterruptedException || cause instanceof VirtualMachineError
+                            ? State.COLD
+                            : State.GAVE_UP,
                     "the warm-up ended with " + cause + "; call VectorSort.warmUp");
         }
     }
@@ -177,12 +183,18 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
             } else {
                 settle(
                         State.GAVE_UP,
-                        "the kernels never beat scalar code; check that C2 compiles vector intrinsics and has code cache left");
+                        "the kernels never beat scalar code; check that C2 compiles vector intrinsics and has code cache left, and call VectorSort.warmUp");
             }
+        } catch (Compilation.WrongResult e) {
+            settle(
+                    State.REFUSED,
+                    "vector code gave a wrong result in the warm-up, so it never serves; please report this JDK and processor");
         } catch (LinkageError | RuntimeException e) {
-            settle(State.GAVE_UP, Platform.JDK.explain(e));
+            settle(State.REFUSED, Platform.JDK.explain(e));
         } catch (VirtualMachineError e) {
-            settle(State.GAVE_UP, "the warm-up ran out of memory or stack; give the JVM more");
+            settle(
+                    State.COLD,
+                    "the warm-up ran out of memory or stack; it starts again after more work, or when you call VectorSort.warmUp");
         }
     }
 

@@ -67,7 +67,7 @@ final class Workload<K, V> {
         // Between them, the two parts of this length take each merge kernel that a long leaf can need.
         sortLeaf(longest - longest / 8 + 1 + number % 3);
         // An outlier among equal keys defeats the guess at their span. Their tags are then sorted without padding.
-        int misjudged = longest / 8 + 2 + 3 * number;
+        int misjudged = longest / 8 + 2 + (longest - longest / 8 - 2) * number / ROUNDS;
         for (int i = 0; i < misjudged; i++) {
             type.setKey(keys, i, i == 1 ? type.greatest - 1 : 0);
         }

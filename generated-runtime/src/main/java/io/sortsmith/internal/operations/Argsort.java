@@ -1,5 +1,6 @@
 package io.sortsmith.internal.operations;
 
+import io.sortsmith.internal.backend.Bits;
 import io.sortsmith.internal.backend.None;
 import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.scratch.Call;
@@ -15,6 +16,15 @@ public final class Argsort {
     /** So few rows are compared directly. */
     private static final int FEW = 10;
 
+    /**
+     * A level of packing and sorting texts costs as much as about so many comparisons of each. It saves one for each time
+     * that it halves a group.
+     */
+    private static final int LEVEL_COST = 3;
+
+    /** A group is sorted by comparisons once its levels have cost this many more than they have saved. */
+    private static final int MOST_DEBT = 5;
+
     /** Sorted entries among which ties are still to be resolved, by the keys from a column and a depth in its texts on. */
     private static final class Level {
         int next;
@@ -23,6 +33,7 @@ public final class Argsort {
         int column;
         int depth;
         int fetched;
+        int debt;
         boolean isText;
         boolean narrow;
     }
@@ -80,11 +91,11 @@ public final class Argsort {
             Arrays.setAll(indexes, i -> to - 1 - i);
             return indexes;
         }
-        // The keys of later columns are read only where rows tie.
-        columns[0] = columns[0].simplified(from, to);
-        long[] positions =
-                columns[0] instanceof NumberColumn keys ? keys.candidates(from, to, count, columns.length > 1) : null;
+
+        long[] positions = Candidates.find(columns, from, to, count);
         if (positions == null) {
+            // The keys of later columns are read only where rows tie.
+            columns[0] = columns[0].simplified(from, to);
             positions = new long[to - from];
             for (int i = 0; i < positions.length; i++) {
                 positions[i] = i;
@@ -92,7 +103,7 @@ public final class Argsort {
         }
         Entries entries = new Entries(positions, from, to);
         if (positions.length <= FEW) {
-            insert(columns, entries, 0, positions.length, 0);
+            sortByComparing(columns, entries, 0, positions.length, 0);
         } else {
             new Argsort(columns, entries, count).run();
         }
@@ -122,7 +133,7 @@ public final class Argsort {
     }
 
     private void run() {
-        order(0, entries.longs.length, 0, 0);
+        order(0, entries.longs.length, 0, 0, 0);
         for (Level level = levels.peek(); level != null; level = levels.peek()) {
             int start = entries.nextTie(level.next, level.stop);
             if (start >= Math.min(count, level.stop)) {
@@ -140,20 +151,22 @@ public final class Argsort {
                 level.fetched = start + Math.min(TextColumn.FETCHED, level.stop - start);
                 texts.fetch(entries, start, level.fetched);
             }
-            if (level.next - start <= FEW) {
-                insert(columns, entries, start, level.next, level.column);
+            int saved = Bits.width(level.size / (level.next - start)) - 1;
+            int debt = level.isText ? Math.max(0, level.debt + LEVEL_COST - saved) : 0;
+            if (level.next - start <= FEW || debt > MOST_DEBT) {
+                sortByComparing(columns, entries, start, level.next, level.column);
             } else {
                 int depth = level.isText
                         ? ((TextColumn<?>) columns[level.column])
                                 .depthAfter(entries.row(start), level.depth, entries.room, level.narrow)
                         : 0;
-                order(start, level.next, level.column, depth);
+                order(start, level.next, level.column, depth, debt);
             }
         }
     }
 
     /** Sorts entries that are in order of position by the next bits of their keys, and stacks what may still tie. */
-    private void order(int start, int stop, int firstColumn, int firstDepth) {
+    private void order(int start, int stop, int firstColumn, int firstDepth, int debt) {
         Level level = new Level();
         level.column = firstColumn;
         for (int depth = firstDepth; ; depth = 0) {
@@ -162,8 +175,13 @@ public final class Argsort {
             }
             if (columns[level.column] instanceof TextColumn<?> texts) {
                 level.depth = texts.firstDifference(entries, start, stop, depth);
-                if (level.depth >= 0) {
+                if (level.depth == TextColumn.BETTER_COMPARED) {
+                    sortByComparing(columns, entries, start, stop, level.column);
+                    return;
+                }
+                if (level.depth != TextColumn.ALL_EQUAL) {
                     level.isText = true;
+                    level.debt = level.column == firstColumn ? debt : 0;
                     level.narrow = texts.isMostlyAscii(entries, start, stop, level.depth);
                     texts.pack(entries, start, stop, level.depth, level.narrow);
                     break;
@@ -185,8 +203,17 @@ public final class Argsort {
         }
     }
 
-    private static void insert(Column[] columns, Entries entries, int start, int stop, int firstColumn) {
+    private static void sortByComparing(Column[] columns, Entries entries, int start, int stop, int firstColumn) {
         long[] longs = entries.longs;
+        if (stop - start > FEW) {
+            Integer[] rows = new Integer[stop - start];
+            Arrays.setAll(rows, i -> entries.row(start + i));
+            Arrays.sort(rows, (row, other) -> Column.compare(columns, firstColumn, row, other));
+            for (int i = start; i < stop; i++) {
+                longs[i] = rows[i - start] - (long) entries.from;
+            }
+            return;
+        }
         for (int i = start + 1; i < stop; i++) {
             long entry = longs[i];
             int row = entries.row(i);

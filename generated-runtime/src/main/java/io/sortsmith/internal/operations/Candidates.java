@@ -1,14 +1,14 @@
 package io.sortsmith.internal.operations;
 
-import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.Bits;
-import io.sortsmith.internal.backend.Keys;
-import io.sortsmith.internal.backend.None;
-import io.sortsmith.internal.dispatch.Gate;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where only the first few of many rows are wanted, one scan finds the rows that can be among them. */
+/**
+ * Where only the first few of many rows are wanted, a scan finds the rows that can be among them: those that do not
+ * come after a threshold row, which is taken from a sample.
+ */
 final class Candidates {
     /** A larger sample lets fewer candidates through, and misses the cache more often. */
     private static final int SAMPLE = 2048;
@@ -19,63 +19,90 @@ final class Candidates {
     private Candidates() {}
 
     /**
-     * Returns rising positions, counted from {@code from}, that include those of the first {@code count} keys. Returns
+     * Returns rising positions, counted from {@code from}, that include those of the first {@code count} rows. Returns
      * null if sorting all rows is quicker, or if the sample misled.
-     *
-     * @param allTies whether further columns decide among equal keys, so that all of those are needed
      */
-    static <K> long @Nullable [] find(
-            Gate<K, None> gate, K keys, int from, int to, int count, boolean descending, boolean allTies) {
+    static long @Nullable [] find(Column[] columns, int from, int to, int count) {
         int length = to - from;
         if (length < 256 || count > length / SCANNED_SHARE) {
             return null;
         }
+        columns[0].announce(length);
         int stride = Math.max(SCANNED_SHARE, length / SAMPLE);
+        int[] sample = new int[length / stride];
+        Arrays.setAll(sample, i -> from + i * stride + Bits.scatter(i, stride));
         double expected = (double) count / stride;
         // Four standard deviations: the threshold nearly always lets enough through.
         int rank = (int) (expected + 4 * Math.sqrt(expected) + 2);
-        Backend<K, None> backend = gate.enter(length).backend();
-        long threshold = sampledKey(gate, keys, from, length / stride, stride, rank, descending);
+        int threshold = rowOfRank(columns, sample, rank);
+        return scan(columns, decidingColumn(columns, sample, threshold), threshold, from, to, count);
+    }
 
-        long[] positions = new long[(int) Math.min(length / 2, count + 3L * (rank + 1) * stride)];
-        int size = 0;
-        for (int i = from; ; i++) {
-            // Once there are enough, a later key that only equals the threshold is of no use.
-            i = nextCandidate(backend, keys, i, to, threshold, size >= count && !allTies, descending);
-            if (i == to) {
-                return size >= count ? Arrays.copyOf(positions, size) : null;
-            }
-            if (size == positions.length) {
-                if (size > length / 4) {
-                    return null;
+    /** Keeps the first rows so far in order. Few later ones get in among them. */
+    private static int rowOfRank(Column[] columns, int[] sample, int rank) {
+        int[] first = new int[rank + 2];
+        for (int i = 0; i < sample.length; i++) {
+            int end = Math.min(i, rank + 1);
+            int place = end;
+            if (end > 0 && Column.compare(columns, 0, first[end - 1], sample[i]) > 0) {
+                place = 0;
+                for (int above = end - 1; place < above; ) {
+                    int middle = (place + above) >>> 1;
+                    if (Column.compare(columns, 0, first[middle], sample[i]) > 0) {
+                        above = middle;
+                    } else {
+                        place = middle + 1;
+                    }
                 }
-                positions = Arrays.copyOf(positions, 2 * size);
             }
-            positions[size++] = (long) i - from;
+            System.arraycopy(first, place, first, place + 1, end - place);
+            first[place] = sample[i];
         }
+        return first[rank];
     }
 
-    private static <K> long sampledKey(
-            Gate<K, None> gate, K keys, int from, int size, int stride, int rank, boolean descending) {
-        Keys<K, None> type = gate.type;
-        K sample = type.newKeys(size);
-        for (int i = 0; i < size; i++) {
-            type.setKey(sample, i, type.key(keys, from + i * stride + Bits.scatter(i, stride)));
+    /** The first column in which few rows of the sample still tie with the threshold, or else the last. */
+    private static int decidingColumn(Column[] columns, int[] sample, int threshold) {
+        int[] ties = sample;
+        for (int i = 0; i < columns.length - 1; i++) {
+            Column column = columns[i];
+            ties = IntStream.of(ties)
+                    .filter(row -> column.compare(row, threshold) == 0)
+                    .toArray();
+            if (ties.length <= 1 + sample.length / (4 * SCANNED_SHARE)) {
+                return i;
+            }
         }
-        int k = descending ? size - 1 - rank : rank;
-        Sorts.select(gate, sample, None.VALUES, 0, size, k);
-        return type.key(sample, k);
+        return columns.length - 1;
     }
 
-    private static <K> int nextCandidate(
-            Backend<K, None> backend, K keys, int from, int to, long threshold, boolean strictly, boolean descending) {
-        Keys<K, None> type = backend.type();
-        int step = strictly ? 0 : 1;
-        if (!strictly && threshold == (descending ? type.least : type.greatest)) {
-            return from;
+    /**
+     * A candidate comes before the threshold in one of the columns up to the deciding one, or ties with it in that one.
+     * Each of those columns skips ahead to its next such row, and only the nearest of these rows is compared in full.
+     */
+    private static long @Nullable [] scan(Column[] columns, int deciding, int threshold, int from, int to, int count) {
+        long[] positions = new long[2 * count + 64];
+        int size = 0;
+        int[] next = new int[deciding + 1];
+        Arrays.fill(next, from - 1);
+        for (int row = from - 1; ; ) {
+            // Once there are enough, a later row that only equals the threshold is of no use.
+            boolean wantsTies = size < count || deciding < columns.length - 1;
+            int nearest = to;
+            for (int i = 0; i <= deciding; i++) {
+                if (next[i] == row) {
+                    next[i] = columns[i].nextBefore(threshold, i == deciding && wantsTies, row + 1, to);
+                }
+                nearest = Math.min(nearest, next[i]);
+            }
+            row = nearest;
+            if (row == to || size > (to - from) / 4) {
+                return row == to && size >= count ? Arrays.copyOf(positions, size) : null;
+            }
+            if (columns.length == 1 || Column.compare(columns, 0, row, threshold) < (size < count ? 1 : 0)) {
+                positions = size < positions.length ? positions : Arrays.copyOf(positions, 4 * size);
+                positions[size++] = (long) row - from;
+            }
         }
-        return descending
-                ? backend.scans().skipWithin(keys, from, to, type.least, threshold - step)
-                : backend.scans().skipWithin(keys, from, to, threshold + step, type.greatest);
     }
 }

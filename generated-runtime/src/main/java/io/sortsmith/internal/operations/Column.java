@@ -23,6 +23,18 @@ public abstract class Column {
         return end;
     }
 
+    /** Returns the first row from {@code from} on that comes before another, or if so asked ties with it; or {@code to}. */
+    int nextBefore(int other, boolean orTies, int from, int to) {
+        int row = from;
+        while (row < to && compare(row, other) >= (orTies ? 1 : 0)) {
+            row++;
+        }
+        return row;
+    }
+
+    /** Hears that so many rows will be scanned, which counts as work towards a warm-up. */
+    void announce(int rows) {}
+
     /** Returns a column that orders some rows as this one does, and is quicker to sort by if possible. */
     Column simplified(int from, int to) {
         return this;

@@ -29,7 +29,7 @@ public final class Items {
         }
         int[] order = Argsort.unlessInOrder(columns, 0, items.length, items.length);
         if (order == null) {
-            Lists.leave(list);
+            Lists.touch(list);
         } else if (!Lists.rearrange(list, items, order)) {
             list.sort(byRows(items, columns, keys));
         }

@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
  * directly only where the list's own sort is known to do no more than that.
  */
 final class Lists {
+    private static final Class<?> FIXED_SIZE = Arrays.asList().getClass();
+
     private static final Set<Class<?>> PLAIN_SORTS = Set.of(
             List.class,
             ArrayList.class,
             java.util.Vector.class,
-            Arrays.asList().getClass(),
+            FIXED_SIZE,
             new ArrayList<Object>().subList(0, 0).getClass());
 
     private static final ClassValue<Boolean> SORTS_BY_SETTING = new ClassValue<>() {
@@ -37,9 +39,12 @@ final class Lists {
 
     private Lists() {}
 
-    /** For a list that is in order. One that cannot be sorted still has to say so. */
-    static void leave(List<?> list) {
-        if (!PLAIN_SORTS.contains(list.getClass())) {
+    /**
+     * Has a list sort itself with all items equal, which moves none. One that cannot be sorted then says so, and one
+     * whose iterators fail after a sort makes them fail.
+     */
+    static void touch(List<?> list) {
+        if (list.getClass() != FIXED_SIZE) {
             list.sort(Comparator.comparingInt(item -> 0));
         }
     }
@@ -54,6 +59,9 @@ final class Lists {
         }
         if (!SORTS_BY_SETTING.get(list.getClass())) {
             return false;
+        }
+        if (PLAIN_SORTS.contains(list.getClass())) {
+            touch(list);
         }
         int done = 0;
         try {

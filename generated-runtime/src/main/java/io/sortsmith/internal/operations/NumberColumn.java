@@ -2,8 +2,8 @@ package io.sortsmith.internal.operations;
 
 import io.sortsmith.internal.backend.Keys;
 import io.sortsmith.internal.backend.None;
+import io.sortsmith.internal.backend.Scans;
 import io.sortsmith.internal.dispatch.Gate;
-import org.jspecify.annotations.Nullable;
 
 /** A column of numbers, read as longs whose signed order is the order wanted. */
 public abstract class NumberColumn extends Column {
@@ -40,10 +40,22 @@ public abstract class NumberColumn extends Column {
             }
 
             @Override
-            long @Nullable [] candidates(int from, int to, int count, boolean allTies) {
-                return direction == Direction.UNSIGNED
-                        ? null
-                        : Candidates.find(gate, keys, from, to, count, direction == Direction.DESCENDING, allTies);
+            int nextBefore(int other, boolean orTies, int from, int to) {
+                long key = type.key(keys, other);
+                boolean descending = direction == Direction.DESCENDING;
+                if (direction == Direction.UNSIGNED || (orTies && key == (descending ? type.least : type.greatest))) {
+                    return super.nextBefore(other, orTies, from, to);
+                }
+                int step = orTies ? 1 : 0;
+                Scans<K, None> scans = gate.pool.route().backend().scans();
+                return descending
+                        ? scans.skipWithin(keys, from, to, type.least, key - step)
+                        : scans.skipWithin(keys, from, to, key + step, type.greatest);
+            }
+
+            @Override
+            void announce(int rows) {
+                gate.enter(rows);
             }
         };
     }
@@ -68,9 +80,14 @@ public abstract class NumberColumn extends Column {
 
     abstract void readPlain(int from, long[] into, int count);
 
-    /** See {@link Candidates#find}. */
-    long @Nullable [] candidates(int from, int to, int count, boolean allTies) {
-        return null;
+    @Override
+    int nextBefore(int other, boolean orTies, int from, int to) {
+        long limit = key(other);
+        int row = from;
+        while (row < to && (orTies ? key(row) > limit : key(row) >= limit)) {
+            row++;
+        }
+        return row;
     }
 
     @Override

@@ -14,8 +14,17 @@ public abstract class TextColumn<T> extends Column {
 
     private static final int ESCAPE = (1 << NARROW) - 1;
 
-    /** How far a shared start is looked for at first. Each look is a pass over the texts, and goes twice as far as the last. */
-    private static final int FIRST_LOOK = 64;
+    /** A shared start is followed this far character by character. Beyond that, the JDK's vectorized comparison is quicker. */
+    private static final int LONGEST_LOOK = 24;
+
+    /** If so many texts share all of that look, the others most likely do too. */
+    private static final int FEW_TEXTS = 4;
+
+    /** Fewer texts that share a long start are sorted by comparisons sooner than the start is found and passed. */
+    static final int FEWEST_WITH_LONG_START = 256;
+
+    static final int ALL_EQUAL = -1;
+    static final int BETTER_COMPARED = -2;
 
     /** The texts to fetch at once. */
     static final int FETCHED = 128;
@@ -117,28 +126,58 @@ public abstract class TextColumn<T> extends Column {
                 texts[row], texts[other], 0, Math.min(limit, Math.min(length(texts[row]), length(texts[other]))));
     }
 
-    /** Returns the first index from {@code depth} on at which some entries' texts differ, or -1 if they are all equal. */
+    /**
+     * Returns the first index from {@code depth} on at which some entries' texts differ, or {@link #ALL_EQUAL}, or
+     * {@link #BETTER_COMPARED}.
+     */
     @SuppressWarnings("ReferenceEquality")
     final int firstDifference(Entries entries, int start, int stop, int depth) {
         T first = texts[entries.row(start)];
-        for (int shared = depth, look = FIRST_LOOK; ; look = (int) Math.min(Integer.MAX_VALUE, 2L * look)) {
-            int limit = (int) Math.min(length(first), (long) shared + look);
-            int end = limit;
-            boolean sameLength = true;
-            for (int i = start + 1; i < stop && (end > shared || (end == limit && sameLength)); i++) {
-                if ((i - start) % FETCHED == 0) {
-                    fetch(entries, i, i + Math.min(FETCHED, stop - i));
-                }
-                T text = texts[entries.row(i)];
-                if (text != first) {
-                    sameLength &= length(text) == length(first);
-                    end = mismatch(first, text, shared, Math.min(end, length(text)));
-                }
+        int limit = (int) Math.min(length(first), (long) depth + LONGEST_LOOK);
+        int end = limit;
+        boolean sameLength = true;
+        for (int i = start + 1; i < stop && (end > depth || (end == limit && sameLength)); i++) {
+            fetchAhead(entries, start, i, stop);
+            T text = texts[entries.row(i)];
+            if (text != first) {
+                sameLength &= length(text) == length(first);
+                end = mismatch(first, text, depth, Math.min(end, length(text)));
             }
-            if (end < limit || limit == length(first)) {
-                return end == length(first) && sameLength ? -1 : end;
+            if (i == start + FEW_TEXTS && end == limit && limit < length(first)) {
+                break;
             }
-            shared = end;
+        }
+        if (end == limit && limit < length(first)) {
+            return stop - start < FEWEST_WITH_LONG_START
+                    ? BETTER_COMPARED
+                    : differenceOfExtremes(entries, start, stop, depth);
+        }
+        return end == length(first) && sameLength ? ALL_EQUAL : end;
+    }
+
+    /** All texts share what the least and the greatest share. */
+    @SuppressWarnings("ReferenceEquality")
+    private int differenceOfExtremes(Entries entries, int start, int stop, int depth) {
+        T least = texts[entries.row(start)];
+        T greatest = least;
+        for (int i = start + 1; i < stop; i++) {
+            fetchAhead(entries, start, i, stop);
+            T text = texts[entries.row(i)];
+            int order = text == least ? 0 : compareTexts(text, least);
+            if (order < 0) {
+                least = text;
+            } else if (order > 0 && compareTexts(text, greatest) > 0) {
+                greatest = text;
+            }
+        }
+        return least == greatest
+                ? ALL_EQUAL
+                : mismatch(least, greatest, depth, Math.min(length(least), length(greatest)));
+    }
+
+    private void fetchAhead(Entries entries, int start, int next, int stop) {
+        if ((next - start) % FETCHED == 0 && stop - start > FETCHED) {
+            fetch(entries, next, next + Math.min(FETCHED, stop - next));
         }
     }
 
@@ -157,9 +196,7 @@ public abstract class TextColumn<T> extends Column {
         int room = entries.room;
         long flip = descending ? (1L << room) - 1 : 0;
         for (int i = start; i < stop; i++) {
-            if ((i - start) % FETCHED == 0 && stop - start > FETCHED) {
-                fetch(entries, i, i + Math.min(FETCHED, stop - i));
-            }
+            fetchAhead(entries, start, i, stop);
             T text = texts[entries.row(i)];
             long window = narrow ? asciiWindow(text, depth, room) : -1;
             entries.setKey(i, (window >= 0 ? window : window(text, depth, room, narrow)) ^ flip);

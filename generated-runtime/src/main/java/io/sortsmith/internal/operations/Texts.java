@@ -18,6 +18,9 @@ public final class Texts {
 
     private static final int LONGEST_COMPARED_START = 256;
 
+    /** Among few texts, a start is followed only for a fraction of their number. A longer one then counts as a group's. */
+    private static final int SHORT_SAMPLE_SHARE = 8;
+
     private Texts() {}
 
     public static void sort(String[] a, int from, int to) {
@@ -46,7 +49,7 @@ public final class Texts {
     }
 
     private static boolean isNearlySorted(TextColumn<?> column, int from, int to) {
-        int samples = Math.min(MOST_SAMPLES, (to - from) / 4);
+        int samples = Math.min(MOST_SAMPLES, 8 + (to - from) / 16);
         int stride = (to - from - 1) / samples;
         int falls = 0;
         int nearer = 0;
@@ -55,11 +58,10 @@ public final class Texts {
             int order = column.compare(row, row + 1);
             falls += order > 0 ? 1 : 0;
             int far = from + Bits.scatter(~i, to - from);
-            nearer += column.sharedStart(row, row + 1, LONGEST_COMPARED_START)
-                                    - column.sharedStart(row, far, LONGEST_COMPARED_START)
-                            > GROUPED_START
-                    ? 1
-                    : 0;
+            int shared =
+                    column.sharedStart(row, far, Math.min(LONGEST_COMPARED_START, (to - from) / SHORT_SAMPLE_SHARE))
+                            + GROUPED_START;
+            nearer += column.sharedStart(row, row + 1, shared + 1) > shared ? 1 : 0;
         }
         return 2 * nearer > samples
                 || falls * DISORDER_SHARE <= samples

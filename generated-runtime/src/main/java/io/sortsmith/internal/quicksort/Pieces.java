@@ -1,69 +1,57 @@
 package io.sortsmith.internal.quicksort;
 
 import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Crew;
 import io.sortsmith.internal.scratch.PartSink;
 import io.sortsmith.internal.scratch.Pool;
 import io.sortsmith.internal.scratch.Workspace;
 import io.sortsmith.internal.split.Stripes;
-import java.util.concurrent.CountedCompleter;
-import org.jspecify.annotations.Nullable;
 
-/** The parallel driver. A task sorts a short range, or splits a long one once and forks a task for each part. */
-@SuppressWarnings("serial")
-public final class Pieces<K, V> extends CountedCompleter<@Nullable Void> implements PartSink {
+/** The parallel driver. A job sorts a short range, or splits a long one once and adds a job for each part. */
+public final class Pieces<K, V> implements PartSink {
     private static final int PER_THREAD = 32;
 
-    private record Job<K, V>(Pool<K, V> pool, K keys, V values, int pieceSize, int threads) {}
+    private final Pool<K, V> pool;
+    private final K keys;
+    private final V values;
+    private final int pieceSize;
+    private final Crew crew;
 
-    private final Job<K, V> job;
-    private final int from;
-    private final int to;
-    private final long low;
-    private final long high;
-    private final int credit;
-
-    private Pieces(@Nullable Pieces<K, V> parent, Job<K, V> job, int from, int to, long low, long high, int credit) {
-        super(parent);
-        this.job = job;
-        this.from = from;
-        this.to = to;
-        this.low = low;
-        this.high = high;
-        this.credit = credit;
+    private Pieces(Call<K, V> call, int length, Team<K, V> team) {
+        pool = team.pool();
+        keys = call.keys;
+        values = call.values;
+        pieceSize = Math.max(Team.SHORTEST_PIECE, length / team.threads() / PER_THREAD);
+        crew = new Crew(team.threads());
     }
 
-    /** Tasks go to the caller's pool if it is in one, else to the common pool. */
     public static <K, V> void sort(Call<K, V> call, int from, int to, Team<K, V> team) {
-        int pieceSize = Math.max(Team.SHORTEST_PIECE, (to - from) / team.threads() / PER_THREAD);
-        Job<K, V> job = new Job<>(team.pool(), call.keys, call.values, pieceSize, team.threads());
-        new Pieces<>(null, job, from, to, call.type.least, call.type.greatest, Quicksort.credit(to - from)).invoke();
+        Pieces<K, V> pieces = new Pieces<>(call, to - from, team);
+        pieces.crew.run(() -> pieces.splitAll(from, to, team.threads()));
     }
 
     @Override
-    public void compute() {
-        try (Call<K, V> call = job.pool().open(job.keys(), job.values())) {
-            call.sink = to - from > job.pieceSize() ? this : null;
-            if (getCompleter() != null || !splitInStripes(call)) {
+    public void take(int from, int to, long low, long high, int credit) {
+        crew.add(() -> {
+            try (Call<K, V> call = pool.open(keys, values)) {
+                call.sink = to - from > pieceSize ? this : null;
                 Quicksort.sort(call, from, to, low, high, credit);
             }
-        }
-        tryComplete();
+        });
     }
 
-    @Override
-    public void take(int partFrom, int partTo, long partLow, long partHigh, int partCredit) {
-        addToPendingCount(1);
-        new Pieces<>(this, job, partFrom, partTo, partLow, partHigh, partCredit).fork();
-    }
-
-    private boolean splitInStripes(Call<K, V> call) {
-        Workspace<K, V> work = Quicksort.splitsManyWays(call, from, to) ? call.workspace() : null;
-        if (work == null || !Stripes.split(job.pool(), call, work, from, to, job.threads())) {
-            return false;
+    /** The first split is shared among the threads too, if it goes many ways. */
+    private void splitAll(int from, int to, int threads) {
+        try (Call<K, V> call = pool.open(keys, values)) {
+            call.sink = this;
+            Workspace<K, V> work = Quicksort.splitsManyWays(call, from, to) ? call.workspace() : null;
+            if (work != null && Stripes.split(pool, call, work, from, to, threads)) {
+                call.min = from;
+                call.max = to;
+                Quicksort.sortParts(call, work.parts, 0, to - from, Quicksort.credit(to - from));
+            } else {
+                Quicksort.sort(call, from, to);
+            }
         }
-        call.min = from;
-        call.max = to;
-        Quicksort.sortParts(call, work.parts, 0, to - from, credit);
-        return true;
     }
 }

@@ -2,12 +2,11 @@ package io.sortsmith.internal.split;
 
 import io.sortsmith.internal.backend.PartTable;
 import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Crew;
 import io.sortsmith.internal.scratch.Pool;
 import io.sortsmith.internal.scratch.Workspace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.RecursiveAction;
 
 /** A {@link BlockSplit} in which each thread deals a stripe of the range. One thread then moves the blocks. */
 public final class Stripes {
@@ -39,22 +38,12 @@ public final class Stripes {
                 Workspace<K, V> dealtTo = i == 0 ? work : others.get(i - 1);
                 stripes.add(new Stripe<>(call, work.table, dealtTo, start, i == others.size() ? to : start + length));
             }
-            dealAll(stripes);
+            Crew crew = new Crew(stripes.size());
+            crew.run(() -> stripes.forEach(crew::add));
             BlockSplit.gather(call, work, others, from, closeGaps(call, stripes), call.type.least, call.type.greatest);
             return true;
         } finally {
             lenders.forEach(Call::close);
-        }
-    }
-
-    /** A pool that refuses or cancels a task must not leave keys in the buffer, so this thread deals what is left. */
-    private static <K, V> void dealAll(List<Stripe<K, V>> stripes) {
-        try {
-            ForkJoinTask.invokeAll(stripes);
-        } catch (RuntimeException | OutOfMemoryError e) {
-            for (int i = 0; i < stripes.size(); i++) {
-                stripes.get(i).compute();
-            }
         }
     }
 
@@ -78,14 +67,13 @@ public final class Stripes {
         return stripes.get(first).blocksEnd;
     }
 
-    @SuppressWarnings("serial")
-    private static final class Stripe<K, V> extends RecursiveAction {
+    private static final class Stripe<K, V> implements Runnable {
         private final Call<K, V> call;
         private final PartTable table;
         private final Workspace<K, V> dealtTo;
         private final int from;
         private final int to;
-        private int blocksEnd = -1;
+        private int blocksEnd;
 
         Stripe(Call<K, V> call, PartTable table, Workspace<K, V> dealtTo, int from, int to) {
             this.call = call;
@@ -95,12 +83,9 @@ public final class Stripes {
             this.to = to;
         }
 
-        /** Deals once, however often it is called. */
         @Override
-        protected synchronized void compute() {
-            if (blocksEnd < 0) {
-                blocksEnd = BlockSplit.deal(call, table, dealtTo, from, to);
-            }
+        public void run() {
+            blocksEnd = BlockSplit.deal(call, table, dealtTo, from, to);
         }
     }
 }

@@ -33,6 +33,19 @@ public class Watched extends Keys<int[], None> {
         return new Route<>(backend, twoWayUpTo, false, 0, 3, jdkUpTo, jdkUpTo > 0);
     }
 
+    /** Passes for a vector back end, but its leaves sort nothing. */
+    public static Backend<int[], None> withBrokenLeaves(Backend<int[], None> real) {
+        Leaves<int[], None> broken = new Leaves<>(256, 256, 256) {
+            @Override
+            public void sortInPlace(int[] keys, None values, int from, int to) {}
+
+            @Override
+            public void sort(int[] keys, None values, int from, int to, int min, int max, Staging<?, ?> staging) {}
+        };
+        return new Backend<>(
+                real.type(), real.scans(), real.partition(), broken, real.deal(), real.merge(), real.tally(), null, 16);
+    }
+
     /** Called before a key is read singly, as a sample is. */
     protected void look(int[] keys, int index) {}
 

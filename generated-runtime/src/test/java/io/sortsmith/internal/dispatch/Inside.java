@@ -1,5 +1,13 @@
 package io.sortsmith.internal.dispatch;
 
+import io.sortsmith.internal.backend.Backend;
+import io.sortsmith.internal.backend.CountedLeaves;
+import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.scratch.Pool;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
 /** What tests in other packages need to see of this one. */
 public final class Inside {
     private Inside() {}
@@ -10,5 +18,41 @@ public final class Inside {
 
     public static long allocatedBytes() {
         return HotSpot.allocatedBytes();
+    }
+
+    /** From now on, counts the leaves of each type that calls have put on vector code. It puts none there itself. */
+    public static void countVectorLeaves(AtomicLong count) {
+        Gate.all().forEach(gate -> countVectorLeaves(gate.pool, count));
+    }
+
+    private static <K, V> void countVectorLeaves(Pool<K, V> pool, AtomicLong count) {
+        Route<K, V> route = pool.route();
+        Backend<K, V> real = route.backend();
+        if (real.isVector() && !(real.leaves() instanceof CountedLeaves)) {
+            pool.setRoute(with(route, with(real, new CountedLeaves<>(real.leaves(), count))));
+        }
+    }
+
+    /** Copies a record, with the part in place of the component of its type. */
+    @SuppressWarnings("unchecked")
+    private static <R extends Record> R with(R original, Object part) {
+        try {
+            List<Object> parts = new ArrayList<>();
+            for (java.lang.reflect.RecordComponent component :
+                    original.getClass().getRecordComponents()) {
+                parts.add(
+                        component.getType().isInstance(part)
+                                ? part
+                                : component.getAccessor().invoke(original));
+            }
+            return (R) original.getClass().getConstructors()[0].newInstance(parts.toArray());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("cannot copy " + original, e);
+        }
+    }
+
+    /** Uses up the keys that a program's first calls leave to the JDK. */
+    public static void skipFirstCalls() {
+        FirstCalls.goToJdk(Integer.MAX_VALUE);
     }
 }

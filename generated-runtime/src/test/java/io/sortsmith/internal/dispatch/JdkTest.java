@@ -3,6 +3,7 @@ package io.sortsmith.internal.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +52,8 @@ class JdkTest {
             int release, String vendor, int family, String flags, boolean ints, boolean longs) {
         String processor = "vendor_id\t: " + vendor + "\ncpu family\t: " + family + "\nflags\t\t: fpu " + flags;
         Jdk jdk = new Jdk(release, "amd64", "Linux");
-        assertThat(List.of(jdk.sortsNatively(32, processor), jdk.sortsNatively(64, processor)))
+        assertThat(List.of(
+                        jdk.sortsNatively(32, processor, option -> ""), jdk.sortsNatively(64, processor, option -> "")))
                 .containsExactly(ints, longs);
     }
 
@@ -71,5 +73,18 @@ class JdkTest {
         assertThat(new Jdk(21, "amd64", "Linux").mayHaveNativeSort()).isFalse();
         assertThat(new Jdk(25, "amd64", "Windows 11").mayHaveNativeSort()).isFalse();
         assertThat(new Jdk(25, "aarch64", "Linux").mayHaveNativeSort()).isFalse();
+    }
+
+    @Test
+    void theNativeSortFollowsUseAvxAndNeedsC2() {
+        String processor = "GenuineIntel avx2 avx512dq";
+        Jdk jdk = new Jdk(25, "amd64", "Linux");
+        UnaryOperator<String> avx2 = option -> option.equals("UseAVX") ? "2" : "";
+        assertThat(jdk.sortsNatively(32, processor, avx2)).isTrue();
+        assertThat(jdk.sortsNatively(64, processor, avx2)).isFalse();
+        assertThat(jdk.sortsNatively(32, processor, option -> option.equals("UseAVX") ? "1" : ""))
+                .isFalse();
+        assertThat(jdk.sortsNatively(32, processor, option -> option.equals("UseJVMCICompiler") ? "true" : ""))
+                .isFalse();
     }
 }

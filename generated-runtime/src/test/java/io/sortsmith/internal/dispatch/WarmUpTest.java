@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sortsmith.internal.backend.IntBackends;
 import io.sortsmith.internal.backend.None;
+import io.sortsmith.internal.backend.Vectorizer;
+import io.sortsmith.internal.backend.Watched;
 import io.sortsmith.internal.scratch.Pool;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class WarmUpTest {
@@ -58,6 +61,35 @@ class WarmUpTest {
         warmUp.request(0);
         assertThat(warmUp.state()).isEqualTo(WarmUp.State.COLD);
         assertThat(warmUp.failure()).contains("no thread could be started");
+    }
+
+    @Test
+    void aPassingFailureLeavesRoomForAnotherAttempt() {
+        assumeTrue(Inside.suitsVectorCode(), "needs AVX2 and two processors");
+        AtomicInteger attempts = new AtomicInteger();
+        WarmUp<int[], None> warmUp = warmUpOf(scalar -> {
+            attempts.incrementAndGet();
+            throw new OutOfMemoryError();
+        });
+        assertThat(warmUp.runForCaller()).isFalse();
+        assertThat(warmUp.state()).as("more work starts it again").isEqualTo(WarmUp.State.COLD);
+        warmUp.fail(new AssertionError());
+        assertThat(warmUp.state()).isEqualTo(WarmUp.State.GAVE_UP);
+        assertThat(warmUp.runForCaller()).isFalse();
+        assertThat(attempts).hasValue(2);
+    }
+
+    @Test
+    void aWrongResultIsReportedAndNeverServes() {
+        assumeTrue(Inside.suitsVectorCode(), "needs AVX2 and two processors");
+        WarmUp<int[], None> warmUp = warmUpOf(Watched::withBrokenLeaves);
+        assertThat(warmUp.runForCaller()).isFalse();
+        assertThat(warmUp.state()).isEqualTo(WarmUp.State.REFUSED);
+        assertThat(warmUp.failure()).contains("wrong result");
+    }
+
+    private static WarmUp<int[], None> warmUpOf(Vectorizer<int[], None> vectorizer) {
+        return new WarmUp<>(new Pool<>(Routes.scalar(IntBackends.scalar(), false)), vectorizer, NO_THREAD);
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.sortsmith.compatibility;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -93,9 +94,13 @@ class ArchitectureTest {
                 .should()
                 .callMethod(Thread.class, "start")
                 .orShould()
-                .callMethod(System.class, "getProperty", String.class)
-                .orShould()
-                .callMethod(Integer.class, "getInteger", String.class, int.class)
+                .callMethodWhere(
+                        DescribedPredicate.describe(
+                                "reads a property or the environment",
+                                call -> call.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "java\\.lang\\.(System\\.get(Propert|env)|Integer\\.getInteger|Long\\.getLong|Boolean\\.getBoolean).*")))
                 .check(RUNTIME);
     }
 

@@ -67,9 +67,8 @@ public final class Surface {
 
     /** One class of each kind that only the generator's users get. */
     private void addGenerated(Path folder) throws IOException {
-        String options =
-                "--types byte,short,double,float:long --vectors 2 --network odd-even:3 --network median:3"
- + " --network merge:2+2 --package p --output";
+        String options = "--types byte,short,double,float:long --vectors 2 --network odd-even:3 --network median:3"
+                + " --network merge:2+2 --package p --output";
         run(Stream.of(Stream.of("generate"), Stream.of(options.split(" ")), Stream.of(folder.toString()))
                 .flatMap(words -> words)
                 .toArray(String[]::new));
