@@ -19,9 +19,15 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.sortsmith</groupId>
       <artifactId>sortsmith-runtime</artifactId>
@@ -68,17 +74,6 @@
               <networks>median:9</networks>
             </configuration>
           </execution>
-          <execution>
-            <id>kernels</id>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-            <configuration>
-              <packageName>io.sortsmith.benchmarks.generated</packageName>
-              <types>int, long, double</types>
-              <vectors>16</vectors>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -87,6 +82,13 @@
           <compilerArgs>
             <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
       </plugin>
       <plugin>

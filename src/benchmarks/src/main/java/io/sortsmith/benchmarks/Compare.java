@@ -1,25 +1,28 @@
 package io.sortsmith.benchmarks;
 
 import io.sortsmith.benchmarks.contenders.NativePeer;
-import io.sortsmith.benchmarks.experiments.Experiment;
-import io.sortsmith.benchmarks.experiments.KernelCases;
+import io.sortsmith.benchmarks.experiments.Paper;
+import io.sortsmith.benchmarks.experiments.Table;
 import io.sortsmith.benchmarks.inputs.RealData;
 import io.sortsmith.benchmarks.reports.Manual;
 import io.sortsmith.benchmarks.reports.Results;
 import io.sortsmith.benchmarks.reports.Sample;
 import io.sortsmith.benchmarks.runner.Jvm;
 import io.sortsmith.benchmarks.runner.Processor;
+import io.sortsmith.benchmarks.tour.Driver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,10 +31,22 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         description = "Run experiments on each JDK, without the module and with it.")
 final class Compare implements Callable<Integer> {
+    private static final String ANY_CASE = ".";
+    private static final int ROUNDS = 4;
+    private static final int MILLIS_PER_TURN = 25;
+
+    /** There are hundreds of families, and only the worst and the mean are wanted, so each gets only a glance. */
+    private static final int GLANCE_ROUNDS = 2;
+
+    private static final int GLANCE_MILLIS = 2;
+
+    /** A glance can catch the JIT at work, so a family that seems to lose is measured again at length. */
+    private static final double CLOSE_LOOK_BELOW = 0.75;
+
     @picocli.CommandLine.Parameters(
             paramLabel = "EXPERIMENT",
             description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
-    List<Experiment> chosen = new ArrayList<>();
+    List<Table> chosen = new ArrayList<>();
 
     @Option(names = "--jdk", paramLabel = "HOME", description = "A JDK beside the one that runs this. Can be repeated.")
     List<Path> homes = new ArrayList<>();
@@ -43,7 +58,7 @@ final class Compare implements Callable<Integer> {
     String jvmPattern = "";
 
     @Option(names = "--case", paramLabel = "REGEX", description = "Only the cases whose title has this.")
-    String casePattern = "";
+    String casePattern = ANY_CASE;
 
     @Option(names = "--flag", paramLabel = "FLAG", description = "A further flag for each JVM. Can be repeated.")
     List<String> flags = new ArrayList<>();
@@ -51,7 +66,7 @@ final class Compare implements Callable<Integer> {
     @Option(
             names = "--against",
             paramLabel = "JAR",
-            description = "An earlier build of the runtime, which then takes the peer's place.")
+            description = "An earlier jar of the runtime, with its generated classes. It then takes the peer's place.")
     @Nullable
     Path earlier;
 
@@ -66,37 +81,38 @@ final class Compare implements Callable<Integer> {
     Path docs;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        if (docs != null && (earlier != null || !flags.isEmpty() || !(jvmPattern + casePattern).isEmpty())) {
+    public Integer call() throws IOException, RunnerException {
+        if (docs != null
+                && (earlier != null || !flags.isEmpty() || !jvmPattern.isEmpty() || !casePattern.equals(ANY_CASE))) {
             throw new IOException("--docs takes only whole experiments against their own peers.");
         }
         if (earlier != null && !Files.exists(earlier)) {
             throw new IOException("There is no build at " + earlier + ".");
         }
-        List<Experiment> experiments = new ArrayList<>(chosen.isEmpty() ? List.of(Experiment.values()) : chosen);
-        if (!Collections.disjoint(experiments, List.of(Experiment.REAL, Experiment.TEXT, Experiment.OBJECTS))) {
+        List<Table> experiments = new ArrayList<>(chosen.isEmpty() ? List.of(Table.values()) : chosen);
+        if (experiments.stream().anyMatch(Table::needsRealData)) {
             RealData.fetch();
         }
-        if (experiments.stream().anyMatch(Experiment::needsNativePeer) && !NativePeer.build(KernelCases.widestBits())) {
-            System.err.println("The native peers need g++ and Highway (libhwy-dev), and are left out.");
-            experiments.removeIf(Experiment::needsNativePeer);
+        if (experiments.stream().anyMatch(Table::needsNativePeer) && !NativePeer.build()) {
+            System.err.println("The native peers need g++ and Highway, and are left out.");
+            experiments.removeIf(Table::needsNativePeer);
         }
         Results results = new Results();
         for (int fork = 0; fork < forks; fork++) {
             for (Jvm jvm : jvms()) {
-                measure(jvm, experiments, results);
+                measure(jvm, experiments).forEach(sample -> results.add(jvm.title(), sample));
             }
         }
         System.out.println("Times faster than " + (earlier == null ? "the peer" : "the earlier build")
                 + ", and our time and bytes a key; " + Processor.name());
         experiments.forEach(experiment -> System.out.println(
-                "\n" + experiment.title() + "\n\n" + results.table(experiment.title(), experiment != Experiment.COLD)));
+                "\n" + experiment.title() + "\n\n" + results.table(experiment.title(), experiment != Table.COLD)));
         if (docs != null) {
             new Manual(docs)
                     .update(
                             Processor.name(),
                             results,
-                            experiments.stream().map(Experiment::title).toList());
+                            experiments.stream().map(Table::title).toList());
         }
         return 0;
     }
@@ -112,35 +128,45 @@ final class Compare implements Callable<Integer> {
                 .toList();
     }
 
-    /** Most experiments share a JVM, and so its warm-up. The cold start opens it, and the paper's split needs its own. */
-    private void measure(Jvm jvm, List<Experiment> experiments, Results results)
-            throws IOException, InterruptedException {
-        List<Experiment> runnable = experiments.stream()
-                .filter(experiment -> jvm.hasModule() || !experiment.needsNativePeer())
-                .sorted(Comparator.comparing(experiment -> experiment != Experiment.COLD))
-                .toList();
-        for (boolean paper : List.of(false, true)) {
-            List<String> names = runnable.stream()
-                    .filter(experiment -> paper == (experiment == Experiment.PAPER))
-                    .map(Experiment::name)
-                    .toList();
-            if (!names.isEmpty()) {
-                // On a heap that is touched for the first time, page faults would slow whichever contender allocates.
-                Jvm flagged = jvm.with("-Dsortsmith.warmup=manual")
-                        .with("-Xms1g")
-                        .with("-Xmx1g")
-                        .with("-XX:+AlwaysPreTouch")
-                        .with("-Dsortsmith.split=" + (paper ? "two-way" : "auto"));
-                for (String flag : flags) {
-                    flagged = flagged.with(flag);
-                }
-                String[] arguments = Stream.concat(
-                                Stream.of(earlier == null ? "" : earlier.toString(), casePattern), names.stream())
-                        .toArray(String[]::new);
-                flagged.run(Fork.class, arguments).stream()
-                        .filter(line -> line.contains("\t"))
-                        .forEach(line -> results.add(jvm.title(), Sample.parse(line)));
-            }
+    /** Most experiments share a JVM, and so its warm-up. The families have their own pace, and the paper its own flag. */
+    private List<Sample> measure(Jvm plain, List<Table> experiments) throws RunnerException {
+        // On a heap that is touched for the first time, page faults would slow whichever contender allocates.
+        Jvm jvm = plain.with("-Dsortsmith.warmup=manual")
+                .with("-Xms1g")
+                .with("-Xmx1g")
+                .with("-XX:+AlwaysPreTouch");
+        for (String flag : flags) {
+            jvm = jvm.with(flag);
         }
+        Driver driver = new Driver(jvm, earlier);
+        List<Table> left = new ArrayList<>(experiments);
+        left.removeIf(table -> table.needsNativePeer() && !plain.hasModule());
+        List<Sample> samples = new ArrayList<>();
+        if (left.remove(Table.COLD)) {
+            samples.addAll(driver.coldStart(casePattern));
+        }
+        if (left.remove(Table.PAPER)) {
+            samples.addAll(new Driver(jvm.with(Paper.FLAG), earlier)
+                    .tour(List.of(Table.PAPER), casePattern, ROUNDS, MILLIS_PER_TURN));
+        }
+        if (left.remove(Table.FAMILIES)) {
+            samples.addAll(measureFamilies(driver));
+        }
+        samples.addAll(driver.tour(left, casePattern, ROUNDS, MILLIS_PER_TURN));
+        return samples;
+    }
+
+    private List<Sample> measureFamilies(Driver driver) throws RunnerException {
+        List<Table> families = List.of(Table.FAMILIES);
+        Map<String, Sample> samples = new LinkedHashMap<>();
+        driver.tour(families, casePattern, GLANCE_ROUNDS, GLANCE_MILLIS)
+                .forEach(sample -> samples.put(sample.title(), sample));
+        String losing = samples.values().stream()
+                .filter(sample -> sample.ratio() < CLOSE_LOOK_BELOW)
+                .map(sample -> Pattern.quote(sample.title()))
+                .collect(Collectors.joining("|", "^(", ")$"));
+        driver.tour(families, losing, ROUNDS, MILLIS_PER_TURN / 2)
+                .forEach(sample -> samples.put(sample.title(), sample));
+        return List.copyOf(samples.values());
     }
 }

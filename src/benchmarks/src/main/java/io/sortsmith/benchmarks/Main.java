@@ -1,6 +1,7 @@
 package io.sortsmith.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -16,7 +17,7 @@ public final class Main {
         System.exit(new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((e, command, parsed) -> {
-                    if (!(e instanceof IOException)) {
+                    if (!(e instanceof IOException || e instanceof UncheckedIOException)) {
                         throw e;
                     }
                     command.getErr().println(e.getMessage());

@@ -19,7 +19,7 @@ public final class MedianFilter {
 
     public Duel duel() {
         FloatMedian9.warmUp();
-        return new Duel(pixels, new Job(() -> {}, this::byNetwork), new Job(() -> {}, this::bySorting));
+        return new Duel(pixels, Job.of(this::byNetwork), Job.of(this::bySorting));
     }
 
     private void byNetwork() {

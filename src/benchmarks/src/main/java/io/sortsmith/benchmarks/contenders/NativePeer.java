@@ -2,105 +2,83 @@ package io.sortsmith.benchmarks.contenders;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
+import io.sortsmith.benchmarks.inputs.Cache;
+import io.sortsmith.benchmarks.runner.Processor;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.LongSupplier;
 
-/** The C++ program {@code peer.cc}, which gets an input through a pipe and times itself on it. */
-public final class NativePeer implements LongSupplier {
-    private static final Path FOLDER = Path.of(System.getProperty("user.home"), ".cache", "sortsmith-benchmarks");
-    private static final Path PROGRAM = FOLDER.resolve("peer");
-    private static final List<Process> RUNNING = new ArrayList<>();
+/** The C++ contenders of {@code peer.cc}, which work on Java's own arrays through JNI. */
+public final class NativePeer {
+    /** Their order is that of the cases in {@code peer.cc}. */
+    public enum Contender {
+        VQSORT,
+        STD_SORT,
+        STD_PARTITION,
+        /** The C export of {@code IntBitonic16v}. */
+        KERNEL
+    }
 
-    private final Process process;
-    private final BufferedReader replies;
+    private static final Path LIBRARY = Cache.FOLDER.resolve("libpeer.so");
+    private static final Path HIGHWAY = Cache.FOLDER.resolve("highway");
 
-    /** The contender is vqsort, std, partition or kernel. The peer before this one ends. */
-    public NativePeer(String contender, Object input, int[] offsets) {
-        RUNNING.forEach(Process::destroy);
-        try {
-            process = new ProcessBuilder(
-                            PROGRAM.toString(),
-                            contender,
-                            input.getClass().getComponentType().getName(),
-                            "" + Array.getLength(input),
-                            "" + offsets.length)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            RUNNING.add(process);
-            replies = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
-            process.getOutputStream().write(bytes(input));
-            process.getOutputStream().write(bytes(offsets));
+    private static boolean loaded;
+
+    private NativePeer() {}
+
+    /** Builds the library first, unless {@link #build} has done so. */
+    @SuppressWarnings("EnumOrdinal")
+    public static synchronized Job job(Contender contender, Object input, int[] offsets) {
+        if (!loaded) {
+            if (!Files.exists(LIBRARY) && !build()) {
+                throw new IllegalStateException("The native peers need g++ and Highway.");
+            }
+            System.load(LIBRARY.toString());
+            loaded = true;
+        }
+        char type = input.getClass().getComponentType().getName().charAt(0);
+        return Job.onCopy(input, keys -> run(contender.ordinal(), type, keys, offsets));
+    }
+
+    /** The width of the kernel that races its C export. */
+    public static int kernelBits() {
+        return Processor.hasAvx512() ? 512 : 256;
+    }
+
+    /**
+     * Compiles the library for this processor. It takes Highway from conda-forge if micromamba is there, and else the
+     * system's, because Debian's 1.0.3 has a cost for each call that would flatter us. Returns false if that fails.
+     */
+    public static boolean build() {
+        try (InputStream in = Objects.requireNonNull(NativePeer.class.getResourceAsStream("peer.cc"))) {
+            Files.copy(
+                    in, Files.createDirectories(Cache.FOLDER).resolve("peer.cc"), StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Compiles the program, with the C export of {@code IntBitonic16v}. Returns false without g++ or Highway. */
-    public static boolean build(int bits) throws IOException, InterruptedException {
-        Path source = Files.createDirectories(FOLDER).resolve("peer.cc");
-        try (InputStream in = Objects.requireNonNull(NativePeer.class.getResourceAsStream("peer.cc"))) {
-            Files.copy(in, source, StandardCopyOption.REPLACE_EXISTING);
+        if (!Files.exists(HIGHWAY) && !Cache.run("micromamba create -y -q -p ./highway -c conda-forge libhwy=1.4.0")) {
+            System.err.println("Highway 1.4.0 could not be fetched with micromamba, so the system's is taken.");
         }
         PrintWriter errors = new PrintWriter(System.err, true, UTF_8);
         String[] export = {
             "show",
             "IntBitonic16v",
             "--bits",
-            "" + bits,
-            "--format",
-            "c",
+            "" + kernelBits(),
             "--output",
-            FOLDER.resolve("kernel.h").toString()
+            Cache.FOLDER.resolve("kernel.h").toString()
         };
+        String jni = Path.of(System.getProperty("java.home"), "include").toString();
         return io.sortsmith.generator.internal.cli.Main.run(export, InputStream.nullInputStream(), errors, errors) == 0
-                && new ProcessBuilder(
-                                        "sh",
-                                        "-c",
-                                        "g++ -std=c++17 -O3 -march=native peer.cc -o peer -lhwy_contrib -lhwy")
-                                .directory(FOLDER.toFile())
-                                .inheritIO()
-                                .start()
-                                .waitFor()
-                        == 0;
+                && Cache.run(
+                        "g++ -std=c++17 -O3 -march=native -shared -fPIC peer.cc -o libpeer.so -I'" + jni + "' -I'" + jni
+                                + "/linux' -Ihighway/include -Lhighway/lib -Wl,-rpath,'$ORIGIN/highway/lib' -lhwy_contrib -lhwy");
     }
 
-    @Override
-    public long getAsLong() {
-        try {
-            process.getOutputStream().write('\n');
-            process.getOutputStream().flush();
-            return Long.parseLong(Objects.requireNonNull(replies.readLine(), "the native peer has ended"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static byte[] bytes(Object array) {
-        int size = array instanceof int[] || array instanceof float[] ? Integer.BYTES : Long.BYTES;
-        ByteBuffer buffer = ByteBuffer.allocate(Array.getLength(array) * size).order(ByteOrder.nativeOrder());
-        if (array instanceof int[] a) {
-            buffer.asIntBuffer().put(a);
-        } else if (array instanceof float[] a) {
-            buffer.asFloatBuffer().put(a);
-        } else if (array instanceof long[] a) {
-            buffer.asLongBuffer().put(a);
-        } else {
-            buffer.asDoubleBuffer().put((double[]) array);
-        }
-        return buffer.array();
-    }
+    private static native void run(int contender, char type, Object keys, int[] offsets);
 }

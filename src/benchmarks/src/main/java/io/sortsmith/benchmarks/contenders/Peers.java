@@ -2,6 +2,8 @@ package io.sortsmith.benchmarks.contenders;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
@@ -35,6 +37,20 @@ public final class Peers {
                 }
                 held[parent] = keys[i];
                 heap[parent] = i;
+            }
+        }
+        return heap;
+    }
+
+    /** The first rows of an order, in a heap with the last of them on top. */
+    public static PriorityQueue<Integer> first(int count, int rows, IntBinaryOperator order) {
+        PriorityQueue<Integer> heap = new PriorityQueue<>((row, other) -> order.applyAsInt(other, row));
+        IntStream.range(0, count).forEach(heap::add);
+        for (int row = count, last = heap.element(); row < rows; row++) {
+            if (order.applyAsInt(row, last) < 0) {
+                heap.remove();
+                heap.add(row);
+                last = heap.element();
             }
         }
         return heap;

@@ -9,51 +9,67 @@ import java.util.Objects;
 
 /** Sorts the ranges of an array of any of the four wide types. */
 public final class Sorts {
+    /** One way to sort a range of an array. */
+    public interface Sort<A> {
+        void sort(A array, int from, int to);
+    }
+
     private Sorts() {}
 
-    /** Races {@code VectorSort.sort} against {@code Arrays.sort}, having checked that they agree. */
+    /** Races {@code VectorSort.sort} against {@code Arrays.sort}. */
     public static Duel duel(Object input, int[] offsets) {
         VectorSort.warmUp(input.getClass());
-        List<Object> results = new ArrayList<>();
-        Job.onCopy(input, a -> results.add(ours(a, offsets))).getAsLong();
-        Job.onCopy(input, a -> results.add(jdk(a, offsets))).getAsLong();
-        if (!Objects.deepEquals(results.get(0), results.get(1))) {
-            throw new IllegalStateException("VectorSort and Arrays.sort disagree");
-        }
-        return Duel.onCopies(input, a -> ours(a, offsets), a -> jdk(a, offsets));
+        return againstJdk(input, offsets, Sorts::ours);
     }
 
     public static Duel duel(Object input) {
         return duel(input, new int[] {0, Array.getLength(input)});
     }
 
-    public static Object ours(Object array, int[] offsets) {
+    /** Checks that the two agree. For pairs, which the JDK cannot sort, it sorts the keys alone. */
+    public static <A> Duel againstJdk(A input, int[] offsets, Sort<A> ours) {
+        List<A> results = new ArrayList<>();
+        for (Sort<A> sort : List.<Sort<A>>of(ours, Sorts::jdk)) {
+            Job.onCopy(input, a -> results.add(each(a, offsets, sort))).runOnce();
+        }
+        if (!Objects.deepEquals(results.get(0), results.get(1))) {
+            throw new IllegalStateException("Sortsmith and Arrays.sort disagree");
+        }
+        return new Duel(
+                offsets[offsets.length - 1],
+                Job.onCopy(input, a -> each(a, offsets, ours)),
+                Job.onCopy(input, a -> each(a, offsets, Sorts::jdk)));
+    }
+
+    /** Sorts each range between two offsets. */
+    public static <A> A each(A array, int[] offsets, Sort<A> sort) {
         for (int i = 1; i < offsets.length; i++) {
-            if (array instanceof int[] a) {
-                VectorSort.sort(a, offsets[i - 1], offsets[i]);
-            } else if (array instanceof long[] a) {
-                VectorSort.sort(a, offsets[i - 1], offsets[i]);
-            } else if (array instanceof float[] a) {
-                VectorSort.sort(a, offsets[i - 1], offsets[i]);
-            } else {
-                VectorSort.sort((double[]) array, offsets[i - 1], offsets[i]);
-            }
+            sort.sort(array, offsets[i - 1], offsets[i]);
         }
         return array;
     }
 
-    public static Object jdk(Object array, int[] offsets) {
-        for (int i = 1; i < offsets.length; i++) {
-            if (array instanceof int[] a) {
-                Arrays.sort(a, offsets[i - 1], offsets[i]);
-            } else if (array instanceof long[] a) {
-                Arrays.sort(a, offsets[i - 1], offsets[i]);
-            } else if (array instanceof float[] a) {
-                Arrays.sort(a, offsets[i - 1], offsets[i]);
-            } else {
-                Arrays.sort((double[]) array, offsets[i - 1], offsets[i]);
-            }
+    public static <A> void ours(A array, int from, int to) {
+        if (array instanceof int[] a) {
+            VectorSort.sort(a, from, to);
+        } else if (array instanceof long[] a) {
+            VectorSort.sort(a, from, to);
+        } else if (array instanceof float[] a) {
+            VectorSort.sort(a, from, to);
+        } else {
+            VectorSort.sort((double[]) Objects.requireNonNull(array), from, to);
         }
-        return array;
+    }
+
+    public static <A> void jdk(A array, int from, int to) {
+        if (array instanceof int[] a) {
+            Arrays.sort(a, from, to);
+        } else if (array instanceof long[] a) {
+            Arrays.sort(a, from, to);
+        } else if (array instanceof float[] a) {
+            Arrays.sort(a, from, to);
+        } else {
+            Arrays.sort((double[]) Objects.requireNonNull(array), from, to);
+        }
     }
 }

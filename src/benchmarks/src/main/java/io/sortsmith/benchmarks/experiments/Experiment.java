@@ -1,55 +1,69 @@
 package io.sortsmith.benchmarks.experiments;
 
 import io.sortsmith.benchmarks.contenders.Duel;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.LongSupplier;
-import java.util.function.Supplier;
+import io.sortsmith.benchmarks.contenders.Job;
+import io.sortsmith.benchmarks.runner.Jvm;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** The experiments. Each is one table of the manual, with a row for each case. */
-@SuppressWarnings("ImmutableEnumChecker")
-public enum Experiment {
-    REAL(SortCases::real),
-    RANDOM(SortCases::random),
-    SHORT(SortCases::shortRanges),
-    SHAPES(SortCases::shapes),
-    FAMILIES(SortCases::families),
-    KERNELS(KernelCases::generated),
-    TEXT(ObjectCases::text),
-    OBJECTS(ObjectCases::objects),
-    OPERATIONS(OperationCases::all),
-    NATIVE(KernelCases::againstNative),
-    PAPER(KernelCases::paper),
-    COLD(cases -> {});
+/**
+ * A family of cases. A subclass lists them as JMH parameters, and makes the two contenders of each. JMH can run any
+ * case on its own, and {@code compare} takes all of them through one JVM.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(value = 2, jvmArgsAppend = Jvm.MODULE)
+@SuppressWarnings("NullAway.Init")
+public abstract class Experiment {
+    @Param({"ours", "peer"})
+    public String contender;
 
-    private final Consumer<Map<String, Supplier<Duel>>> lister;
+    private Job job;
+    private int keys;
 
-    Experiment(Consumer<Map<String, Supplier<Duel>>> lister) {
-        this.lister = lister;
+    /** The case's row in the manual. */
+    public abstract String title();
+
+    /** Makes the input, and warms up our vector code. */
+    public abstract Duel duel();
+
+    @Setup(Level.Trial)
+    public final void prepare() {
+        Duel duel = duel();
+        job = contender.equals("ours") ? duel.ours() : duel.peer();
+        keys = duel.keys();
     }
 
-    /** The cases by their titles. Each makes its input only when it is asked for. */
-    public Map<String, Supplier<Duel>> cases() {
-        Map<String, Supplier<Duel>> cases = new LinkedHashMap<>();
-        lister.accept(cases);
-        return cases;
+    @Setup(Level.Invocation)
+    public final void refresh() {
+        job.refresh().run();
     }
 
-    /** Makes our job of one case. Another class loader calls this, to have the job run on an earlier build. */
-    public static LongSupplier ours(String experiment, String title) {
-        return Objects.requireNonNull(valueOf(experiment).cases().get(title))
-                .get()
-                .ours();
+    @Benchmark
+    public final void run(Done done) {
+        job.work().run();
+        done.keys += keys;
     }
 
-    public boolean needsNativePeer() {
-        return this == NATIVE || this == PAPER;
-    }
-
-    public String title() {
-        return name().toLowerCase(Locale.ROOT);
+    /** With this counter, JMH also reports the time for each key. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.OPERATIONS)
+    public static class Done {
+        public long keys;
     }
 }

@@ -1,14 +1,11 @@
 package io.sortsmith.benchmarks.inputs;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** An input of Bentley and McIlroy, "Engineering a Sort Function" (1993). */
 public record Family(Kind kind, int m, Change change) {
-    private static final int FACTOR = 8;
 
     public enum Kind {
         SAWTOOTH,
@@ -25,19 +22,6 @@ public record Family(Kind kind, int m, Change change) {
         BACK_REVERSED,
         SORTED,
         DITHERED
-    }
-
-    /** With each m from 1 to past the length. */
-    public static List<Family> all(int length) {
-        List<Family> all = new ArrayList<>();
-        for (int m = 1; m < FACTOR * length; m *= FACTOR) {
-            for (Kind kind : Kind.values()) {
-                for (Change change : Change.values()) {
-                    all.add(new Family(kind, m, change));
-                }
-            }
-        }
-        return all;
     }
 
     public long[] keys(int length) {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -14,7 +15,35 @@ import java.util.stream.Stream;
  */
 public final class RealData {
     /** A column of a JSON or CSV file, and the type in which a program would hold it. */
-    public record Column(String title, String type, String file, String field) {
+    public enum Column {
+        FLIGHT_DELAYS("int", "flights-200k.json", "delay"),
+        FLIGHT_DISTANCES("int", "flights-200k.json", "distance"),
+        FLIGHT_TIMES_OF_DAY("double", "flights-200k.json", "time"),
+        FLIGHT_TIMESTAMPS("long", "flights-20k.json", "date"),
+        FLIGHTS_A_ROUTE("int", "flights-airport.csv", "count"),
+        ZIP_CODES("int", "zipcodes.csv", "zip_code"),
+        LATITUDES("double", "zipcodes.csv", "latitude"),
+        LONGITUDES("float", "zipcodes.csv", "longitude"),
+        TEMPERATURES("double", "seattle-weather-hourly-normals.csv", "temperature"),
+        EARTHQUAKE_TIMESTAMPS("long", "earthquakes.json", "updated"),
+        WORKERS_A_JOB("long", "jobs.json", "count"),
+        SHARES_OF_THE_WORKFORCE("double", "jobs.json", "perc"),
+        COSTS_OF_BIRD_STRIKES("int", "birdstrikes.csv", "Cost Total $");
+
+        private final String type;
+        private final String file;
+        private final String field;
+
+        Column(String type, String file, String field) {
+            this.type = type;
+            this.file = file;
+            this.field = field;
+        }
+
+        public String title() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ') + " (" + type + ")";
+        }
+
         public Object keys() {
             return Numbers.as(
                     type,
@@ -22,31 +51,14 @@ public final class RealData {
         }
     }
 
-    public static final List<Column> COLUMNS = List.of(
-            new Column("flight delays", "int", "flights-200k.json", "delay"),
-            new Column("flight distances", "int", "flights-200k.json", "distance"),
-            new Column("flight times of day", "double", "flights-200k.json", "time"),
-            new Column("flight timestamps", "long", "flights-20k.json", "date"),
-            new Column("flights a route", "int", "flights-airport.csv", "count"),
-            new Column("zip codes", "int", "zipcodes.csv", "zip_code"),
-            new Column("latitudes", "double", "zipcodes.csv", "latitude"),
-            new Column("longitudes", "float", "zipcodes.csv", "longitude"),
-            new Column("temperatures", "double", "seattle-weather-hourly-normals.csv", "temperature"),
-            new Column("earthquake timestamps", "long", "earthquakes.json", "updated"),
-            new Column("workers a job", "long", "jobs.json", "count"),
-            new Column("shares of the workforce", "double", "jobs.json", "perc"),
-            new Column("costs of bird strikes", "int", "birdstrikes.csv", "Cost Total $"));
-
-    private static final Path FOLDER = Path.of(System.getProperty("user.home"), ".cache", "sortsmith-benchmarks");
-    private static final Path VEGA = FOLDER.resolve("package/data");
-    private static final Path WORDS = FOLDER.resolve("usr/share/dict/american-english-insane");
+    private static final Path VEGA = Cache.FOLDER.resolve("package/data");
+    private static final Path WORDS = Cache.FOLDER.resolve("usr/share/dict/american-english-insane");
     private static final int MOST_PATHS = 100_000;
 
     private RealData() {}
 
     /** Downloads the two packages unless they are there. That takes npm, tar and Debian's package tools. */
-    public static void fetch() throws IOException, InterruptedException {
-        Files.createDirectories(FOLDER);
+    public static void fetch() {
         fetch(VEGA, "npm pack --silent vega-datasets@3.3.1 && tar xzf vega-datasets-3.3.1.tgz");
         fetch(WORDS, "apt-get download -qq wamerican-insane && dpkg-deb -x wamerican-insane_*.deb .");
     }
@@ -68,15 +80,10 @@ public final class RealData {
         }
     }
 
-    private static void fetch(Path result, String command) throws IOException, InterruptedException {
-        if (!Files.exists(result)
-                && new ProcessBuilder("sh", "-c", command)
-                                .directory(FOLDER.toFile())
-                                .inheritIO()
-                                .start()
-                                .waitFor()
-                        != 0) {
-            throw new IOException("Cannot fetch the data: '" + command + "' failed in " + FOLDER + ".");
+    private static void fetch(Path result, String command) {
+        if (!Files.exists(result) && !Cache.run(command)) {
+            throw new UncheckedIOException(
+                    new IOException("Cannot fetch the data: '" + command + "' failed in " + Cache.FOLDER + "."));
         }
     }
 
@@ -105,6 +112,7 @@ public final class RealData {
     }
 
     private static String read(Path file) {
+        fetch();
         try {
             return Files.readString(file);
         } catch (IOException e) {

@@ -20,6 +20,7 @@ public enum Shape {
             (random.nextInt(4) == 0 ? 0 : random.nextInt(9) < 5 ? random.nextInt(20) : random.nextInt(8000))
                     * 0x9E3779B9L
                     % 1_000_000_007),
+    NESTED_CLUSTERS((i, n, random) -> random.nextInt() & 0x3003_0303),
     LOG_NORMAL((i, n, random) -> (long) Math.exp(12 + random.nextGaussian()));
 
     private interface Rule {

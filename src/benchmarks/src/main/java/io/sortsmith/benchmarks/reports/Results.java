@@ -1,6 +1,5 @@
 package io.sortsmith.benchmarks.reports;
 
-import io.sortsmith.benchmarks.runner.Rounds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +61,7 @@ public final class Results {
 
     /** The median over the forks. */
     double ratio(String experiment, String title, String jvm) {
-        return Rounds.quantile(
+        return Sample.quantile(
                 samples(experiment, title, jvm).stream().map(Sample::ratio).toList(), 0.5);
     }
 

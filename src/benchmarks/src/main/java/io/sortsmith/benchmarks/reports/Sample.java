@@ -1,5 +1,6 @@
 package io.sortsmith.benchmarks.reports;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -26,5 +27,12 @@ public record Sample(
     public String line() {
         return String.format(
                 Locale.ROOT, "%s\t%s\t%.3f\t%.3f\t%.3f\t%.2f\t%.2f", experiment, title, ratio, low, high, nanos, bytes);
+    }
+
+    public static double quantile(List<Double> values, double share) {
+        double[] sorted = values.stream().mapToDouble(value -> value).sorted().toArray();
+        double place = share * (sorted.length - 1);
+        int below = (int) place;
+        return sorted[below] + (place - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
     }
 }

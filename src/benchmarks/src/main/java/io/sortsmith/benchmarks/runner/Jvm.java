@@ -1,11 +1,8 @@
 package io.sortsmith.benchmarks.runner;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +10,7 @@ import java.util.stream.Stream;
 
 /** A JDK and the flags to start it with. */
 public record Jvm(Path home, int feature, List<String> flags) {
-    static final String MODULE = "--add-modules=jdk.incubator.vector";
+    public static final String MODULE = "--add-modules=jdk.incubator.vector";
 
     public static Jvm at(Path home) throws IOException {
         Path release = home.resolve("release");
@@ -38,7 +35,7 @@ public record Jvm(Path home, int feature, List<String> flags) {
         return flags.contains(MODULE);
     }
 
-    String java() {
+    public String java() {
         return home.resolve("bin").resolve("java").toString();
     }
 
@@ -48,19 +45,10 @@ public record Jvm(Path home, int feature, List<String> flags) {
                 .strip();
     }
 
-    /** Runs a program of this jar, and returns its output. */
-    public List<String> run(Class<?> program, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(java()));
-        command.addAll(flags);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
-        command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8)
-                .lines()
+    /** With the flags that keep a later JDK from warning about JMH and the native peers. */
+    public List<String> quietFlags() {
+        Stream<String> quiet = Stream.of("--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED");
+        return Stream.concat(flags.stream(), feature >= 24 ? quiet : Stream.empty())
                 .toList();
-        if (process.waitFor() != 0) {
-            throw new IOException("a fresh JVM failed:\n" + String.join("\n", lines));
-        }
-        return lines;
     }
 }
