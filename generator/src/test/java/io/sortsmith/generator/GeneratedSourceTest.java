@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sortsmith.generator.internal.config.Configuration;
-import io.sortsmith.generator.internal.emit.Sources;
+import io.sortsmith.generator.internal.emit.facades.Sources;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
 import java.nio.file.Files;

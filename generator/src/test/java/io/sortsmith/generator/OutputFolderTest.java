@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.internal.emit.SourceFile;
+import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
 import java.io.IOException;

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  * <p>It tracks which wire sits in which lane, and moves lanes only where a layer's partners do not face each other.
  * Results stay where min and max leave them and the wires are relabelled, so nothing is moved back before the end. In
  * the columns layout, vectors 2i and 2i + 1 are mates: where both must compare their own lanes, they trade halves and
- * take one min and one max between them, half the work of an exchange in each.
+ * take one min and one max between them, half the work of an exchange in each. Without a two-source permute,
+ * that trade takes two blends and one permute.
  */
 public final class Lowering {
     private static final int IDLE = -1;
@@ -100,9 +101,9 @@ public final class Lowering {
                 && mate < registers.vectors()
                 && partnerVector(mate) == mate
                 && registers.sources(mate, partners(mate)).equals(facing)) {
-            int[] first = registers.byLane(i -> i < facing.get(i)
-                    ? registers.wires(v)[i]
-                    : partner[registers.wires(mate)[i]]);
+            // It does not matter which vector gets which wire of a pair. So the first is a blend, and no lane of it
+            // moves.
+            int[] first = registers.byLane(i -> registers.wires(i < facing.get(i) ? v : mate)[i]);
             registers.regroup(v, mate, first, registers.byLane(i -> partner[first[i]]));
             minMax(v, mate);
         } else {

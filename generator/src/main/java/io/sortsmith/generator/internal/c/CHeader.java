@@ -6,7 +6,7 @@ import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
-import io.sortsmith.generator.internal.emit.SourceFile;
+import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Layer;

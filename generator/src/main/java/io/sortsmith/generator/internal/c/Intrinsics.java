@@ -124,11 +124,12 @@ final class Intrinsics {
     }
 
     String permuteTwo(String a, String b, List<Integer> indexes) {
-        if (isWide()) {
+        Blend blend = Blend.of(indexes);
+        if (isWide() && blend.permutes() > 0) {
             return call("permutex2var_epi" + laneBits, a, table(laneBits, indexes), b);
         }
-        Blend blend = Blend.of(indexes);
-        return blend(permute(a, blend.fromFirst()), permute(b, blend.fromSecond()), blend.mask());
+        return permute(
+                blend(permute(a, blend.fromFirst()), permute(b, blend.fromSecond()), blend.mask()), blend.after());
     }
 
     private String table(int elementBits, List<Integer> values) {

@@ -2,7 +2,7 @@ package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
-import io.sortsmith.generator.internal.emit.Sources;
+import io.sortsmith.generator.internal.emit.facades.Sources;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
 import io.sortsmith.generator.internal.read.NamedNetwork;
@@ -33,7 +33,7 @@ final class Generate extends Subcommand {
             names = "--types",
             paramLabel = "LIST",
             description =
-                    "int, long, float, double, short, byte, and key:value pairs of the first four. Default: ${DEFAULT-VALUE}.")
+                    "int, long, float, double, short, char, byte, and key:value pairs of the first four. Default: ${DEFAULT-VALUE}.")
     String types = "int,long,float,double";
 
     @Option(

@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum ElementType {
     BYTE(8),
     SHORT(16),
-    /** Only the runtime sorts chars, as ints. */
+
     CHAR(16),
     INT(32),
     LONG(64),
@@ -25,6 +25,11 @@ public enum ElementType {
 
     public boolean isFloating() {
         return this == FLOAT || this == DOUBLE;
+    }
+
+    /** Whether elements have to be mapped to keys, because their bits are not in order as signed integers. */
+    public boolean needsKeys() {
+        return this != integral();
     }
 
     public boolean canBePaired() {

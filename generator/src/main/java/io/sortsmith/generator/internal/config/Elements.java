@@ -19,6 +19,15 @@ public record Elements(ElementType key, @Nullable ElementType value) {
         return (value != null && value.bits() > key.bits() ? value : key).integral();
     }
 
+    /** The same arrays, with the type of the lanes. Other elements borrow their kernels, through a copy. */
+    public Elements plain() {
+        return new Elements(lane(), value == null ? null : lane());
+    }
+
+    public boolean isPlain() {
+        return equals(plain());
+    }
+
     /** As in a class name: {@code IntLong}. */
     public String title() {
         return key.title() + (value == null ? "" : value.title());

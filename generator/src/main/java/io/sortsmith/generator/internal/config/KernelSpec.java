@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** One kernel class. Its name follows the grammar {@code <Key>[<Value>]Bitonic<vectors>v}. */
 public record KernelSpec(Elements elements, int vectors, Options options) {
     private static final Pattern NAME = Pattern.compile(
-            "(int|long|float|double|short|byte)(int|long|float|double)?bitonic(\\d+)v", Pattern.CASE_INSENSITIVE);
+            "(int|long|float|double|short|char|byte)(int|long|float|double)?bitonic(\\d+)v", Pattern.CASE_INSENSITIVE);
 
     /** Returns the kernel that a text names, or null if it does not follow the grammar. */
     public static @Nullable KernelSpec named(String name, Options options) {

@@ -17,7 +17,7 @@ import javax.lang.model.SourceVersion;
 public final class Parameters {
     private static final int MOST_VECTORS = 16;
     private static final Pattern COUNTS = Pattern.compile("(\\d{1,4})v?(?:(?:-|\\.\\.)(\\d{1,4})v?)?");
-    private static final String TYPES = "allowed are int, long, float, double, short and byte,"
+    private static final String TYPES = "allowed are int, long, float, double, short, char and byte,"
             + " and key:value pairs of the first four, such as int:long";
     private static final String VECTORS = "allowed are counts from 1 to 16, rising ranges such as 1-4, or none";
     private static final String BITS = "allowed are 128, 256 and 512, or none alone";
@@ -124,8 +124,8 @@ public final class Parameters {
 
     private static ElementType type(String name, String item) {
         return Arrays.stream(ElementType.values())
-                .filter(type -> type != ElementType.CHAR)
-                .filter(type -> type.toString().equals(name.equals("integer") ? "int" : name))
+                .filter(type -> type.toString()
+                        .equals(name.equals("integer") ? "int" : name.equals("character") ? "char" : name))
                 .findFirst()
                 .orElseThrow(() -> BadInputException.of("types", item, TYPES));
     }

@@ -3,7 +3,7 @@ package io.sortsmith.generator.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.internal.emit.SourceFile;
+import io.sortsmith.generator.internal.emit.text.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -16,6 +16,7 @@ final class StepsParser {
             Pattern.compile(" *+step \\d++: (?:(permute|exchange within) v(\\d{1,2}) ++indexes " + LIST
                     + "(?:mask 0x(\\p{XDigit}{1,16}))?"
                     + "|two-source permute of v(\\d{1,2}) and v(\\d{1,2}) ++indexes " + LIST + "and " + LIST
+                    + "(?:\\(or [\\w ]{1,40}+\\))?"
                     + "|(?:min|max) to v(\\d{1,2}), (?:min|max) to v(\\d{1,2}))\\s*+");
 
     private final Listing listing;

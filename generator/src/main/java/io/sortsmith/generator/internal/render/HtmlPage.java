@@ -3,7 +3,7 @@ package io.sortsmith.generator.internal.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.sortsmith.generator.internal.emit.Sources;
+import io.sortsmith.generator.internal.emit.facades.Sources;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.network.Network;

@@ -3,7 +3,7 @@ package io.sortsmith.generator.internal.render;
 import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Options;
-import io.sortsmith.generator.internal.emit.SourceFile;
+import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.network.Network;
 import java.util.ArrayList;
 import java.util.HashSet;

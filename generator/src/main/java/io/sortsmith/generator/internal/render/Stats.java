@@ -1,7 +1,7 @@
 package io.sortsmith.generator.internal.render;
 
 import io.sortsmith.generator.internal.config.KernelSpec;
-import io.sortsmith.generator.internal.emit.KernelEmitter;
+import io.sortsmith.generator.internal.emit.kernels.KernelEmitter;
 import io.sortsmith.generator.internal.schedule.Halves;
 import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.internal.schedule.Plan;

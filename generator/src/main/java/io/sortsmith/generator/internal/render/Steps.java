@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.render;
 
 import io.sortsmith.generator.internal.schedule.Halves;
+import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.network.Comparator;
@@ -54,7 +55,8 @@ final class Steps {
             return "permute v" + permute.vector() + "  indexes " + list(permute.indexes());
         } else if (step instanceof Step.Regroup regroup) {
             return "two-source permute of v" + regroup.first() + " and v" + regroup.second() + "  indexes "
-                    + list(regroup.firstIndexes()) + "  and " + list(regroup.secondIndexes());
+                    + list(regroup.firstIndexes()) + "  and " + list(regroup.secondIndexes()) + "  (or "
+                    + spelt(regroup) + ")";
         } else if (step instanceof Step.MinMax minMax) {
             return (descending ? "max" : "min") + " to v" + minMax.low() + ", " + (descending ? "min" : "max") + " to v"
                     + minMax.high();
@@ -62,6 +64,12 @@ final class Steps {
         Step.Exchange exchange = (Step.Exchange) step;
         return "exchange within v" + exchange.vector() + "  indexes " + list(exchange.indexes()) + "  mask 0x"
                 + Long.toHexString(exchange.mask()).toUpperCase(Locale.ROOT);
+    }
+
+    /** What a regrouping takes without a two-source permute. */
+    private static String spelt(Step.Regroup regroup) {
+        int permutes = Operations.of(List.of(regroup), false, false).permutes();
+        return "2 blends and " + permutes + (permutes == 1 ? " permute" : " permutes");
     }
 
     private static String halves(List<Layer> layers, Halves halves) {

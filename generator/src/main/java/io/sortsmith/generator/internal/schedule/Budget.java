@@ -20,8 +20,7 @@ record Budget(int limit, boolean carriesValues, int transfer, int conversion) {
     private static final int REINTERPRETATIONS = 3;
     private static final int WIDENING_AND_NARROWING = 8;
 
-    /** It takes 5 operations. Of the costs tried, this one leaves JDK 17 the fewest kernels with a boxed vector. */
-    private static final int FLOATING_KEY = 8;
+    private static final int FLOATING_KEY = 5;
 
     static Budget of(Elements elements, StageSize size, boolean converts) {
         int transfer = 0;
@@ -34,7 +33,7 @@ record Budget(int limit, boolean carriesValues, int transfer, int conversion) {
                 size.limit,
                 elements.hasValues(),
                 transfer,
-                converts && elements.key().isFloating() ? FLOATING_KEY : 0);
+                !converts || !elements.key().needsKeys() ? 0 : elements.key().isFloating() ? FLOATING_KEY : 1);
     }
 
     /** What a program would cost as one method. */

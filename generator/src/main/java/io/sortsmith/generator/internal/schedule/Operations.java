@@ -25,13 +25,14 @@ public record Operations(int comparisons, int permutes, int twoSourcePermutes, i
                 comparisons += carriesValues ? 3 : 2;
                 permutes += arrays;
                 blends += arrays;
-            } else if (twoSource) {
-                twoSourcePermutes += 2 * arrays;
             } else {
                 Step.Regroup regroup = (Step.Regroup) step;
-                permutes += arrays * Blend.of(regroup.firstIndexes()).permutes();
-                permutes += arrays * Blend.of(regroup.secondIndexes()).permutes();
-                blends += 2 * arrays;
+                for (Blend blend : List.of(Blend.of(regroup.firstIndexes()), Blend.of(regroup.secondIndexes()))) {
+                    boolean selects = twoSource && blend.permutes() > 0;
+                    twoSourcePermutes += selects ? arrays : 0;
+                    permutes += selects ? 0 : arrays * blend.permutes();
+                    blends += selects ? 0 : arrays;
+                }
             }
         }
         return new Operations(comparisons, permutes, twoSourcePermutes, blends);

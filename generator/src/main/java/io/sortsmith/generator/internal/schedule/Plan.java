@@ -7,6 +7,7 @@ import io.sortsmith.generator.lower.Placement;
 import io.sortsmith.generator.lower.Program;
 import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.network.Comparator;
+import io.sortsmith.generator.network.Layer;
 import io.sortsmith.generator.network.Layout;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Networks;
@@ -66,17 +67,60 @@ public final class Plan {
 
     /** The plan of a kernel that takes the elements as they are. */
     public static Plan of(KernelSpec spec) {
-        return of(spec, Budget.of(spec.elements(), StageSize.LONG, true), false);
+        return of(spec, Budget.of(spec.elements(), StageSize.VECTOR, true), false);
     }
 
-    /** The plan of a kernel whose caller has already turned floating-point numbers into integer keys. */
-    public static Plan onKeys(KernelSpec spec, StageSize size) {
-        return of(spec, Budget.of(spec.elements(), size, false), false);
+    /**
+     * The plan of a kernel that only merges: its input must rise and then fall, or fall and then rise. Its caller has
+     * already turned the elements into keys.
+     */
+    public static Plan ofMerge(KernelSpec spec) {
+        return of(spec, Budget.of(spec.elements(), StageSize.VECTOR, false), true);
     }
 
-    /** As {@link #onKeys}, for a kernel that only merges: its input must rise and then fall, or fall and then rise. */
-    public static Plan ofMerge(KernelSpec spec, StageSize size) {
-        return of(spec, Budget.of(spec.elements(), size, false), true);
+    /**
+     * The plan of a butterfly: the first layers of a bitonic merger, which compare whole vectors and so sort each lane.
+     *
+     * @param mirrored whether the upper half of the vectors is loaded with its lanes in falling order
+     */
+    public static Plan ofButterfly(KernelSpec spec, boolean mirrored) {
+        int rows = spec.vectors();
+        int lanes = spec.lanes();
+        MergeProof.check(Networks.bitonicMerger(rows));
+        Network network = new Network(
+                spec.size(),
+                Networks.bitonicMerger(spec.size()).layers().subList(0, Integer.numberOfTrailingZeros(rows)));
+        List<Integer> wires = IntStream.range(0, spec.size())
+                .mapToObj(i -> mirrored && i >= spec.size() / 2 ? i ^ (lanes - 1) : i)
+                .toList();
+        List<Integer> reversal =
+                IntStream.range(0, lanes).mapToObj(lane -> lanes - 1 - lane).toList();
+        List<Step> steps = new ArrayList<>();
+        IntStream.range(mirrored ? rows / 2 : rows, rows).forEach(row -> steps.add(new Step.Permute(0, row, reversal)));
+        steps.addAll(Placement.inOrder(network, lanes).program().steps());
+        return new Plan(
+                network,
+                new Placement(wires, new Program(rows, lanes, steps)),
+                List.of(new Stage(steps)),
+                Budget.of(spec.elements(), StageSize.VECTOR, false),
+                true);
+    }
+
+    /** The plan of the first layer of a merge of two vectors, which compares them in mirror image. */
+    public static Plan ofMirror(KernelSpec spec) {
+        List<Layer> layers = Networks.bitonic(spec.size()).layers();
+        Network network = new Network(
+                spec.size(), List.of(layers.get(layers.size() - Integer.numberOfTrailingZeros(spec.size()))));
+        List<Integer> reversal = IntStream.range(0, spec.lanes())
+                .mapToObj(lane -> spec.lanes() - 1 - lane)
+                .toList();
+        List<Step> steps =
+                List.of(new Step.Permute(0, 1, reversal), new Step.MinMax(0, 0, 1), new Step.Permute(0, 1, reversal));
+        return scheduled(
+                network,
+                inOrder(new Program(2, spec.lanes(), steps)),
+                Budget.of(spec.elements(), StageSize.VECTOR, false),
+                true);
     }
 
     /** For reading: all steps in the order of their layers. */
@@ -133,7 +177,7 @@ public final class Plan {
     /** The plan that applies any network with one wire in each lane. A merger's inputs must stay in their order. */
     public static Plan inRegisters(Network network, boolean merges, Elements elements, int lanes) {
         Placement placement = merges ? Placement.inOrder(network, lanes) : Placement.search(network, lanes);
-        return scheduled(network, placement, Budget.of(elements, StageSize.LONG, true), merges);
+        return scheduled(network, placement, Budget.of(elements, StageSize.VECTOR, true), merges);
     }
 
     private static Plan scheduled(Network network, Placement placement, Budget budget, boolean onlyMerges) {
@@ -150,7 +194,11 @@ public final class Plan {
         return budget.cost(program()) + PADDING_COST * program().vectors() / 2 <= budget.limit();
     }
 
-    /** Whether the kernel turns floating-point numbers into keys and back. */
+    public boolean fitsOneMethod() {
+        return budget.cost(program()) <= budget.limit();
+    }
+
+    /** Whether the kernel turns its elements into keys and back. */
     public boolean converts() {
         return budget.conversion() > 0;
     }

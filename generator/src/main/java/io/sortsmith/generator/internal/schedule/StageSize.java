@@ -1,22 +1,14 @@
 package io.sortsmith.generator.internal.schedule;
 
-/** The most that one generated method may cost, in units of one vector operation. */
+/** The most that one generated method may cost, counted in vector operations. */
 public enum StageSize {
     /**
-     * Larger methods save loads and stores, but C1 runs out of virtual registers on them, and a method that it has
-     * given up on can stay unoptimised for the life of the JVM. JDK 17 and 25 first fail at 205; the runtime's
-     * JitLimitsTest guards this value.
+     * The size of vector code. Larger methods would save loads and stores, but from 205 on the C1 compiler of JDK 17 and
+     * 25 gives up on some, for lack of virtual registers. Such a method can then stay unoptimised for the life of the
+     * JVM. The runtime's JitLimitsTest has C1 compile every kernel.
      */
-    LONG(195),
-
-    /**
-     * Once other species are in use, JDK 17's C2 fails to turn one operation into an instruction in many large
-     * methods, in one of size 80, and in none of this size that was tried. Kernels cut this small take up to half as
-     * long again.
-     */
-    SHORT(72),
-
-    /** Scalar code only has to stay below the 8,000 bytecodes beyond which HotSpot compiles nothing. */
+    VECTOR(195),
+    /** The size of scalar code, which only has to stay below 8,000 bytecodes. HotSpot compiles no longer method. */
     SCALAR(720);
 
     final int limit;

@@ -1,0 +1,211 @@
+package io.sortsmith.generator.internal.emit.facades;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.config.Fallback;
+import io.sortsmith.generator.internal.config.Options;
+import io.sortsmith.generator.internal.emit.text.Classes;
+import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.JavaTypes;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the members by which a class that users call chooses its code, and tells them about the choice. */
+final class Choice {
+    private final Options options;
+    private final ElementType lane;
+    private final Helpers helpers;
+
+    Choice(Options options, ElementType lane, Helpers helpers) {
+        this.options = options;
+        this.lane = lane;
+        this.helpers = helpers;
+    }
+
+    Helpers helpers() {
+        return helpers;
+    }
+
+    boolean isBare() {
+        return options.fallback() == Fallback.NONE;
+    }
+
+    /** Runs the statements for the width in the variable {@code bits}, or else the scalar code. */
+    CodeBlock dispatch(IntFunction<CodeBlock> vector, Supplier<CodeBlock> scalar) {
+        return dispatch(options.widths(lane), vector, scalar);
+    }
+
+    /** The same, where only some widths have vector code. */
+    CodeBlock dispatch(List<Integer> widths, IntFunction<CodeBlock> vector, Supplier<CodeBlock> scalar) {
+        if (isBare()) {
+            return vector.apply(options.bits());
+        }
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int width : widths) {
+            if (width == widths.get(0)) {
+                code.beginControlFlow("if (bits == $L)", width);
+            } else {
+                code.nextControlFlow("else if (bits == $L)", width);
+            }
+            code.add(vector.apply(width));
+        }
+        return code.nextControlFlow("else").add(scalar.get()).endControlFlow().build();
+    }
+
+    /**
+     * Completes a method that has checked its arguments, and adds it to a class. The work goes into a private method that
+     * also takes the width, so that the warm-up can run it at a width that does not serve yet.
+     *
+     * @param keys an expression for the number of keys that a call works on
+     * @param work statements from {@link #dispatch}
+     */
+    void addMethod(TypeSpec.Builder type, MethodSpec.Builder checked, String keys, CodeBlock work) {
+        if (isBare()) {
+            type.addMethod(checked.addCode(work).build());
+            return;
+        }
+        MethodSpec head = checked.build();
+        String arguments = head.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", "));
+        type.addMethod(checked.addStatement("long started = GATE.start($L)", keys)
+                .addStatement("$LWith(GATE.bits, $L)", head.name(), arguments)
+                .addStatement("GATE.stop(started, $L)", keys)
+                .build());
+        type.addMethod(MethodSpec.methodBuilder(head.name() + "With")
+                .addModifiers(PRIVATE, STATIC)
+                .addParameter(int.class, "bits")
+                .addParameters(head.parameters())
+                .addCode(work)
+                .build());
+    }
+
+    /** A statement of the warm-up that runs a method from {@link #addMethod} at the width in the variable {@code bits}. */
+    CodeBlock call(String method, String arguments) {
+        return isBare()
+                ? Classes.statement("$L($L)", method, arguments)
+                : Classes.statement("$LWith(bits, $L)", method, arguments);
+    }
+
+    /**
+     * How a class is warmed up. The statements can use {@code bits} and the arrays {@code keys} and {@code values}.
+     *
+     * @param length an expression for the length of those arrays
+     * @param shuffles whether the vector code moves lanes
+     * @param run statements that do the class's job
+     * @param exercise statements that call all the vector code from {@code offset} on, or null if {@code run} is to serve for that
+     */
+    record Training(
+            Elements arrays,
+            String length,
+            boolean shuffles,
+            CodeBlock run,
+            @Nullable CodeBlock exercise) {}
+
+    void addTo(TypeSpec.Builder type, Training training) {
+        type.addType(gate(training))
+                .addField(FieldSpec.builder(ClassName.get("", "Gate"), "GATE", PRIVATE, STATIC, FINAL)
+                        .initializer("new Gate()")
+                        .build());
+        type.addMethod(method(
+                        "isAccelerated",
+                        boolean.class,
+                        "Tells whether this JVM compiles the class to vector instructions. It never throws. The first call runs\n"
+                                + "the vector code once, which takes a fraction of a second. "
+                                + (isBare()
+                                        ? "Where it returns false, the class is very slow,\nor fails for lack of the module."
+                                        : "Where it returns false, scalar code serves."),
+                        "whether vector code serves at full speed, or will once it is compiled")
+                .addStatement("return GATE.width() != 0")
+                .build());
+        type.addMethod(method(
+                        "isWarm",
+                        boolean.class,
+                        "Tells which code the next call takes.",
+                        "whether vector code serves now")
+                .addStatement(isBare() ? "return isAccelerated()" : "return GATE.isWarm()")
+                .build());
+        type.addMethod(method(
+                        "vectorBits",
+                        int.class,
+                        "Tells which vector code suits this JVM.",
+                        "the width of the vectors, or 0 if the class is not accelerated")
+                .addStatement("return GATE.width()")
+                .build());
+        type.addMethod(method(
+                        "warmUp",
+                        boolean.class,
+                        "Runs the vector code on this thread until the JIT has compiled it, which can take seconds.\nAn interrupt ends the wait.",
+                        "the same as {@link #isAccelerated}")
+                .addStatement("return GATE.warmUp() != 0")
+                .build());
+    }
+
+    /** A lambda would do, but linking the first one costs a fresh JVM tens of milliseconds. */
+    private TypeSpec gate(Training training) {
+        List<ElementType> types = training.arrays().types();
+        TypeName keys = JavaTypes.array(types.get(0));
+        TypeName values = JavaTypes.array(types.get(types.size() - 1));
+        String widths = options.widths(lane).stream().map(String::valueOf).collect(Collectors.joining(", "));
+        Function<String, MethodSpec.Builder> override = name -> MethodSpec.methodBuilder(name)
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PROTECTED)
+                .addParameter(int.class, "bits")
+                .addParameter(keys, "keys")
+                .addParameter(values, "values");
+        TypeSpec.Builder gate = TypeSpec.classBuilder("Gate")
+                .addJavadoc("Decides which code serves, and runs the vector code until it is compiled.\n")
+                .addModifiers(PRIVATE, STATIC, FINAL)
+                .superclass(ParameterizedTypeName.get(helpers.gate(), keys, values))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addStatement(
+                                "super($T.class, $T.class, $L, $T.SIZE, $L, $L)",
+                                keys,
+                                values,
+                                training.length(),
+                                JavaTypes.box(lane),
+                                training.shuffles(),
+                                widths)
+                        .build())
+                .addMethod(override.apply("run").addCode(training.run()).build());
+        CodeBlock exercise = training.exercise();
+        if (exercise != null) {
+            gate.addMethod(override.apply("exercise")
+                    .addParameter(int.class, "offset")
+                    .addCode(exercise)
+                    .build());
+        }
+        if (isBare()) {
+            gate.addMethod(MethodSpec.methodBuilder("hasScalarCode")
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PROTECTED)
+                    .returns(boolean.class)
+                    .addStatement("return false")
+                    .build());
+        }
+        return gate.build();
+    }
+
+    private MethodSpec.Builder method(String name, Class<?> result, String summary, String returned) {
+        return MethodSpec.methodBuilder(name)
+                .addModifiers(Classes.visibility(options))
+                .addModifiers(STATIC)
+                .returns(result)
+                .addJavadoc(summary + "\n\n@return " + returned + "\n");
+    }
+}

@@ -1,0 +1,91 @@
+package io.sortsmith.generator.internal.emit.facades;
+
+import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.Configuration;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.config.Fallback;
+import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.config.Options;
+import io.sortsmith.generator.internal.emit.kernels.KernelEmitter;
+import io.sortsmith.generator.internal.emit.kernels.Support;
+import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.SourceFile;
+import io.sortsmith.generator.internal.read.NamedNetwork;
+import io.sortsmith.generator.internal.schedule.Plan;
+import io.sortsmith.generator.internal.schedule.ProvedNetwork;
+import io.sortsmith.generator.lower.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Turns a configuration into source files, in memory, so that nothing is written unless all of it works. */
+public final class Sources {
+    private Sources() {}
+
+    public static List<SourceFile> of(Configuration configuration) {
+        List<ProvedNetwork> proved = configuration.networks().stream()
+                .map(NamedNetwork::pruned)
+                .map(ProvedNetwork::new)
+                .toList();
+        List<ElementType> keyTypes =
+                configuration.types().stream().map(Elements::key).distinct().toList();
+        List<SourceFile> files = new ArrayList<>();
+        // All packages share one place for their supporting classes, or each has its own.
+        Map<String, Support> supports = new LinkedHashMap<>();
+        for (Options options : configuration.packages()) {
+            Options place = configuration.support(options);
+            Support support = supports.computeIfAbsent(place.packageName(), name -> new Support(place));
+            for (Elements elements : configuration.vectors().isEmpty() ? List.<Elements>of() : configuration.types()) {
+                FacadeEmitter facades = new FacadeEmitter(elements, options, support);
+                configuration.kernels(elements, options).forEach(kernel -> files.add(facades.exact(kernel)));
+                files.add(facades.anyLength(
+                        new KernelSpec(elements, Collections.max(configuration.vectors()), options).size()));
+            }
+            for (ProvedNetwork network : proved) {
+                keyTypes.forEach(
+                        key -> files.add(new NetworkEmitter(network, key, options, support.helpers()).source()));
+            }
+        }
+        supports.values().forEach(support -> files.addAll(support.files()));
+        supports.values().forEach(support -> files.addAll(support.helpers().neededBy(files)));
+        Set<String> paths = new HashSet<>();
+        for (SourceFile file : files) {
+            if (!paths.add(file.path().toLowerCase(Locale.ROOT))) {
+                throw BadInputException.of(
+                        "networks", file.path(), "two classes would have this name; rename a network's file");
+            }
+        }
+        return files;
+    }
+
+    /** The Java of each step of a plan, as it stands in the source. */
+    public static Function<Step, String> statements(Plan plan, Elements elements, Options options) {
+        return new KernelEmitter(new KernelSpec(elements, plan.program().vectors(), options), plan)::statements;
+    }
+
+    /** One file with the bare kernel and no fallback. */
+    public static SourceFile standalone(KernelSpec kernel) {
+        Options given = kernel.options();
+        Options options = new Options(
+                given.packageName(), given.bits(), given.layout(), given.descending(), given.isPublic(), Fallback.NONE);
+        Support support = new Support(options);
+        return complete(new FacadeEmitter(kernel.elements(), options, support).exact(kernel), support.helpers());
+    }
+
+    /** One file with all the code of a network. */
+    public static SourceFile standalone(ProvedNetwork network, ElementType key, Options options) {
+        Helpers helpers = new Helpers(options.packageName(), false);
+        return complete(new NetworkEmitter(network, key, options, helpers).source(), helpers);
+    }
+
+    private static SourceFile complete(SourceFile file, Helpers helpers) {
+        return file.withNested(helpers.neededBy(List.of(file)));
+    }
+}

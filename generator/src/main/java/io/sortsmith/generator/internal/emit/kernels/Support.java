@@ -1,0 +1,195 @@
+package io.sortsmith.generator.internal.emit.kernels;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
+import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.config.Options;
+import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.SourceFile;
+import io.sortsmith.generator.internal.emit.text.VectorText;
+import io.sortsmith.generator.internal.schedule.Plan;
+import io.sortsmith.generator.network.Layout;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names and writes the classes of one package that do the work: kernels for each type and width, the classes that
+ * compose them into a sort of any length, and scalar code. A name holds all that the class depends on, so that classes
+ * which were generated into one package at different times cannot take each other's place.
+ */
+public final class Support {
+    /** The kernels, in vectors, to which a short range is padded. More would waste fewer lanes, and take longer to compile. */
+    private static final List<Integer> WINDOWS = List.of(2, 4, 8, 12, 16);
+
+    /** The vectors of the kernel that ends a merge. For keys alone it fits one method. */
+    private static final int FINISHED = 8;
+
+    private final Options options;
+    private final Helpers helpers;
+    private final Map<String, SourceFile> files = new LinkedHashMap<>();
+
+    /** The options give the package and visibility of these classes. */
+    public Support(Options options) {
+        this.options = options;
+        helpers = new Helpers(options.packageName(), options.isPublic());
+    }
+
+    public Helpers helpers() {
+        return helpers;
+    }
+
+    /** The files of all classes that have been asked for. */
+    public List<SourceFile> files() {
+        return List.copyOf(files.values());
+    }
+
+    /** The kernel for exactly so many vectors of the lanes' type. */
+    public ClassName sorter(Elements elements, int vectors, int bits) {
+        KernelSpec spec = spec(elements.plain(), vectors, bits);
+        return kernel(
+                elements.plain(),
+                "Bitonic" + vectors + "v" + bits,
+                name -> new KernelEmitter(
+                                spec,
+                                Plan.of(spec),
+                                helpers,
+                                hasTail(elements, vectors) ? KernelEmitter.Use.WITH_TAIL : KernelEmitter.Use.SUPPORTING)
+                        .unchecked(name)
+                        .build());
+    }
+
+    /**
+     * The kernel that sorts any length from half of so many vectors to all of them, or null if it would not fit one
+     * method. Pairs have none, because a key that equals the padding could trade its value with it.
+     */
+    public @Nullable ClassName padded(Elements elements, int vectors, int bits) {
+        KernelSpec spec = spec(elements, vectors, bits);
+        return elements.hasValues() || !Plan.of(spec).canOverlap()
+                ? null
+                : kernel(
+                        elements, "Padded" + vectors + "v" + bits, name -> new PaddedEmitter(spec, helpers).type(name));
+    }
+
+    /** The class that sorts and merges any length. */
+    public ClassName ranges(Elements elements, int bits) {
+        return add(vectorName(elements, "BitonicRanges" + bits), name -> {
+            int lanes = bits / elements.lane().bits();
+            ButterflyEmitter butterflies = new ButterflyEmitter(elements, options.withBits(bits));
+
+            Map<String, Object> model = ScalarCode.model(elements, options.descending());
+            model.put("width", bits);
+            model.put("lanes", lanes);
+            model.put("lane", elements.lane().toString());
+            model.put("plain", elements.isPlain());
+            model.put(
+                    "Plain",
+                    elements.isPlain() ? name : ranges(elements.plain(), bits).simpleName());
+            model.put("padded", paddedKernels(elements, bits));
+            model.put("windows", windows(elements, bits));
+            model.put("rows", butterflies.rows());
+            model.put(
+                    "Butterflies",
+                    kernel(elements, "BitonicButterflies" + bits, butterflies::type)
+                            .simpleName());
+            model.put("finished", FINISHED);
+            model.put("Finisher", merger(elements, FINISHED, bits).simpleName());
+            model.put("HalfFinisher", merger(elements, FINISHED / 2, bits).simpleName());
+            model.put("Scalar", scalar(elements).simpleName());
+            model.put("vector", new VectorText(elements.lane(), lanes));
+            return helpers.source(name, "Ranges", model);
+        });
+    }
+
+    /** The class that sorts any length with scalar code. */
+    public ClassName scalar(Elements elements) {
+        return add(elements.title() + order() + "BitonicScalar", name -> {
+            add(ScalarCode.networksName(elements), networks -> ScalarCode.networks(elements, helpers));
+            return helpers.source(name, "Scalar", ScalarCode.model(elements, options.descending()));
+        });
+    }
+
+    /** The kernel for keys that first rise and then fall, or the other way round. */
+    private ClassName merger(Elements elements, int vectors, int bits) {
+        KernelSpec spec = spec(elements, vectors, bits);
+        return kernel(
+                elements,
+                "Merge" + vectors + "v" + bits,
+                name -> new KernelEmitter(spec, Plan.ofMerge(spec), helpers, KernelEmitter.Use.SUPPORTING)
+                        .unchecked(name)
+                        .build());
+    }
+
+    /**
+     * Each with the shortest and the longest range that it gets, shortest first. A range that fills no vector takes
+     * narrower ones, unless they are so narrow that a scalar network is as quick.
+     */
+    private List<Map<String, Object>> paddedKernels(Elements elements, int bits) {
+        List<Map<String, Object>> kernels = new ArrayList<>();
+        for (int width = 128; width <= bits; width *= 2) {
+            int lanes = width / elements.lane().bits();
+            for (int vectors :
+                    width == bits ? List.of(2, 4) : width >= 256 || lanes >= 8 ? List.of(2) : List.<Integer>of()) {
+                ClassName kernel = padded(elements, vectors, width);
+                if (kernel != null) {
+                    int longest = vectors * lanes - (width < bits ? 1 : 0);
+                    kernels.add(
+                            Map.of("name", kernel.simpleName(), "shortest", vectors * lanes / 2, "longest", longest));
+                }
+            }
+        }
+        return kernels;
+    }
+
+    /** Each with its vectors, and its kernel unless a padded one serves. */
+    private List<Map<String, Object>> windows(Elements elements, int bits) {
+        return WINDOWS.stream()
+                .map(vectors -> {
+                    ClassName padded = vectors <= 4 ? padded(elements.plain(), vectors, bits) : null;
+                    ClassName kernel = padded != null ? padded : sorter(elements, vectors, bits);
+                    return Map.<String, Object>of(
+                            "vectors",
+                            vectors,
+                            "name",
+                            kernel.simpleName(),
+                            "padded",
+                            padded != null,
+                            "tailed",
+                            hasTail(elements, vectors));
+                })
+                .toList();
+    }
+
+    /** Pairs are padded as a whole copy, which keeps their values for the case that a key equals the padding. */
+    private static boolean hasTail(Elements elements, int vectors) {
+        return !elements.hasValues() && vectors > KernelEmitter.TAIL && WINDOWS.contains(vectors);
+    }
+
+    private KernelSpec spec(Elements elements, int vectors, int bits) {
+        return new KernelSpec(elements, vectors, options.withBits(bits));
+    }
+
+    private ClassName kernel(Elements elements, String suffix, Function<String, TypeSpec> type) {
+        return add(
+                vectorName(elements, suffix), name -> SourceFile.of(options.packageName(), type.apply(name), helpers));
+    }
+
+    private String vectorName(Elements elements, String suffix) {
+        return elements.title() + order() + (options.layout() == Layout.PAPER ? "Paper" : "") + suffix;
+    }
+
+    private String order() {
+        return options.descending() ? "Descending" : "";
+    }
+
+    private ClassName add(String name, Function<String, SourceFile> source) {
+        if (!files.containsKey(name)) {
+            files.put(name, source.apply(name));
+        }
+        return ClassName.get(options.packageName(), name);
+    }
+}

@@ -1,0 +1,122 @@
+package io.sortsmith.generator.internal.emit.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Lays out the Java that a template has made, whose pieces come from macros at any depth. It indents by the braces,
+ * breaks long lines, and drops spare blank lines and unused imports.
+ */
+final class Indenter {
+    private static final int WIDTH = 120;
+    private static final int STEP = 4;
+    private static final int CONTINUATION = 8;
+    private static final Pattern LITERAL = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])'|//.*");
+    private static final Pattern IMPORT = Pattern.compile("import [\\w.]+\\.(\\w+);");
+
+    /** The places where a line may be broken, the best kind first. Each match ends where the next line starts. */
+    private static final List<Pattern> BREAKS = Stream.of(
+                    " = ",
+                    " (?=[?:] )",
+                    " (?=\\|\\| )",
+                    " (?=&& )",
+                    " (?=throws |extends |implements )",
+                    ", ",
+                    " (?=[-+|&^] )",
+                    "\\((?!\\))",
+                    "(?<=\\))(?=\\.)")
+            .map(Pattern::compile)
+            .toList();
+
+    private final List<String> lines = new ArrayList<>();
+    private int depth;
+    private boolean continues;
+
+    private Indenter() {}
+
+    static String layOut(String source) {
+        Indenter indenter = new Indenter();
+        for (String line : source.lines().map(String::strip).toList()) {
+            Matcher imported = IMPORT.matcher(line);
+            if (!imported.matches()
+                    || Pattern.compile("\\b" + imported.group(1) + "\\b")
+                                    .matcher(source)
+                                    .results()
+                                    .limit(2)
+                                    .count()
+                            > 1) {
+                indenter.add(line);
+            }
+        }
+        return String.join("\n", indenter.lines).stripTrailing() + "\n";
+    }
+
+    private void add(String line) {
+        String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+        if (line.isEmpty()) {
+            if (!last.isEmpty() && !last.endsWith("{")) {
+                lines.add("");
+            }
+        } else if (line.startsWith("/*") || line.startsWith("*") || line.startsWith("//")) {
+            addComment(line);
+        } else {
+            if (line.startsWith("}") && last.isEmpty()) {
+                lines.remove(lines.size() - 1);
+            }
+            String code = masked(line).stripTrailing();
+            addCode(line, STEP * (depth - (code.startsWith("}") ? 1 : 0)) + (continues ? CONTINUATION : 0));
+            depth += code.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
+            continues = !code.matches("@.*|.*[;{}]");
+        }
+    }
+
+    private void addComment(String line) {
+        String margin = " ".repeat(STEP * depth + (line.startsWith("*") ? 1 : 0));
+        if (margin.length() + line.length() <= WIDTH) {
+            lines.add(margin + line);
+        } else if (line.startsWith("/**")) {
+            List.of("/**", "* " + line.replaceAll("^/\\*\\* | \\*/$", ""), "*/").forEach(this::addComment);
+        } else {
+            int end = line.lastIndexOf(' ', WIDTH - margin.length());
+            lines.add(margin + line.substring(0, end));
+            addComment((line.startsWith("//") ? "//" : "*") + line.substring(end));
+        }
+    }
+
+    /** A line is broken as far outside its parentheses as the width allows. */
+    private void addCode(String line, int margin) {
+        String code = masked(line);
+        int room = WIDTH - margin;
+        int best = 0;
+        int lowest = Integer.MAX_VALUE;
+        for (int kind = 0; kind < BREAKS.size() && line.length() > room; kind++) {
+            for (Matcher place = BREAKS.get(kind).matcher(code); place.find() && place.end() <= room; ) {
+                int open = code.substring(0, place.start())
+                        .chars()
+                        .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
+                        .sum();
+                boolean restFits = line.length() - place.end() <= WIDTH - STEP * depth - CONTINUATION;
+                int cost = (restFits ? 0 : place.end() < room / 3 ? 2000 : 1000) + open * BREAKS.size() + kind;
+                if (cost <= lowest && place.end() > 0) {
+                    lowest = cost;
+                    best = place.end();
+                }
+            }
+        }
+        lines.add(
+                " ".repeat(margin) + (best == 0 ? line : line.substring(0, best).stripTrailing()));
+        if (best > 0) {
+            addCode(line.substring(best), STEP * depth + CONTINUATION);
+        }
+    }
+
+    /** The line with its literals and its comment blanked, so that they count for nothing. */
+    private static String masked(String line) {
+        return LITERAL.matcher(line)
+                .replaceAll(literal -> (literal.group().startsWith("/") ? " " : "x")
+                        .repeat(literal.group().length()));
+    }
+}

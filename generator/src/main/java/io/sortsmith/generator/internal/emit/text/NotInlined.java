@@ -1,0 +1,32 @@
+package io.sortsmith.generator.internal.emit.text;
+
+import com.palantir.javapoet.CodeBlock;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps C2 from inlining a method, for which Java has no annotation. Inlined vector code is boxed once its caller has
+ * grown large, and inlined loops spill registers. A method that has mostly run as part of one caller is also
+ * cold when another calls it: it may not be compiled yet, or its own calls may still lead to the interpreter. C2 inlines no method of more than 325 bytecodes, and this switch has more.
+ */
+public final class NotInlined {
+    /** The labels are just dense enough for javac to write a table, which takes four bytes for each number between them. */
+    public static final String STATEMENTS = """
+            // This switch costs nothing at run time. It makes the method too long for the JIT to inline.
+            switch (0) {
+                case %s -> throw new Error();
+                default -> {}
+            }
+            """.formatted(
+                    IntStream.range(0, 18).mapToObj(i -> "" + (1 + i * 79 / 17)).collect(Collectors.joining(", ")));
+
+    /** Each vector operation takes 14 bytecodes or more, so a method with this many needs no help. */
+    private static final int ENOUGH_OPERATIONS = 24;
+
+    private NotInlined() {}
+
+    /** What a method with so many vector operations, loads and stores has to start with. */
+    public static CodeBlock unlessLong(int operations) {
+        return CodeBlock.of("$L", operations < ENOUGH_OPERATIONS ? STATEMENTS : "");
+    }
+}

@@ -1,0 +1,5 @@
+/** What all generated Java shares: names of types, loads and stores, templates, layout, and the helper classes. */
+@NullMarked
+package io.sortsmith.generator.internal.emit.text;
+
+import org.jspecify.annotations.NullMarked;
