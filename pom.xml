@@ -254,8 +254,8 @@
             </executions>
           </plugin>
           <!--
-            A pass of its own over the hand-written sources. It runs without the incubator module, whose warning
-            JDK 17 cannot turn off, and finds the generated classes already compiled.
+            A pass of its own over the hand-written sources, which finds the generated classes already compiled. The
+            classes that are generated for tests stand for those in a user's project, and must pass too.
           -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
@@ -272,6 +272,7 @@
                     <macrodef name="lint">
                       <attribute name="sources"/>
                       <attribute name="checks"/>
+                      <attribute name="options" default=""/>
                       <sequential>
                         <delete dir="${project.build.directory}/lint" quiet="true"/>
                         <mkdir dir="${project.build.directory}/lint"/>
@@ -279,7 +280,7 @@
                                excludes="**/module-info.java" destdir="${project.build.directory}/lint"
                                classpathref="maven.test.classpath" release="17" encoding="UTF-8" fork="true"
                                includeantruntime="false" createMissingPackageInfoClass="false">
-                          <compilerarg line="-Werror -Xlint:all,-path -proc:none -XDcompilePolicy=simple"/>
+                          <compilerarg line="@{options} -Werror -Xlint:none -Xlint:all,-path -proc:none -XDcompilePolicy=simple"/>
                           <compilerarg value="-J-XX:TieredStopAtLevel=1"/>
                           <compilerarg value="--should-stop=ifError=FLOW"/>
                           <compilerarg value="-Xplugin:ErrorProne @{checks}"/>
@@ -292,6 +293,8 @@
                     </macrodef>
                     <lint sources="src/main/java" checks="-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true"/>
                     <lint sources="src/test/java" checks="-Xep:NullAway:OFF"/>
+                    <lint sources="target/generated-test-sources" checks="-Xep:NullAway:OFF"
+                          options="--add-modules jdk.incubator.vector"/>
                   </target>
                 </configuration>
               </execution>

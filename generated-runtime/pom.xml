@@ -47,10 +47,36 @@
             </goals>
             <configuration>
               <packageName>io.sortsmith.others</packageName>
-              <types>short, byte, int:double, float:int, float:long, double:float, double:double</types>
+              <types>short, char, byte, int:double, float:int, float:long, double:float, double:double</types>
               <vectors>1, 3, 8</vectors>
               <bits>128, 512</bits>
               <fallback>none</fallback>
+            </configuration>
+          </execution>
+          <execution>
+            <id>with-fallback</id>
+            <goals>
+              <goal>generate-test</goal>
+            </goals>
+            <configuration>
+              <packageName>io.sortsmith.guarded.descending</packageName>
+              <types>char, byte, int, float, double:int</types>
+              <vectors>2</vectors>
+              <bits>128, 256</bits>
+              <order>descending</order>
+            </configuration>
+          </execution>
+          <execution>
+            <id>networks</id>
+            <goals>
+              <goal>generate-test</goal>
+            </goals>
+            <configuration>
+              <packageName>io.sortsmith.networks</packageName>
+              <types>short, float</types>
+              <vectors>none</vectors>
+              <bits>256</bits>
+              <networks>best:6, median:9, median:49, merge:4+4</networks>
             </configuration>
           </execution>
           <execution>
@@ -87,6 +113,7 @@
               <includeProjectDependencies>false</includeProjectDependencies>
               <arguments>
                 <argument>${project.build.directory}/generated-sources/runtime</argument>
+                <argument>${project.build.sourceDirectory}</argument>
               </arguments>
               <sourceRoot>${project.build.directory}/generated-sources/runtime</sourceRoot>
             </configuration>
@@ -148,7 +175,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>each-backend</excludedGroups>
+              <excludedGroups>each-backend, kernels</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -190,7 +217,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>each-backend</groups>
+              <groups>each-backend, kernels</groups>
               <reportNameSuffix>v512</reportNameSuffix>
               <argLine>--add-modules jdk.incubator.vector -Dsortsmith.mode=vector -Dsortsmith.bits=512</argLine>
             </configuration>

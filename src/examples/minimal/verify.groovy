@@ -10,6 +10,6 @@ def java = new File(System.getProperty('java.home'), 'bin/java').path
     def command = [java] + flags + ['-cp', new File(basedir, 'target/minimal-1.jar').path, 'com.acme.Main']
     def output = new ProcessBuilder(command).redirectErrorStream(true).start().text
     assert output.contains('1 to 256') && output.contains('[-0.0, 0.0, NaN]')
-    assert output =~ /257 lengths are right, on vectors of $bits bits/
+    assert output =~ /1000 lengths are right, on vectors of $bits bits/
 }
 return true

@@ -11,7 +11,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javax.management.ObjectName;
 
 /** What applications do around a sort, for {@link ChildJvm}. */
@@ -67,16 +66,8 @@ final class ApplicationScenarios {
         System.out.println("ready: " + ready.get());
         bytesPerTask(threads, VectorSort::sort);
         long extra = bytesPerTask(threads, VectorSort::sort) - bytesPerTask(threads, Arrays::sort);
-        // Kernels allocate until they are compiled.
-        Consumer<long[]> padded = keys -> LongBitonic.sort(keys, 0, 3);
-        long[] few = new long[4];
-        Scenarios.waitFor(() -> {
-            long before = Inside.allocatedBytes();
-            for (int i = 0; i < 10_000; i++) {
-                padded.accept(few);
-            }
-            return Inside.allocatedBytes() == before;
-        });
+        LongBitonic.warmUp();
+        Consumer<long[]> padded = keys -> LongBitonic.sort(keys, 0, 100);
         System.out.println("extra: "
                 + Math.max(
                         extra, bytesPerTask(threads, padded) - bytesPerTask(threads, keys -> Arrays.sort(keys, 0, 3))));
@@ -139,16 +130,5 @@ final class ApplicationScenarios {
         thread.join();
         System.out.println("ended: " + VectorSort.status());
         System.out.println("later: " + VectorSort.warmUp(int[].class));
-    }
-
-    /** Sorts with the widest shipped classes, and prints which code served. */
-    static void generatedClasses() {
-        int[] keys = new SplittableRandom(1)
-                .ints(io.sortsmith.kernels.v512.IntBitonic16v.SIZE)
-                .toArray();
-        int[] expected = IntStream.of(keys).sorted().toArray();
-        io.sortsmith.kernels.v512.IntBitonic16v.sort(keys, 0);
-        System.out.println("right: " + Arrays.equals(keys, expected) + ", bits: "
-                + io.sortsmith.kernels.v512.IntBitonic16v.vectorBits() + ".");
     }
 }

@@ -24,7 +24,7 @@ class BackendChoiceTest {
     @Test
     void aProgramThatSortsLittleLoadsLittle() throws Exception {
         assertThat(ChildJvm.run("tiny", "-Xlog:class+load"))
-                .contains("FirstCalls")
+                .contains("Handover")
                 .doesNotContain("internal.quicksort.", "internal.runs.");
     }
 
@@ -134,7 +134,7 @@ class BackendChoiceTest {
     })
     void generatedClassesUseOnlyVectorsThatTheJvmCompiles(String flag, int bits) throws Exception {
         assumeSuitable();
-        assertThat(ChildJvm.run("generated", MODULE, flag)).contains("right: true, bits: " + bits + ".");
+        assertThat(ChildJvm.run("generated", MODULE, flag)).contains("warm: false, bits: " + bits + ".");
     }
 
     static void assumeSuitable() {

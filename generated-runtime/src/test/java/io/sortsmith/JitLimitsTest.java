@@ -31,7 +31,8 @@ class JitLimitsTest {
         assertThat(Kernels.bare().stream()
                         .flatMap(kernel -> Stream.of(kernel.getDeclaredMethods())
                                 .map(method -> kernel.getName() + "::" + method.getName()))
-                        .filter(name -> name.matches(".*(::stage|Padded.*::sort).*") && !compiled.contains(name)))
+                        .filter(name -> name.matches(".*(::stage|Padded.*::sort|::apart|::join).*")
+                                && !compiled.contains(name)))
                 .isEmpty();
         // A stage that C2 may inline is never compiled on its own, and is cold when a second caller comes.
         assertThat(find("io\\.sortsmith\\S+::stage\\d+ \\(\\d+", log))
@@ -80,6 +81,7 @@ class JitLimitsTest {
                 "-XX:CompileCommand=quiet",
                 "-XX:CompileCommand=CompileThresholdScaling,*::stage*,0.02",
                 "-XX:CompileCommand=CompileThresholdScaling,*Padded*::sort,0.02",
+                "-XX:CompileCommand=CompileThresholdScaling,*Butterflies*::*,0.02",
                 "-XX:Tier4InvocationThreshold=2000000000",
                 "-XX:Tier4MinInvocationThreshold=2000000000",
                 "-XX:Tier4CompileThreshold=2000000000",

@@ -11,12 +11,18 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Calls the generated classes directly. Those in {@code io.sortsmith.others} have no fallback, so run at their own width. */
+@Tag("kernels")
 class KernelTest {
+    private static final List<Class<?>> SCALAR_SORTS = Kernels.matching(".*BitonicScalar").stream()
+            .filter(scalar -> Stream.of(scalar.getMethods()).anyMatch(Kernels::isEntry))
+            .toList();
+
     static Stream<Class<?>> kernels() {
         return Kernels.all().stream().filter(kernel -> !Kernels.isWrapper(kernel));
     }
@@ -71,6 +77,27 @@ class KernelTest {
         return Kernels.matching(".*kernels.internal.*Ranges\\d+").stream();
     }
 
+    /** The scalar quicksort, which serves only after a while and only where the JDK's sort is plain Java. */
+    @ParameterizedTest
+    @MethodSource("scalarSorts")
+    void scalarCodeSortsAnyLength(Class<?> scalar) {
+        for (Input input : Input.values()) {
+            for (int length = 0; length < 9000; length += 1 + length / 3) {
+                Rows rows = Kernels.rows(scalar, input, length, length);
+                if (rows.values == null) {
+                    rows.call(scalar, "sort", rows.from, rows.to, Integer.MAX_VALUE);
+                } else {
+                    rows.call(scalar, "sort", rows.from, rows.to);
+                }
+                rows.assertSorted(scalar.getName().contains("descending"));
+            }
+        }
+    }
+
+    static List<Class<?>> scalarSorts() {
+        return SCALAR_SORTS;
+    }
+
     @ParameterizedTest
     @MethodSource("shippedBareKernels")
     void everyShippedKernelSortsAtItsOwnWidth(Class<?> kernel) {
@@ -92,9 +119,10 @@ class KernelTest {
     @ParameterizedTest
     @MethodSource("wrappers")
     void mergesRunsOfAnyLengths(Class<?> wrapper) throws ReflectiveOperationException {
-        int most = Kernels.size(wrapper);
+        assertVectorCodeServes(wrapper);
+        int most = 4 * Kernels.size(wrapper);
         Random random = new Random(most);
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 40; seed++) {
             Rows rows = Kernels.rows(
                     wrapper,
                     seed % 2 == 0 ? Input.RANDOM : Input.SPECIALS,
@@ -112,25 +140,27 @@ class KernelTest {
 
     private static void assertVectorCodeServes(Class<?> kernel) throws ReflectiveOperationException {
         if (kernel.getName().contains("others")) {
-            assertThat(Stream.of(kernel.getDeclaredClasses()[0].getDeclaredFields())
-                            .map(field -> field.getType().getName()))
-                    .contains("jdk.incubator.vector.VectorSpecies");
+            // These have no scalar code to fall back on.
+            assertThat(scalarSorts()).noneMatch(scalar -> scalar.getName().contains("others"));
         } else if (Inside.suitsVectorCode() && !kernel.getName().matches(".*v128.(Long|Double).*")) {
-            assertThat(kernel.getMethod("isAccelerated").invoke(null)).isEqualTo(true);
+            assertThat(kernel.getMethod("isWarm").invoke(null)).isEqualTo(true);
         }
     }
 
     @ParameterizedTest
     @MethodSource("wrappers")
     void sortsEveryLengthWithoutLosingAValue(Class<?> wrapper) throws ReflectiveOperationException {
+        assertVectorCodeServes(wrapper);
         int most = Kernels.size(wrapper);
         for (int length = 0; length <= most; length++) {
             Rows rows = Kernels.rows(wrapper, length % 3 == 0 ? Input.RANDOM : Input.SPECIALS, length, length);
             rows.call(wrapper, "sort", rows.from, rows.to);
             rows.assertSorted(wrapper.getName().contains("descending"));
         }
-        Rows tooLong = Kernels.rows(wrapper, Input.RANDOM, most + 1, 0);
-        assertThatIllegalArgumentException().isThrownBy(() -> tooLong.call(wrapper, "sort", tooLong.from, tooLong.to));
-        tooLong.assertUntouched();
+        for (Input input : Input.values()) {
+            Rows rows = Kernels.rows(wrapper, input, most + 1 + new Random(input.ordinal()).nextInt(9 * most), 0);
+            rows.call(wrapper, "sort", rows.from, rows.to);
+            rows.assertSorted(wrapper.getName().contains("descending"));
+        }
     }
 }

@@ -20,7 +20,7 @@ final class Kernels {
 
     /** The straight-line code behind them. */
     static List<Class<?>> bare() {
-        return matching(".*((Bitonic|Merge|Padded)\\d+v\\d+|v\\$Kernel)");
+        return matching(".*((Bitonic|Merge|Padded)\\d+v\\d+|Butterflies\\d+|v\\$Kernel)");
     }
 
     static List<Class<?>> matching(String pattern) {
@@ -32,7 +32,7 @@ final class Kernels {
 
     static Method sortOf(Class<?> kernel) {
         return Stream.of(kernel.getMethods())
-                .filter(method -> method.getName().equals("sort"))
+                .filter(method -> method.getName().equals("sort") && method.getParameterCount() > 1)
                 .findFirst()
                 .orElseThrow();
     }
@@ -68,5 +68,10 @@ final class Kernels {
         } catch (ClassNotFoundException e) {
             throw new LinkageError(name, e);
         }
+    }
+
+    /** Whether other classes call a method of straight-line code. */
+    static boolean isEntry(Method method) {
+        return method.getName().matches("sort|mirror|(apart|join)\\d+");
     }
 }

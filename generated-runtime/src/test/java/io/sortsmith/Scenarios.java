@@ -1,9 +1,10 @@
 package io.sortsmith;
 
+import io.sortsmith.internal.arrays.Sorts;
 import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.internal.dispatch.Inside;
-import io.sortsmith.internal.operations.Sorts;
+import io.sortsmith.internal.scratch.Call;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -18,6 +19,7 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -54,7 +56,9 @@ public final class Scenarios {
             case "long-route" -> longRoute();
             case "threads" -> ApplicationScenarios.threads();
             case "interrupt" -> ApplicationScenarios.interrupt();
-            case "generated" -> ApplicationScenarios.generatedClasses();
+            case "generated" -> GeneratedScenarios.sortOnce();
+            case "generated-warm" -> GeneratedScenarios.warmUp();
+            case "generated-paying" -> GeneratedScenarios.payAsTheyGo();
             case "little-heap" -> ApplicationScenarios.mergeInALittleHeap(false);
             case "full-heap" -> ApplicationScenarios.mergeInALittleHeap(true);
             case "allocation" -> ApplicationScenarios.allocation();
@@ -154,7 +158,8 @@ public final class Scenarios {
 
     private static void longRoute() {
         VectorSort.sort(new long[600_000]);
-        System.out.println("to the JDK: " + Gates.ofLong().pool.route().handsToJdk(100));
+        System.out.println(
+                "to the JDK: " + Gates.ofLong().pool.route().handover().takesLength(100));
     }
 
     private static WeakReference<ClassLoader> useInOwnLoader() throws Exception {
@@ -198,7 +203,7 @@ public final class Scenarios {
     /** Warms up doubles alone, and lists the lengths at which keys with an outlier then meet a kernel that is not compiled. */
     private static void outliers() {
         boolean ready = VectorSort.warmUp(double[].class);
-        VectorSort.sort(new Random(1).doubles(20).toArray());
+        VectorSort.sort(new Random(1).doubles(300).toArray());
         List<Integer> cold = new ArrayList<>();
         for (int length = 17; length <= 256; length++) {
             double[] keys = new Random(length).doubles(length, 1, 1.001).toArray();
@@ -215,7 +220,10 @@ public final class Scenarios {
     private static <K, V> long mostAllocated(Gate<K, V> gate) {
         Kind kind = Kind.of(gate.type.newKeys(0).getClass());
         long most = 0;
-        // The first merge makes the workspace, and the first short sort loads the scalar networks.
+        try (Call<K, V> call = gate.open(gate.type.newKeys(0), gate.type.newValues(0), 0)) {
+            call.workspace();
+        }
+        // The first merge and the first short sort load classes.
         for (int length : new int[] {9000, 5}) {
             K first = gate.type.newKeys(length);
             System.arraycopy(Input.ORGAN_PIPE.surrounded(kind, length, 1), Input.MARGIN, first, 0, length);
@@ -245,20 +253,20 @@ public final class Scenarios {
     private static void runEveryOtherKernel(int first) throws ReflectiveOperationException {
         List<Class<?>> kernels = Kernels.bare();
         for (int next = first; next < kernels.size(); next += 2) {
-            Class<?> kernel = kernels.get(next);
-            Method sort = Stream.of(kernel.getDeclaredMethods())
-                    .filter(method -> method.getName().equals("sort"))
-                    .findFirst()
-                    .orElseThrow();
-            sort.setAccessible(true);
-            Object[] arguments = Stream.of(sort.getParameterTypes())
-                    .map(type -> type.isArray() ? Array.newInstance(type.getComponentType(), 1024) : (Object) 0)
-                    .toArray();
-            if (kernel.getName().contains("Padded")) {
-                arguments[2] = 256;
-            }
-            for (int i = 0; i < 12; i++) {
-                sort.invoke(null, arguments);
+            for (Method method : kernels.get(next).getDeclaredMethods()) {
+                if (Kernels.isEntry(method)) {
+                    method.setAccessible(true);
+                    // The first number is an offset, and the others are lengths and strides.
+                    AtomicInteger ints = new AtomicInteger();
+                    Object[] arguments = Stream.of(method.getParameterTypes())
+                            .map(type -> type.isArray()
+                                    ? Array.newInstance(type.getComponentType(), 4096)
+                                    : (Object) (ints.getAndIncrement() == 0 ? 512 : 128))
+                            .toArray();
+                    for (int i = 0; i < 12; i++) {
+                        method.invoke(null, arguments);
+                    }
+                }
             }
         }
     }

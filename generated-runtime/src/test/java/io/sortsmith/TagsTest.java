@@ -12,7 +12,7 @@ class TagsTest extends OnEachBackend {
     @Test
     void nestedClustersAndExtremesKeepTheirValues() {
         Random random = new Random(1);
-        for (int length = 2; length < 270; length += 1 + length / 30) {
+        for (int length = 2; length < 5000; length += 1 + length / 14) {
             for (long offset : new long[] {0, Long.MAX_VALUE - 2, 1L << 62}) {
                 int levels = 1 + random.nextInt(4);
                 long[] original = LongStream.generate(() -> offset

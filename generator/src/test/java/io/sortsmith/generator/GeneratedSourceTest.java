@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.emit.facades.Sources;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -17,13 +18,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedSourceTest {
-    private static final String TYPES = "byte,short,int,long,float,double,int:int,float:long,double:float";
+    private static final String TYPES = "byte,short,char,int,long,float,double,int:int,float:long,double:float";
 
     @TempDir
     Path folder;
@@ -49,7 +51,7 @@ class GeneratedSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("5c18b0cf6006f2d5");
+                    .startsWith("2c06cb92fe21e33d");
         } finally {
             Locale.setDefault(before);
         }
@@ -133,7 +135,7 @@ class GeneratedSourceTest {
     @Test
     void theListingIsOneMethodWithoutWorkaroundsThatSorts() throws Exception {
         assertThat(Run.of("show", "IntBitonic16v", "--format", "listing").ok())
-                .contains("v0 = ZIP_EVEN_LANES.selectFrom(t, v1);")
+                .contains("v1 = TAKE_A1_B0_A3_B2_ETC.selectFrom(t, v1);")
                 .doesNotContain("EXACT", "TWO_SOURCE", "stage");
         String listing = Run.of("show", "FloatBitonic2v", "--layout", "paper", "--format", "listing")
                 .ok();
@@ -149,6 +151,14 @@ class GeneratedSourceTest {
             IntStream.range(0, 32).forEach(i -> a[i] = i * 13 % 32 - 9);
             sort.invoke(null, a, 0);
             assertThat(a).isSorted().doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void theDefaultsWriteAtMostSixMegabytes() throws IOException {
+        Run.generate(folder).ok();
+        try (Stream<Path> files = Files.list(folder.resolve("p"))) {
+            assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isBetween(1_000_000L, 6_000_000L);
         }
     }
 }

@@ -2,6 +2,7 @@ package io.sortsmith.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sortsmith.generator.internal.schedule.Blend;
 import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.lower.Lowering;
 import io.sortsmith.generator.lower.Program;
@@ -60,5 +61,20 @@ class LoweringTest {
                 }
             }
         }
+    }
+
+    /** Without a two-source permute, each vector of a regrouping is one blend and at most one permute. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 8, 16})
+    void aRegroupingCostsOnePermuteAVector(int lanes) {
+        List<Step.Regroup> regroupings = Lowering.lower(Layout.COLUMNS, 16, lanes).steps().stream()
+                .filter(Step.Regroup.class::isInstance)
+                .map(Step.Regroup.class::cast)
+                .toList();
+        assertThat(regroupings)
+                .isNotEmpty()
+                .allSatisfy(step -> assertThat(Blend.of(step.firstIndexes()).permutes()
+                                + Blend.of(step.secondIndexes()).permutes())
+                        .isLessThanOrEqualTo(2));
     }
 }

@@ -143,6 +143,24 @@ class SelectionTest {
                     }
                 }
             }
+            Method counted = selector.getMethod(
+                    "selectColumns", double[].class, int.class, int[].class, double[].class, int.class, int.class);
+            selector.getMethod("warmUp").invoke(null);
+            for (int count : new int[] {0, 1, 3, 4, 5, 22}) {
+                int offset = a.length - size - count + 1;
+                double[] out = new double[1 + count * ranks.length];
+                counted.invoke(null, a, offset, rows, out, 1, count);
+                for (int tuple = 0; tuple < count; tuple++) {
+                    double[] sorted = Arrays.stream(a, offset + tuple, offset + tuple + size)
+                            .sorted()
+                            .toArray();
+                    for (int r = 0; r < ranks.length; r++) {
+                        assertThat((Double) out[1 + r * count + tuple]).isEqualTo((Double) sorted[ranks[r]]);
+                    }
+                }
+            }
+            assertThatThrownBy(() -> counted.invoke(null, a, 0, rows, new double[4], 0, 5))
+                    .hasCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
             assertThatThrownBy(() -> columns.invoke(null, a, 200 - size, rows, new double[99], 0))
                     .hasCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
         }
@@ -157,9 +175,7 @@ class SelectionTest {
         ExecutorService threads = Executors.newFixedThreadPool(24);
         try (URLClassLoader loader = Javac.compile(folder)) {
             Class<?> selector = loader.loadClass("p.IntMedian81");
-            assertThat(selector.getDeclaredClasses())
-                    .extracting(Class::getSimpleName)
-                    .contains("Scratch");
+            assertThat(folder.resolve("p/IntMedian81.java")).content().contains(".claim()");
             Method select = selector.getMethod("select", int[].class, int.class);
             List<Callable<Integer>> tasks = IntStream.range(0, 24)
                     .<Callable<Integer>>mapToObj(seed -> () -> {

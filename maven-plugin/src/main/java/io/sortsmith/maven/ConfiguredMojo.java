@@ -2,7 +2,7 @@ package io.sortsmith.maven;
 
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
-import io.sortsmith.generator.internal.emit.SourceFile;
+import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import java.io.File;
@@ -28,7 +28,7 @@ abstract class ConfiguredMojo extends AbstractMojo {
     private @Nullable String packageName;
 
     /**
-     * The key types (int, long, float, double, short, byte) and key:value pairs of the first four, such as
+     * The key types (int, long, float, double, short, char, byte) and key:value pairs of the first four, such as
      * <code>int, double, int:long</code>. Default: <code>int, long, float, double</code>.
      */
     @Parameter(property = "sortsmith.types")

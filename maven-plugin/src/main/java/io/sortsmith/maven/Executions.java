@@ -3,7 +3,7 @@ package io.sortsmith.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.internal.emit.SourceFile;
+import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.output.Ownership;
 import java.io.File;
 import java.net.URLEncoder;

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class ModuleFlag {
     private static final Pattern FLAG =
             Pattern.compile("--add-modules[\\s=\"']+(?:[\\w.-]+,)*(?:jdk\\.incubator\\.vector|ALL-SYSTEM)(?![\\w.])");
+    private static final Pattern READS = Pattern.compile("--add-reads[\\s=\"']+[\\w.]+=\\S*jdk\\.incubator\\.vector");
     private static final Pattern REQUIRES =
             Pattern.compile("\\brequires\\s+((?:(?:static|transitive)\\s+)*)jdk\\.incubator\\.vector\\s*;");
     private static final Pattern REFERENCE = Pattern.compile("[$@]\\{([^}]+)}|(?<!\\S)@([^\\s{]\\S*)");
@@ -38,6 +39,10 @@ final class ModuleFlag {
               <configuration>
             %s  </configuration>
             </plugin>""";
+    private static final String MODULE_ADVICE = """
+            The generated classes will not compile in a module that cannot read the Vector API. Add this line to \
+            module-info.java:
+                requires static jdk.incubator.vector;""";
     private static final String COMPILER = """
             <compilerArgs>
               <arg>--add-modules</arg>
@@ -62,24 +67,29 @@ final class ModuleFlag {
      * @param goals those on the command line
      */
     List<String> warnings(boolean forTests, List<String> goals) {
-        Matcher required = REQUIRES.matcher(moduleDeclaration().replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", " "));
+        String declaration = moduleDeclaration().replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", " ");
+        Matcher required = REQUIRES.matcher(declaration);
         boolean compiles = required.find();
         boolean runs = compiles && !required.group(1).contains("static");
         List<String> warnings = new ArrayList<>();
         String compilerElements =
                 forTests ? "compilerArgs|(testC|c)ompilerArguments?" : "compilerArgs|compilerArguments?";
-        if (!compiles
+        if (!compiles && !forTests && !declaration.isBlank()) {
+            if (!hasFlag("compiler", "compile", compilerElements, READS)) {
+                warnings.add(MODULE_ADVICE);
+            }
+        } else if (!compiles
                 && plugin("compiler") != null
-                && !hasFlag("compiler", forTests ? "testCompile" : "compile", compilerElements)) {
+                && !hasFlag("compiler", forTests ? "testCompile" : "compile", compilerElements, FLAG)) {
             warnings.add(ADVICE.formatted("compile", "compiler", COMPILER.indent(4)));
         }
         if (!runs
                 && (forTests || Files.isDirectory(Path.of(project.getBuild().getTestSourceDirectory())))
-                && !hasFlag("surefire", "test", "argLine")) {
+                && !hasFlag("surefire", "test", "argLine", FLAG)) {
             warnings.add(ADVICE.formatted("use vectors in tests", "surefire", SUREFIRE.indent(4)));
         }
         boolean documents = plugin("javadoc") != null || goals.stream().anyMatch(goal -> goal.contains("javadoc"));
-        if (!compiles && !forTests && documents && !hasFlag("javadoc", ".*", "additionalOptions")) {
+        if (!compiles && !forTests && documents && !hasFlag("javadoc", ".*", "additionalOptions", FLAG)) {
             warnings.add(ADVICE.formatted("pass Javadoc", "javadoc", JAVADOC.indent(4)));
         }
         return warnings;
@@ -105,7 +115,7 @@ final class ModuleFlag {
     }
 
     /** Maven has merged parents, profiles and the plugin's own configuration into each execution's. */
-    private boolean hasFlag(String tool, String goal, String elements) {
+    private boolean hasFlag(String tool, String goal, String elements, Pattern flag) {
         Plugin plugin = plugin(tool);
         if (plugin == null && project.getPluginManagement() != null) {
             plugin = project.getPluginManagement().getPluginsAsMap().get(key(tool));
@@ -122,7 +132,7 @@ final class ModuleFlag {
         return configurations.stream()
                 .map(configuration -> arguments(configuration, elements))
                 .map(arguments -> arguments.isEmpty() ? properties.getProperty(elements, "") : arguments)
-                .anyMatch(arguments -> FLAG.matcher(expand(arguments)).find());
+                .anyMatch(arguments -> flag.matcher(expand(arguments)).find());
     }
 
     private static String arguments(@Nullable Object configuration, String elements) {

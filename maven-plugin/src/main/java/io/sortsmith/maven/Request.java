@@ -2,8 +2,8 @@ package io.sortsmith.maven;
 
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
-import io.sortsmith.generator.internal.emit.SourceFile;
-import io.sortsmith.generator.internal.emit.Sources;
+import io.sortsmith.generator.internal.emit.facades.Sources;
+import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.read.Families;
 import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.read.NetworkReader;

@@ -66,7 +66,12 @@ class ModuleFlagTest {
         Files.writeString(descriptor, "module m { requires static\n jdk.incubator.vector; }");
         assertThat(warnings("", compiler("", ""))).isEmpty();
         Files.writeString(descriptor, "module m { // requires jdk.incubator.vector;\n }");
-        assertThat(warnings("", compiler("", ""))).hasSize(1);
+        assertThat(warnings("", compiler(ARGS, "")))
+                .singleElement()
+                .asString()
+                .contains("module-info.java", "requires static jdk.incubator.vector;");
+        assertThat(warnings("", compiler("<compilerArgs>--add-reads=m=jdk.incubator.vector</compilerArgs>", "")))
+                .isEmpty();
     }
 
     @Test

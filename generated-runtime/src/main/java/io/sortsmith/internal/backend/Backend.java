@@ -1,5 +1,8 @@
 package io.sortsmith.internal.backend;
 
+import io.sortsmith.internal.deal.DealLoops;
+import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.internal.elements.None;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +23,7 @@ public record Backend<K, V>(
         DealLoops<K, V> deal,
         MergeLoops<K, V> merge,
         @Nullable TallyLoops<K> tally,
-        @Nullable MergeKernel<K, V> mergeKernel,
+        @Nullable MergeKernel<K> mergeKernel,
         int lanes) {
 
     public boolean isVector() {

@@ -2,33 +2,27 @@ package io.sortsmith.internal.backend;
 
 /** Sorts leaves with sorting networks. A leaf is a range that is short enough not to be split any further. */
 public abstract class Leaves<K, V> {
-    /** The longest leaf of a quicksort. */
-    public final int size;
-
-    /** The length to aim for, so that chance seldom makes a leaf too long. */
-    public final int aim;
-
-    /** Up to this length, {@link #sortInPlace} is the quickest way. */
+    /** The most that {@link #sortInPlace} takes. */
     public final int inPlaceSize;
 
-    /** The most that {@link #sort} takes. Up to here, a whole input is sorted sooner as a leaf than by a split. */
+    /** The most that {@link #sort} takes, if the staging has room for it. */
     public final int longest;
 
-    Leaves(int size, int inPlaceSize, int longest) {
-        this.longest = longest;
-        this.size = size;
+    Leaves(int inPlaceSize, int longest) {
         this.inPlaceSize = inPlaceSize;
-        aim = size - (int) (1.3 * Math.sqrt(size));
+        this.longest = longest;
     }
 
-    /** Sorts a range of up to {@link #inPlaceSize} with no memory but its own. The leaves of ints take any leaf so. */
+    /** Sorts a leaf without a call's staging. */
     public abstract void sortInPlace(K keys, V values, int from, int to);
 
-    /** Sorts a leaf. It may sort more of {@code [min, max)}, which is partitioned around the leaf. */
-    public abstract void sort(K keys, V values, int from, int to, int min, int max, Staging<?, ?> staging);
+    public abstract void sort(K keys, V values, int from, int to, Staging<?, ?> staging);
 
-    /** Returns the length, at least the given one, that {@link #sort} would most like to find room for. */
-    int window(int length) {
+    /** Returns a length, at least the given one, that is sorted sooner because it needs no padding. */
+    public int window(int length) {
         return length;
     }
+
+    /** Calls each vector method of these leaves once, on keys of their own. The offset is 0, or -1 for empty calls. */
+    public void exercise(int offset) {}
 }

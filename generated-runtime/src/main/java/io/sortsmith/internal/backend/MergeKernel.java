@@ -1,8 +1,7 @@
 package io.sortsmith.internal.backend;
 
-/** A vector kernel that sorts a fixed number of elements which first rise and then fall. */
-public interface MergeKernel<K, V> {
-    int mergeSize();
-
-    void merge(K keys, V values, int offset);
+/** Merges with vector networks, in place. */
+public interface MergeKernel<K> {
+    /** Merges two sorted runs that follow each other. Its time does not depend on how they overlap. */
+    void merge(K keys, int from, int middle, int to);
 }

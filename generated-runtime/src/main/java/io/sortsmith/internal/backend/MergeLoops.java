@@ -1,5 +1,7 @@
 package io.sortsmith.internal.backend;
 
+import io.sortsmith.internal.elements.Holder;
+
 /** The scalar loops that find and merge runs. A run is a stretch of keys that only rise, or only fall. */
 public interface MergeLoops<K, V> {
     /** The strays that {@link #keepRising} allows beyond their share, which means little at the start. */
@@ -35,7 +37,4 @@ public interface MergeLoops<K, V> {
             int at,
             int steps,
             boolean regular);
-
-    /** Returns how many of the {@code count} least keys of two runs, each at least that long, are in the left one. */
-    int shareOfLeft(K keys, int left, int right, int count);
 }

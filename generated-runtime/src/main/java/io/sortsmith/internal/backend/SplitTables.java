@@ -40,12 +40,4 @@ final class SplitTables {
             throw new LinkageError("this JDK has no compress", e);
         }
     }
-
-    /** What to throw for a failure in a method handle, none of which has a checked exception. */
-    static RuntimeException unchecked(Throwable failure) {
-        if (failure instanceof Error error) {
-            throw error;
-        }
-        return failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
-    }
 }

@@ -1,9 +1,14 @@
 package io.sortsmith.internal.backend;
 
-/** The few kilobytes that the vector partition and the leaves need for a call. */
+import io.sortsmith.internal.elements.Keys;
+
+/** The memory that the vector partition and the leaves need for a call: a few kilobytes, and up to 80 for long leaves. */
 public final class Staging<K, V> {
-    /** The longest leaf: 16 vectors of 16 ints. */
-    static final int LEAF = 256;
+    /** The leaf that every staging has room for: 16 vectors of 16 ints. */
+    public static final int SHORT_LEAF = 256;
+
+    /** A longer leaf than this would leave the L1 cache, together with its copy. */
+    public static final int LONG_LEAF = 4096;
 
     /** What a partition holds back. More means fewer changes of side, but more copying and more of the L1 cache. */
     private static final int HELD_BITS = 4096 * Byte.SIZE;
@@ -18,15 +23,17 @@ public final class Staging<K, V> {
 
     public final V heldValues;
 
-    /** What a network sorts in place of a leaf's elements: their tags, or their keys as integers. */
-    final int[] ints = new int[LEAF];
+    /** Where the kernels for ints pad the end of a range. */
+    final int[] tail = new int[SHORT_LEAF];
 
-    final long[] longs;
+    /** What a network sorts in place of a leaf's elements: their tags, or their keys as ints. */
+    int[] ints = new int[SHORT_LEAF];
 
-    /** The keys and the bits of the values of a leaf, while their tags are sorted. */
-    final long[] taggedKeys = new long[LEAF];
+    /** A leaf's keys as longs, for a network to sort or while their tags are sorted. */
+    long[] longs;
 
-    final long[] taggedValues;
+    /** The bits of a leaf's values, while their tags are sorted. */
+    long[] taggedValues;
 
     public Staging(Keys<K, V> type) {
         int laneBits = Math.max(Integer.SIZE, Math.max(type.keyBits, type.valueBits));
@@ -37,7 +44,19 @@ public final class Staging<K, V> {
         for (int i = heldCapacity; i < length; i++) {
             type.setKey(heldKeys, i, type.least);
         }
-        longs = new long[!type.hasValues && type.keyBits == Long.SIZE ? LEAF / 2 : 0];
-        taggedValues = new long[type.hasValues ? LEAF : 0];
+        longs = new long[type.hasValues || type.keyBits == Long.SIZE ? SHORT_LEAF : 0];
+        taggedValues = new long[type.hasValues ? SHORT_LEAF : 0];
+    }
+
+    /** The longest leaf that there is room for. */
+    public int leafRoom() {
+        return ints.length;
+    }
+
+    /** Makes room for the longest leaves. If memory runs out on the way, the room stays as it was. */
+    public void grow() {
+        longs = new long[longs.length > 0 ? LONG_LEAF : 0];
+        taggedValues = new long[taggedValues.length > 0 ? LONG_LEAF : 0];
+        ints = new int[LONG_LEAF];
     }
 }

@@ -1,5 +1,7 @@
 package io.sortsmith.internal.backend;
 
+import io.sortsmith.internal.elements.Holder;
+
 /** The loops that count how often each key occurs. */
 public interface TallyLoops<K> {
 

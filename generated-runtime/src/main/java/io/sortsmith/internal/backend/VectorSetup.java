@@ -3,12 +3,8 @@ package io.sortsmith.internal.backend;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What vector code is built for. The JIT needs these as constants, so the vector classes read them as they load.
- *
- * @param shortStages whether kernels must be cut into short methodsto be compiled well
- */
-public record VectorSetup(int bits, Rearrangement rearrangement, boolean shortStages) {
+/** What vector code is built for. The JIT needs these as constants, so the vector classes read them as they load. */
+public record VectorSetup(int bits, Rearrangement rearrangement) {
     private static volatile @Nullable VectorSetup installed;
 
     /** Must precede the first use of a {@link Vectorizer}, and be the same each time. */

@@ -1,4 +1,4 @@
-/** One small interface for each job on arrays, and the loops for each type that are generated from templates. Nothing here decides how to sort. */
+/** One small interface for each job that touches elements, and its scalar and vector loops for each type. */
 @NullMarked
 package io.sortsmith.internal.backend;
 

@@ -1,39 +1,39 @@
 package io.sortsmith.internal.dispatch;
 
-import io.sortsmith.internal.backend.Keys;
-import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.internal.policy.Route;
 import io.sortsmith.internal.runs.Sorter;
 import io.sortsmith.internal.scratch.Pool;
-import java.util.concurrent.locks.LockSupport;
+import io.sortsmith.kernels.internal.SortsmithProgress;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Tells whether the JIT has compiled a route's vector code, and later whether it still is compiled. A flight recording,
- * an agent or a full code cache can make the JVM throw compiled code away.
+ * Gets a route's vector code compiled, and watches that it stays so. A flight recording, an agent or a full code cache
+ * can make the JVM throw compiled code away, and callers should then get scalar code until it is compiled again.
  */
-final class Compilation<K, V> {
-    /** Calls look at the clock once in so many keys on average, and always if they are longer. A power of two. */
+final class Compilation<K, V> extends SortsmithProgress {
+    /** On average, one call in so many keys looks at the clock to see whether a check is due. It is a power of two. */
     private static final int KEYS_PER_LOOK = 4096;
 
-    /** A round of the workload takes microseconds, so timing one in this interval costs about a thousandth. */
+    /** The time between two checks. A check takes microseconds, so they cost about a thousandth. */
     private static final long INTERVAL_NANOS = 4_000_000;
 
-    /** Code that C2 has not compiled is fifty times slower or more. Cold caches and busy neighbours cost far less. */
+    /** Code that has become so many times slower is no longer compiled. Cold caches and busy neighbours cost far less. */
     private static final int COLD_FACTOR = 16;
 
-    /** The best of a few timings counts, so that a pause decides nothing. */
+    /** The best of so many timings counts, so that a pause decides nothing. */
     private static final int TRIES = 3;
 
-    /** A round with a short partition. */
-    private static final int TIMED_ROUND = 5;
-
-    /** Too many keys for a branch predictor to learn. */
+    /** The race against scalar code has too many keys for a branch predictor to learn, in ranges of a typical leaf. */
     private static final int RACED_KEYS = 1 << 15;
+
+    private static final int RACED_LENGTH = 128;
 
     private final Route<K, V> route;
     private final Route<K, V> scalar;
     private final Workload<K, V> workload;
     private long coldNanos;
-    private volatile long lastTimed;
+    private volatile long lastChecked;
 
     Compilation(Route<K, V> route, Route<K, V> scalar) {
         this.route = route;
@@ -41,57 +41,40 @@ final class Compilation<K, V> {
         workload = new Workload<>(route.backend());
     }
 
-    /**
-     * Repeats the workload until it allocates nothing, which only compiled vector code achieves, and until it beats
-     * scalar code. Returns false if that never happens, or if the thread is interrupted.
-     */
-    boolean await() {
-        CompilationProgress progress = new CompilationProgress(HotSpot.allocatedBytes() >= 0);
-        while (!progress.isHopeless() && !Thread.currentThread().isInterrupted()) {
-            long start = System.nanoTime();
-            long allocated = HotSpot.allocatedBytes();
-            workload.all();
-            allocated = HotSpot.allocatedBytes() - allocated;
-            long nanos = System.nanoTime() - start;
-            if (progress.looksCompiled(allocated, nanos) && beatsScalarCode()) {
-                long warm = Long.MAX_VALUE;
-                for (int i = 0; i < Workload.ROUNDS; i++) {
-                    warm = Math.min(warm, timeRound());
-                }
+    /** Returns true once the code is compiled and beats scalar code, and false if it never does or on an interrupt. */
+    boolean compile() {
+        for (long start = System.nanoTime(); await(); start = System.nanoTime()) {
+            if (beatsScalarCode()) {
                 // A coarse clock may show no time at all.
-                coldNanos = COLD_FACTOR * Math.max(warm, 1000);
-                lastTimed = System.nanoTime();
+                coldNanos = COLD_FACTOR * Math.max(timeSample(0), 1000);
+                lastChecked = System.nanoTime();
                 return true;
             }
-            LockSupport.parkNanos(progress.pause(nanos));
-            progress.spend(System.nanoTime() - start);
+            spend(System.nanoTime() - start);
         }
         return false;
     }
 
-    /** Whether a call on so many keys should ask {@link #isStillCompiled}. Chance stands in for a counter, which threads would fight over. */
+    /** Whether a call on so many keys should ask {@link #isStillCompiled}. Chance decides, as threads would fight over a counter. */
     boolean isCheckDue(int length) {
-        return (java.util.concurrent.ThreadLocalRandom.current().nextInt() & (KEYS_PER_LOOK - 1)) < length
-                && System.nanoTime() - lastTimed > INTERVAL_NANOS;
+        return (ThreadLocalRandom.current().nextInt() & (KEYS_PER_LOOK - 1)) < length
+                && System.nanoTime() - lastChecked > INTERVAL_NANOS;
     }
 
-    /** One thread at a time. */
+    /** Only one thread at a time may call this. */
     boolean isStillCompiled() {
-        boolean warm = false;
-        for (int i = 0; i < TRIES && !warm; i++) {
-            warm = timeRound() < coldNanos;
-        }
-        lastTimed = System.nanoTime();
+        boolean warm = timeSample(coldNanos) < coldNanos;
+        lastChecked = System.nanoTime();
         return warm;
     }
 
-    private long timeRound() {
-        long start = System.nanoTime();
-        workload.round(TIMED_ROUND);
-        return System.nanoTime() - start;
+    @Override
+    protected void round() {
+        workload.all();
     }
 
-    private boolean beatsScalarCode() {
+    @Override
+    protected boolean beatsScalarCode() {
         K random = Workload.randomKeys(route.backend().type(), RACED_KEYS);
         long own = Long.MAX_VALUE;
         long others = Long.MAX_VALUE;
@@ -102,21 +85,31 @@ final class Compilation<K, V> {
         return own < others;
     }
 
-    /** Sorts the keys in ranges of half a vector leaf. Throws {@link WrongResult} if one is then out of order. */
+    /** Returns the best time of a few samples of the workload. It stops at one that takes less than {@code enough}. */
+    private long timeSample(long enough) {
+        long best = Long.MAX_VALUE;
+        for (int i = 0; i < TRIES && best >= enough; i++) {
+            long start = System.nanoTime();
+            workload.sample();
+            best = Math.min(best, System.nanoTime() - start);
+        }
+        return best;
+    }
+
+    /** Throws {@link WrongResult} if a range is left out of order. */
     private long timeLeaves(Route<K, V> timed, K random) {
         Keys<K, V> type = route.backend().type();
         K keys = type.newKeys(RACED_KEYS);
         V values = type.newValues(RACED_KEYS);
         type.copy(random, values, 0, keys, values, 0, RACED_KEYS);
         Pool<K, V> pool = new Pool<>(timed);
-        int length = route.backend().leaves().size / 2;
         long start = System.nanoTime();
-        for (int from = 0; from + length <= RACED_KEYS; from += length) {
-            Sorter.sort(pool, timed, keys, values, from, from + length);
+        for (int from = 0; from < RACED_KEYS; from += RACED_LENGTH) {
+            Sorter.sort(pool, timed, keys, values, from, from + RACED_LENGTH);
         }
         long nanos = System.nanoTime() - start;
-        for (int from = 0; from + length <= RACED_KEYS; from += length) {
-            if (scalar.backend().scans().runEnd(keys, from, from + length, false) < from + length) {
+        for (int from = 0; from < RACED_KEYS; from += RACED_LENGTH) {
+            if (scalar.backend().scans().runEnd(keys, from, from + RACED_LENGTH, false) < from + RACED_LENGTH) {
                 throw new WrongResult();
             }
         }

@@ -1,9 +1,11 @@
 package io.sortsmith.internal.dispatch;
 
 import io.sortsmith.internal.backend.Backend;
-import io.sortsmith.internal.backend.Keys;
-import io.sortsmith.internal.backend.Route;
 import io.sortsmith.internal.backend.Vectorizer;
+import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.internal.policy.Route;
+import io.sortsmith.internal.policy.Routes;
+import io.sortsmith.internal.policy.Settings;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Pool;
 import java.util.ArrayList;
@@ -23,7 +25,7 @@ public final class Gate<K, V> {
     private static final int RETRY_FACTOR = 16;
 
     /** Checking that vector code is still compiled would cost such short calls a tenth. Their few kernels recover soon. */
-    private static final int LONGEST_UNCHECKED = 32;
+    private static final int LONGEST_UNCHECKED = 64;
 
     private static final List<Gate<?, ?>> ALL = new ArrayList<>();
 

@@ -1,132 +1,94 @@
 package io.sortsmith.internal.dispatch;
 
-import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.backend.Rearrangement;
 import io.sortsmith.internal.backend.VectorSetup;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
+import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.internal.policy.Settings;
+import io.sortsmith.kernels.internal.SortsmithJvm;
 
-/** What this JVM can do: whether it runs vector code well, at which width, and whether its own sort is native. */
+/** What the runtime makes of this JVM, which the generated classes' probe examines: whether to use vectors, and which. */
 final class Platform {
-    static final Jdk JDK = Jdk.current();
+    static final SortsmithJvm JVM = SortsmithJvm.CURRENT;
 
-    private static final String MODULE = "jdk.incubator.vector";
-
-    /** What is known without loading a class of the Vector API. */
-    static final @Nullable String QUICK_OBSTACLE = quickObstacle();
+    /** What is known without loading the Vector API or asking for the JVM's options; or empty. */
+    static final String QUICK_OBSTACLE = JVM.moduleObstacle();
 
     private Platform() {}
 
-    /** Why vector code must not be used, or null. Loads the Vector API if nothing simpler speaks against it. */
-    static @Nullable String obstacle() {
-        return QUICK_OBSTACLE != null ? QUICK_OBSTACLE : Examined.OBSTACLE;
+    /** Why vector code must not be used, or empty. Loads the Vector API if nothing simpler speaks against it. */
+    static String obstacle() {
+        return QUICK_OBSTACLE.isEmpty() ? Examined.OBSTACLE : QUICK_OBSTACLE;
     }
 
-    /** Why one type must not use it although others may, or null. */
-    static @Nullable String typeObstacle(Keys<?, ?> type) {
-        return bits() == 128 && Math.max(type.keyBits, type.valueBits) == Long.SIZE && !JDK.shufflesTwoLanes()
-                ? "this JVM cannot shuffle two 64-bit lanes"
-                : null;
+    /** The same for one type, which may have an obstacle that others have not. */
+    static String obstacle(Keys<?, ?> type) {
+        return !obstacle().isEmpty()
+                        || JVM.canShuffle(bits() / Math.max(Integer.SIZE, Math.max(type.keyBits, type.valueBits)))
+                ? obstacle()
+                : "this JVM cannot shuffle two 64-bit lanes";
     }
 
     /** The vector width in use, where there is no obstacle. On ARM it is the one that all its processors have. */
     static int bits() {
-        int most = Settings.VECTOR && Settings.BITS != 0 ? Settings.BITS : Examined.PREFERRED_BITS;
-        return Math.max(128, Math.min(most, Settings.BITS != 0 ? Settings.BITS : JDK.isArm() ? 128 : 512));
+        int most = Settings.VECTOR && Settings.BITS != 0 ? Settings.BITS : Examined.BITS;
+        return Math.max(128, Math.min(most, Settings.BITS != 0 ? Settings.BITS : JVM.isArm() ? 128 : 512));
     }
 
+    /**
+     * From OpenJDK's {@code VectorSupport.java}: {@code VectorMask.toLong} is an intrinsic from JDK 18, on NEON from 19, and
+     * {@code selectFrom} from 24. {@code compress} came in JDK 19, and with AVX-512 is one instruction ({@code x86.ad}).
+     */
     static VectorSetup setup() {
-        return new VectorSetup(bits(), JDK.rearrangement(bits()), JDK.needsShortStages());
+        Rearrangement way = Rearrangement.SHUFFLES;
+        if (JVM.release() < 19) {
+            way = Rearrangement.REDUCTION;
+        } else if (JVM.isX86() && bits() == 512) {
+            way = Rearrangement.COMPRESS;
+        } else if (JVM.isX86() && JVM.release() >= 24) {
+            way = Rearrangement.INDEXES;
+        }
+        return new VectorSetup(bits(), way);
     }
 
-    /** Whether {@code Arrays.sort} runs native vector code on keys of a type. */
-    static boolean sortsNatively(Keys<?, ?> type) {
-        if (!JDK.mayHaveNativeSort() || type.hasValues || type.keyBits < Integer.SIZE || lacksC2()) {
-            return false;
-        }
-        try (InputStream in = new java.io.FileInputStream("/proc/cpuinfo")) {
-            return JDK.sortsNatively(
-                    type.keyBits, new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1), HotSpot::option);
-        } catch (IOException | SecurityException unknown) {
-            return false;
-        }
-    }
-
-    /** Why no thread should warm the kernels up unasked, or null. */
-    static @Nullable String backgroundObstacle() {
+    /** Why no thread should warm the kernels up unasked, or empty. */
+    static String backgroundObstacle() {
         if (Settings.MANUAL_WARM_UP) {
             return "-Dsortsmith.warmup=manual is set; call VectorSort.warmUp";
         }
         return Runtime.getRuntime().availableProcessors() > 1
-                ? null
+                ? ""
                 : "with one processor, compiling the kernels would slow your program down;"
                         + " call VectorSort.warmUp when it has time to spare";
     }
 
-    private static boolean lacksC2() {
-        String mode = Settings.property("java.vm.info");
-        return mode.contains("interpreted mode") || mode.contains("emulated-client");
-    }
-
-    private static @Nullable String quickObstacle() {
-        if (Settings.SCALAR) {
-            return "-Dsortsmith.mode=scalar is set; remove it to use the kernels";
+    /** Below 256 bits, x86 gains too little over the runtime's scalar code, unless the user asks for that width. */
+    static String widthObstacle(SortsmithJvm jvm, int bits, int askedBits) {
+        if (bits >= (jvm.isArm() || askedBits == 128 ? 128 : 256)) {
+            return "";
         }
-        if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-            return "the module " + MODULE
-                    + " is missing; vector kernels are quicker on short arrays, and from JDK 19 often"
-                    + " on long ones: start the JVM with --add-modules " + MODULE;
-        }
-        try {
-            // The Vector API reads this as it loads. If that failed, it would be lost to the whole application.
-            System.getProperty(MODULE + ".VECTOR_ACCESS_OOB_CHECK");
-        } catch (SecurityException e) {
-            return Jdk.FORBIDDEN;
-        }
-        if (Settings.VECTOR) {
-            return null;
-        }
-        String mode = Settings.property("java.vm.info");
-        if (mode.contains("interpreted mode")) {
-            return "the JVM only interprets; remove -Xint";
-        }
-        if (mode.contains("emulated-client")) {
-            return "the C2 compiler is switched off; remove -XX:"
-                    + (HotSpot.option("CompilationMode").equals("quick-only")
-                            ? "CompilationMode"
-                            : HotSpot.option("NeverActAsServerClassMachine").equals("true")
-                                    ? "+NeverActAsServerClassMachine"
-                                    : "TieredStopAtLevel");
-        }
-        String name = Settings.property("java.vm.name");
-        return name.isEmpty() || name.contains("Server VM")
-                ? null
-                : "the JIT of " + name + " is not C2; use a HotSpot server JVM";
+        return "this JVM's vectors have only " + bits + " bits; remove "
+                + (jvm.isX86() ? "-XX:UseAVX and -XX:MaxVectorSize, or use a processor with AVX2" : "-XX:MaxVectorSize")
+                + (bits == 128 ? ", or try -Dsortsmith.bits=128" : "");
     }
 
     /** What takes tens of milliseconds to find out. */
     private static final class Examined {
-        static final int PREFERRED_BITS;
-        static final @Nullable String OBSTACLE;
+        static final int BITS;
+        static final String OBSTACLE;
 
         static {
             int bits = 0;
-            String obstacle;
+            String obstacle = Settings.VECTOR ? "" : JVM.compilerObstacle();
+            obstacle = Settings.VECTOR || !obstacle.isEmpty() ? obstacle : JVM.processorObstacle();
             try {
-                // A module that required the incubator, even statically, would make javac warn in every module that
-                // uses it.
-                Platform.class
-                        .getModule()
-                        .addReads(ModuleLayer.boot().findModule(MODULE).orElseThrow());
-                Class<?> shape = Class.forName(MODULE + ".VectorShape");
-                bits = (Integer) shape.getMethod("vectorBitSize")
-                        .invoke(shape.getMethod("preferredShape").invoke(null));
-                obstacle = Settings.VECTOR ? null : JDK.obstacle(bits, Settings.BITS, HotSpot::option);
+                if (obstacle.isEmpty()) {
+                    bits = SortsmithJvm.loadVectorApi();
+                    obstacle = Settings.VECTOR ? "" : widthObstacle(JVM, bits, Settings.BITS);
+                }
             } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
-                obstacle = JDK.explain(e);
+                obstacle = JVM.explain(e);
             }
-            PREFERRED_BITS = bits;
+            BITS = bits;
             OBSTACLE = obstacle;
         }
     }

@@ -1,5 +1,6 @@
 package io.sortsmith.internal.dispatch;
 
+import io.sortsmith.internal.policy.Settings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,7 +8,7 @@ import java.util.List;
 public record Report(boolean vectorized, int vectorBits, List<String> vectorTypes, String reason) {
     public static Report now() {
         String obstacle = Platform.obstacle();
-        if (obstacle != null) {
+        if (!obstacle.isEmpty()) {
             String reason = Settings.VECTOR ? "-Dsortsmith.mode=vector is set, but " + obstacle : scalar() + obstacle;
             return new Report(false, 0, List.of(), reason + Settings.problems());
         }
@@ -32,7 +33,7 @@ public record Report(boolean vectorized, int vectorBits, List<String> vectorType
         } else if (reasons.isEmpty()) {
             String background = Platform.backgroundObstacle();
             reasons.add(
-                    background != null
+                    !background.isEmpty()
                             ? background
                             : "no type has seen enough work yet; keep sorting, or call VectorSort.warmUp");
         }

@@ -1,9 +1,12 @@
 package io.sortsmith.internal.dispatch;
 
-import io.sortsmith.internal.backend.Route;
 import io.sortsmith.internal.backend.VectorSetup;
 import io.sortsmith.internal.backend.Vectorizer;
+import io.sortsmith.internal.policy.Route;
+import io.sortsmith.internal.policy.Routes;
+import io.sortsmith.internal.policy.Settings;
 import io.sortsmith.internal.scratch.Pool;
+import io.sortsmith.kernels.internal.SortsmithJvm;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,8 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
         this.pool = pool;
         this.vectorizer = vectorizer;
         this.thread = thread;
-        scalar = Routes.scalar(pool.route().backend(), Platform.sortsNatively(pool.type));
+        scalar = Routes.scalar(
+                pool.route().backend(), !pool.type.hasValues && Platform.JVM.sortsNatively(pool.type.keyBits));
         pool.setRoute(scalar);
     }
 
@@ -57,7 +61,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
 
     /** Has the background thread do the work if there may be one, after a call on so many keys has had a head start. */
     void request(int length) {
-        if (Platform.QUICK_OBSTACLE == null && Platform.backgroundObstacle() == null && lock.tryLock()) {
+        if (Platform.QUICK_OBSTACLE.isEmpty() && Platform.backgroundObstacle().isEmpty() && lock.tryLock()) {
             try {
                 if (state == State.COLD) {
                     state = State.WARMING;
@@ -81,8 +85,8 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
         }
         try {
             if (state != State.VECTOR && state != State.REFUSED) {
-                String problem = Platform.obstacle() != null ? Platform.obstacle() : Platform.typeObstacle(pool.type);
-                if (problem == null) {
+                String problem = Platform.obstacle(pool.type);
+                if (problem.isEmpty()) {
                     state = State.WARMING;
                     whereBytesAreCounted(this::compile);
                 } else {
@@ -111,7 +115,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
         do {
             interrupted |= Thread.interrupted();
             if (Settings.VECTOR) {
-                whereBytesAreCounted(() -> new Compilation<>(vectorRoute(), scalar).await());
+                whereBytesAreCounted(() -> new Compilation<>(vectorRoute(), scalar).compile());
             } else {
                 run();
             }
@@ -128,14 +132,14 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
         try {
             String problem = Platform.obstacle();
             try {
-                if (problem == null && state != State.VECTOR) {
+                if (problem.isEmpty() && state != State.VECTOR) {
                     pool.setRoute(vectorRoute());
                     state = State.VECTOR;
                 }
             } catch (LinkageError e) {
-                problem = Platform.JDK.explain(e);
+                problem = Platform.JVM.explain(e);
             }
-            if (problem != null) {
+            if (!problem.isEmpty()) {
                 throw new IllegalStateException("-Dsortsmith.mode=vector is set, but " + problem);
             }
         } finally {
@@ -164,7 +168,9 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
 
     /** A virtual thread cannot count its bytes. Going by time alone ends too soon where the JIT is busy, so it borrows a thread. */
     private void whereBytesAreCounted(Runnable work) {
-        if (HotSpot.countsOnlyOnOtherThreads() && !Settings.MANUAL_WARM_UP) {
+        if (SortsmithJvm.allocatedBytes() < 0
+                && ModuleLayer.boot().findModule("jdk.management").isPresent()
+                && !Settings.MANUAL_WARM_UP) {
             thread.runAndWait(work);
         } else {
             work.run();
@@ -174,7 +180,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
     private void compile() {
         try {
             Compilation<K, V> compilation = new Compilation<>(vectorRoute(), scalar);
-            if (compilation.await()) {
+            if (compilation.compile()) {
                 compiled = compilation;
                 pool.setRoute(vectorRoute());
                 settle(State.VECTOR, "");
@@ -190,7 +196,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
                     State.REFUSED,
                     "vector code gave a wrong result in the warm-up, so it never serves; please report this JDK and processor");
         } catch (LinkageError | RuntimeException e) {
-            settle(State.REFUSED, Platform.JDK.explain(e));
+            settle(State.REFUSED, Platform.JVM.explain(e));
         } catch (VirtualMachineError e) {
             settle(
                     State.COLD,
@@ -208,7 +214,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
         if (made == null) {
             VectorSetup setup = Platform.setup();
             setup.install();
-            made = Routes.vector(vectorizer.vectorize(scalar.backend()), setup, scalar.jdkPartitionsFaster());
+            made = Routes.vector(vectorizer.vectorize(scalar.backend()), setup);
             vector = made;
         }
         return made;

@@ -1,22 +1,20 @@
 package io.sortsmith.internal.dispatch;
 
 import io.sortsmith.internal.backend.Backend;
-import io.sortsmith.internal.backend.Bits;
-import io.sortsmith.internal.backend.Keys;
-import io.sortsmith.internal.backend.Leaves;
-import io.sortsmith.internal.backend.MergeKernel;
 import io.sortsmith.internal.backend.Staging;
+import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.kernels.internal.SortsmithProgress;
 
 /** Runs every vector loop and kernel of a back end on data of its own, to have them compiled. One thread at a time. */
 final class Workload<K, V> {
-    /** The rounds that differ. */
-    static final int ROUNDS = 32;
+    private static final int ROUNDS = SortsmithProgress.CALLS_PER_ROUND;
+
+    /** A round with a short partition. */
+    private static final int SAMPLED_ROUND = 5;
 
     private static final int LENGTH = 2048;
     private static final int[] SCANNED = {0, 1, 2, 3, 4, 7, 8, 17};
-
-    /** The kernels that the leaves use, in sixteenths of the largest. */
-    private static final int[] LEAVES = {1, 2, 4, 8, 12, 16};
 
     private final Backend<K, V> vector;
     private final Keys<K, V> type;
@@ -45,40 +43,26 @@ final class Workload<K, V> {
         return keys;
     }
 
-    /** Runs each round once, on fresh keys. */
+    /** Runs the leaves' kernels once, and each round of the other loops. */
     void all() {
         type.copy(random, values, 0, keys, values, 0, LENGTH);
         for (int number = 0; number < ROUNDS; number++) {
+            vector.leaves().exercise(number == 0 ? 0 : -1);
             round(number);
         }
     }
 
+    /** Runs a few microseconds of all kinds of the vector code. */
+    void sample() {
+        vector.leaves().exercise(0);
+        round(SAMPLED_ROUND);
+    }
+
     /** Together, the rounds take each branch both ways: the JIT would leave an untaken one to the interpreter. */
-    void round(int number) {
+    private void round(int number) {
         int lanes = vector.lanes();
-        Leaves<K, V> leaves = vector.leaves();
-        int longest = leaves.longest;
-        for (int sixteenths : LEAVES) {
-            sortLeaf(leaves.size * sixteenths / 16);
-        }
-        sortLeaf(2 + number);
-        sortLeaf(longest * (number + 1) / ROUNDS - number % 3 * (number % 7));
-        sortLeaf(longest * (ROUNDS - number) / ROUNDS / 2 + number % 5);
-        // Between them, the two parts of this length take each merge kernel that a long leaf can need.
-        sortLeaf(longest - longest / 8 + 1 + number % 3);
-        // An outlier among equal keys defeats the guess at their span. Their tags are then sorted without padding.
-        int misjudged = longest / 8 + 2 + (longest - longest / 8 - 2) * number / ROUNDS;
-        for (int i = 0; i < misjudged; i++) {
-            type.setKey(keys, i, i == 1 ? type.greatest - 1 : 0);
-        }
-        sortLeaf(misjudged);
-        type.copy(random, values, 0, keys, values, 0, longest);
-        MergeKernel<K, V> merge = vector.mergeKernel();
-        if (merge != null) {
-            merge.merge(keys, values, 0);
-        }
-        int from = longest + number;
         int length = number == 0 ? staging.heldCapacity + 12 * lanes : 4 * lanes + 3 * number;
+        int from = 32 * number;
         vector.partition().partition(keys, values, from, from + length, type.medianKey(random, 0, 1, 2), staging);
         vector.scans().reverse(keys, values, from, from + number * lanes / 6);
         K scanned = number % 2 == 0 ? constant : random;
@@ -87,10 +71,6 @@ final class Workload<K, V> {
         long key = type.key(scanned, 0);
         vector.scans().skipWithin(scanned, 0, end, key, key);
         vector.scans().runEnd(scanned, 0, end, number % 3 == 0);
-    }
-
-    private void sortLeaf(int length) {
-        vector.leaves().sort(keys, values, 0, length, 0, length, staging);
     }
 
     /** Of either sign and a few exponents, as real numbers are. None is subnormal: some processors are slow on those. */

@@ -1,6 +1,6 @@
 package io.sortsmith.internal.quicksort;
 
-import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.elements.Keys;
 
 /** The guard against inputs that defeat the pivots: slow, but O(n log n) and in place. */
 final class Heapsort {

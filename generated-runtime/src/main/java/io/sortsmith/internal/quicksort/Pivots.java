@@ -1,9 +1,9 @@
 package io.sortsmith.internal.quicksort;
 
-import static io.sortsmith.internal.backend.Bits.median;
+import static io.sortsmith.internal.elements.Bits.median;
 
-import io.sortsmith.internal.backend.Bits;
-import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.internal.elements.Keys;
 
 /** Chooses pivots: from a sample, or by interpolation between the known bounds of a range's keys. */
 public final class Pivots {
@@ -23,8 +23,9 @@ public final class Pivots {
     }
 
     /** The pivot, below {@code high}, that leaves a whole number of well-filled leaves on each side of even keys. */
-    static long interpolate(long low, long high, int length, int leafAim) {
-        int leaves = (length - 1) / leafAim + 1;
+    static long interpolate(long low, long high, int length, int leafSize) {
+        // Aiming a little lower keeps chance from making a leaf too long.
+        int leaves = (length - 1) / (leafSize - (int) (1.3 * Math.sqrt(leafSize))) + 1;
         return low + (long) (unsigned(high - low) * (0.49999 - (leaves & 1) * 0.5 / leaves));
     }
 

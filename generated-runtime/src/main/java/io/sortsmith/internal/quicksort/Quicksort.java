@@ -1,15 +1,13 @@
 package io.sortsmith.internal.quicksort;
 
-import io.sortsmith.internal.backend.Bits;
-import io.sortsmith.internal.backend.JdkSort;
-import io.sortsmith.internal.backend.Leaves;
+import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.internal.policy.Handover;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.PartSink;
 import io.sortsmith.internal.scratch.PartStack;
 import io.sortsmith.internal.scratch.Workspace;
 import io.sortsmith.internal.split.BlockSplit;
 import io.sortsmith.internal.split.CountSplit;
-import java.util.Objects;
 
 /**
  * The hybrid quicksort of Bramas's paper, for every type and back end: split until a range fits a leaf. A split goes
@@ -75,9 +73,8 @@ public final class Quicksort {
                 sink.take(from, to, low, high, credit);
                 return;
             }
-            Leaves<K, V> leaves = call.backend.leaves();
-            if (length <= leaves.size) {
-                leaves.sort(call.keys, call.values, from, to, call.min, call.max, call.staging);
+            if (length <= call.leafSize) {
+                call.sortLeaf(from, to);
                 return;
             }
             if (credit == 0) {
@@ -94,7 +91,7 @@ public final class Quicksort {
             }
             long pivot;
             if (known == EVEN) {
-                pivot = Pivots.interpolate(low, high, length, leaves.aim);
+                pivot = Pivots.interpolate(low, high, length, call.leafSize);
             } else {
                 pivot = Pivots.sample(call.type, call.keys, from, length);
                 if (call.key(from) == pivot
@@ -124,9 +121,8 @@ public final class Quicksort {
         boolean split = to - from <= work.buffer.capacity
                 ? CountSplit.split(call, work, from, to, low, high)
                 : BlockSplit.split(call, work, from, to, low, high);
-        if (!split && call.route.jdkPartitionsFaster() && to - from <= work.buffer.capacity) {
-            // On skewed keys, the JDK's native partition is far quicker than a scalar one.
-            JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
+        if (!split && to - from <= work.buffer.capacity && call.route.handover().takesSkewedKeys()) {
+            Handover.sort(call.keys, from, to);
             return true;
         }
         if (work.parts.size > first) {

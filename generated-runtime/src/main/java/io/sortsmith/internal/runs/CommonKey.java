@@ -1,6 +1,6 @@
 package io.sortsmith.internal.runs;
 
-import io.sortsmith.internal.backend.Bits;
+import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.scratch.Call;
 
 /** For a range that one key fills most of, such as a column that is mostly zeros. */

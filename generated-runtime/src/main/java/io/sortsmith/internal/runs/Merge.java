@@ -1,7 +1,8 @@
 package io.sortsmith.internal.runs;
 
-import io.sortsmith.internal.backend.Holder;
-import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.backend.MergeKernel;
+import io.sortsmith.internal.elements.Holder;
+import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.quicksort.Quicksort;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Workspace;
@@ -15,6 +16,9 @@ public final class Merge {
     /** Longer blocks have fewer ragged ends, and leave the nearest cache. */
     private static final int BLOCK = 4096;
 
+    /** Vector networks merge two runs unless one is less than this fraction of both. Copying the other is then quicker. */
+    private static final int KERNEL_SHARE = 64;
+
     private Merge() {}
 
     public static <K, V> void merge(Call<K, V> call, int from, int middle, int to) {
@@ -23,6 +27,11 @@ public final class Merge {
         }
         int start = overlapStart(call, from, middle);
         int end = overlapEnd(call, middle, to);
+        MergeKernel<K> kernel = call.backend.mergeKernel();
+        if (kernel != null && Math.min(middle - start, end - middle) >= (end - start) / KERNEL_SHARE) {
+            kernel.merge(call.keys, start, middle, end);
+            return;
+        }
         Workspace<K, V> work = call.workspace();
         int block = work == null ? 0 : Math.max(BLOCK, (end - start) / work.blockSources.length + 1);
         if (work == null || 2 * block > work.buffer.capacity) {

@@ -1,6 +1,6 @@
 package io.sortsmith.internal.runs;
 
-import io.sortsmith.internal.backend.Bits;
+import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.scratch.Call;
 
 /** Estimates what it costs to merge the pieces that {@link Runs} has found, in levels of merging random keys. */

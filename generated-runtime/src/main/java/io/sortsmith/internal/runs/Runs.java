@@ -1,7 +1,7 @@
 package io.sortsmith.internal.runs;
 
 import io.sortsmith.internal.backend.Backend;
-import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.scratch.Call;
 
 /** Finds long runs of rising, equal or falling keys, and makes them all rise. */

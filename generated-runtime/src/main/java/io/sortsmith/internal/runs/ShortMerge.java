@@ -1,31 +1,36 @@
 package io.sortsmith.internal.runs;
 
-import io.sortsmith.internal.backend.Holder;
-import io.sortsmith.internal.backend.Keys;
-import io.sortsmith.internal.backend.MergeKernel;
+import io.sortsmith.internal.elements.Holder;
+import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Workspace;
 
 /**
- * Merges two runs that fit the buffer, from there back to their place. A long stretch of one run is found by search
- * and copied. Elsewhere the merge kernel does the work, or a loop that starts at both ends. That has no branch,
- * unless the runs prove to take turns regularly.
+ * Merges two runs that fit the buffer. It copies them there, and writes the result back from both ends at once.
+ *
+ * <p>Where many keys in a row come from one run, it finds their end by a search and copies them. Elsewhere a loop takes
+ * one key at a time. That loop picks each key by arithmetic, since a branch would be mispredicted half the time. But
+ * where the runs take turns in a fixed pattern, as readings at fixed intervals do, branches are predicted and quicker.
+ * Such a pattern shows in that each call of the loop takes about as many keys from the left run as the call before.
  */
 final class ShortMerge {
-    /** A stretch this long repays a search and a copy. */
+    /** So many keys in a row from one run repay a search and a copy. */
     private static final int LONG_STRETCH = 32;
 
-    /** Steps of the loop between two looks for a stretch. More cost less in looks, and notice a stretch later. */
+    /** The keys that one call of the loop writes at each end. More cost less in looks for a stretch, and notice one later. */
     private static final int STEPS = 128;
 
-    /** How far regular runs may drift. Chance keeps both ends within one key once in 50 times, and within this once in 5. */
+    /**
+     * Runs count as regular once two calls differ by at most one key at each end, which random runs do once in 50 times.
+     * They then stay regular while calls differ by at most so many keys, which random runs do once in 5 times.
+     */
     private static final int DRIFT = 4;
 
     private ShortMerge() {}
 
     static <K, V> void merge(Call<K, V> call, Workspace<K, V> work, int from, int middle, int to) {
         Holder<K, V> buffer = work.buffer;
-        MergeKernel<K, V> kernel = call.backend.mergeKernel();
+
         Keys<K, V> type = call.type;
         K held = buffer.keys;
         type.copy(call.keys, call.values, from, held, buffer.values, 0, to - from);
@@ -52,37 +57,29 @@ final class ShortMerge {
                 copy(call, buffer, leftTail > 0 ? leftEnd : rightEnd, leftTail + rightTail, end - leftTail - rightTail);
                 continue;
             }
-            int shorter = Math.min(leftEnd - left, rightEnd - right);
-            if (kernel != null && shorter >= kernel.mergeSize()) {
-                int taken = runKernel(call, kernel, buffer, left, right, at);
-                left += taken;
-                right += kernel.mergeSize() - taken;
-                at += kernel.mergeSize();
-            } else {
-                int steps = Math.min(STEPS, shorter);
-                long taken = call.backend
-                        .merge()
-                        .mergeEnds(
-                                buffer,
-                                left,
-                                leftEnd,
-                                right,
-                                rightEnd,
-                                call.keys,
-                                call.values,
-                                at,
-                                steps,
-                                work.mergesRegularly);
-                if (steps == STEPS) {
-                    work.mergesRegularly = isAlike(taken, work.lastTakenFromLeft, work.mergesRegularly ? DRIFT : 1);
-                    work.lastTakenFromLeft = taken;
-                }
-                left += (int) taken;
-                right += steps - (int) taken;
-                leftEnd -= (int) (taken >>> Integer.SIZE);
-                rightEnd -= steps - (int) (taken >>> Integer.SIZE);
-                at += steps;
+            int steps = Math.min(STEPS, Math.min(leftEnd - left, rightEnd - right));
+            long taken = call.backend
+                    .merge()
+                    .mergeEnds(
+                            buffer,
+                            left,
+                            leftEnd,
+                            right,
+                            rightEnd,
+                            call.keys,
+                            call.values,
+                            at,
+                            steps,
+                            work.mergesRegularly);
+            if (steps == STEPS) {
+                work.mergesRegularly = isAlike(taken, work.lastTakenFromLeft, work.mergesRegularly ? DRIFT : 1);
+                work.lastTakenFromLeft = taken;
             }
+            left += (int) taken;
+            right += steps - (int) taken;
+            leftEnd -= (int) (taken >>> Integer.SIZE);
+            rightEnd -= steps - (int) (taken >>> Integer.SIZE);
+            at += steps;
         }
         if (left > leftEnd || right > rightEnd) {
             // The two ends have taken the same key, so the runs were not sorted when they were copied.
@@ -95,17 +92,6 @@ final class ShortMerge {
     private static boolean isAlike(long taken, long before, int tolerance) {
         return Math.abs((int) taken - (int) before) <= tolerance
                 && Math.abs((taken >>> Integer.SIZE) - (before >>> Integer.SIZE)) <= tolerance;
-    }
-
-    /** Writes the next elements, the right run's falling, and sorts them. Returns how many the left run gave. */
-    private static <K, V> int runKernel(
-            Call<K, V> call, MergeKernel<K, V> kernel, Holder<K, V> buffer, int left, int right, int at) {
-        int size = kernel.mergeSize();
-        int taken = call.backend.merge().shareOfLeft(buffer.keys, left, right, size);
-        copy(call, buffer, right, size - taken, copy(call, buffer, left, taken, at));
-        call.backend.scans().reverse(call.keys, call.values, at + taken, at + size);
-        kernel.merge(call.keys, call.values, at);
-        return taken;
     }
 
     /** How many keys at the front of a run are at most the key at {@code other}; 0 unless they are many. */

@@ -1,14 +1,14 @@
 package io.sortsmith.internal.runs;
 
-import io.sortsmith.internal.backend.JdkSort;
 import io.sortsmith.internal.backend.Leaves;
-import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.backend.Staging;
+import io.sortsmith.internal.policy.Handover;
+import io.sortsmith.internal.policy.Route;
 import io.sortsmith.internal.quicksort.Pieces;
 import io.sortsmith.internal.quicksort.Quicksort;
 import io.sortsmith.internal.quicksort.Team;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Pool;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A whole sort: it uses the order that the input has, and gives the quicksort the rest. */
@@ -16,26 +16,29 @@ public final class Sorter {
     /** Shorter ranges are only checked for being one run. */
     private static final int SHORTEST_MERGED = 64;
 
+    /** So are leaves up to this length, for which looking for runs would cost more than a twentieth. */
+    private static final int LONGEST_UNMERGED_LEAF = 512;
+
     private Sorter() {}
 
     /** Sorts a whole input. A short one does not pay for setting up a {@link Call}. */
     public static <K, V> void sort(Pool<K, V> pool, Route<K, V> route, K keys, V values, int from, int to) {
         Leaves<K, V> leaves = route.backend().leaves();
         int length = to - from;
-        if (route.handsToJdk(length)) {
-            JdkSort.sort(Objects.requireNonNull(keys), from, to);
-        } else if (length > leaves.longest) {
+        if (route.handover().takesLength(length)) {
+            Handover.sort(keys, from, to);
+        } else if (length > Math.min(route.leafSize(), Staging.SHORT_LEAF)) {
             try (Call<K, V> call = pool.open(keys, values)) {
                 sort(call, from, to, null);
             }
-        } else if (Runs.sortIfOneRun(route.backend(), keys, values, from, to)) {
+        } else if (length > route.uncheckedUpTo() && Runs.sortIfOneRun(route.backend(), keys, values, from, to)) {
             return;
         } else if (length <= leaves.inPlaceSize) {
             leaves.sortInPlace(keys, values, from, to);
         } else {
             Call<K, V> call = pool.claim();
             try {
-                leaves.sort(keys, values, from, to, from, to, call.staging);
+                leaves.sort(keys, values, from, to, call.staging);
                 call.release();
             } catch (RuntimeException | Error e) {
                 call.busy = 0;
@@ -80,9 +83,9 @@ public final class Sorter {
 
     /** Merges the long runs of a range, if it has any and that is quicker than sorting it afresh. */
     private static <K, V> void sortUsingRuns(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
-        if (call.route.handsToJdk(to - from)) {
-            JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
-        } else if (to - from < SHORTEST_MERGED || to - from <= call.backend.leaves().size) {
+        if (call.route.handover().takesLength(to - from)) {
+            Handover.sort(call.keys, from, to);
+        } else if (to - from < SHORTEST_MERGED || to - from <= Math.min(call.leafSize, LONGEST_UNMERGED_LEAF)) {
             if (!sortIfOneRun(call, from, to)) {
                 Quicksort.sort(call, from, to);
             }

@@ -1,13 +1,12 @@
 package io.sortsmith.internal.runs;
 
-import io.sortsmith.internal.backend.Bits;
-import io.sortsmith.internal.backend.JdkSort;
 import io.sortsmith.internal.backend.TallyLoops;
+import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.internal.policy.Handover;
 import io.sortsmith.internal.quicksort.Quicksort;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Workspace;
 import java.util.Arrays;
-import java.util.Objects;
 
 /** Sorts keys that repeat a lot by counting each, sorting the distinct ones, and writing them out. */
 final class Tally {
@@ -16,9 +15,6 @@ final class Tally {
 
     /** A table that is emptier than this predicts better, and takes longer to clear. */
     private static final int SLOTS_PER_DISTINCT = 4;
-
-    /** With so few distinct keys, a few passes of a vector partition are quicker, be it ours or the JDK's native one. */
-    private static final int VERY_FEW = 16;
 
     /** The sample would cost shorter random ranges too much. */
     private static final int SHORTEST = 1000;
@@ -31,8 +27,9 @@ final class Tally {
     /** Returns false, with nothing moved, if there are too many distinct keys. */
     static <K, V> boolean sort(Call<K, V> call, int from, int to) {
         TallyLoops<K> loops = call.backend.tally();
-        Workspace<K, V> work =
-                loops != null && to - from >= SHORTEST && call.route.tallies(to - from) ? call.workspace() : null;
+        Workspace<K, V> work = loops != null && to - from >= SHORTEST && to - from >= call.route.talliesFrom()
+                ? call.workspace()
+                : null;
         if (loops == null || work == null) {
             return false;
         }
@@ -44,12 +41,11 @@ final class Tally {
         if (distinct > most + most / 2) {
             return false;
         }
-        boolean veryFew = distinct <= VERY_FEW;
-        if (veryFew && call.route.twoWayUpTo() == Integer.MAX_VALUE) {
+        if (distinct <= Handover.VERY_FEW_KEYS && call.route.twoWayUpTo() == Integer.MAX_VALUE) {
             return false;
         }
-        if (veryFew && call.route.jdkPartitionsFaster()) {
-            JdkSort.sort(Objects.requireNonNull(call.keys), from, to);
+        if (call.route.handover().takesRepeats(distinct)) {
+            Handover.sort(call.keys, from, to);
             return true;
         }
         return sort(call, loops, work, from, to, Bits.width(Math.min(slots, most * SLOTS_PER_DISTINCT) - 1), most);

@@ -1,6 +1,6 @@
 package io.sortsmith.internal.runs;
 
-import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.quicksort.Quicksort;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Workspace;

@@ -1,9 +1,9 @@
 package io.sortsmith.internal.scratch;
 
 import io.sortsmith.internal.backend.Backend;
-import io.sortsmith.internal.backend.Keys;
-import io.sortsmith.internal.backend.Route;
 import io.sortsmith.internal.backend.Staging;
+import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.internal.policy.Route;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -30,10 +30,14 @@ public final class Call<K, V> implements AutoCloseable {
     public K keys;
     public V values;
 
-    /** The range that leaves may touch. */
+    /** The longest range that goes to a network: the route's, unless the staging has no room for that. */
+    public int leafSize;
+
+    /** The range that the quicksort was given. Leaves may touch all of it. */
     public int min;
 
     public int max;
+
     public @Nullable PartSink sink;
 
     /** 1 while the call is lent. Giving it back is a plain write, because one more method could overflow the stack. */
@@ -46,7 +50,6 @@ public final class Call<K, V> implements AutoCloseable {
     private int @Nullable [] ranks;
     private boolean workspaceDenied;
     private @Nullable Workspace<K, V> workspace;
-    private @Nullable K widenedBytes;
 
     Call(AtomicReference<Route<K, V>> latestRoute, Route<K, V> route, boolean mayOwnWorkspace) {
         this.latestRoute = latestRoute;
@@ -93,6 +96,14 @@ public final class Call<K, V> implements AutoCloseable {
         return type.key(keys, index);
     }
 
+    /** A leaf takes in neighbours to fill its kernels. That is harmless, since they are partitioned around it. */
+    public void sortLeaf(int from, int to) {
+        int window = backend.leaves().window(to - from);
+        int length = window <= max - min ? window : to - from;
+        int start = Math.min(from, max - length);
+        backend.leaves().sort(keys, values, start, start + length, staging);
+    }
+
     /** Returns null if this call has to do without. */
     public @Nullable Workspace<K, V> workspace() {
         if (workspace == null && !workspaceDenied) {
@@ -107,16 +118,6 @@ public final class Call<K, V> implements AutoCloseable {
         workspaceDenied = denied;
     }
 
-    /** An array in which a few bytes are sorted as this call's type. Each use asks for the same length. */
-    public K widenedBytes(int length) {
-        K widened = widenedBytes;
-        if (widened == null) {
-            widened = type.newKeys(length);
-            widenedBytes = widened;
-        }
-        return widened;
-    }
-
     /** Changes over to the type's latest route. Storing a reference costs a barrier of the collector, so it is avoided. */
     @SuppressWarnings("ReferenceEquality")
     public void followRoute() {
@@ -124,6 +125,13 @@ public final class Call<K, V> implements AutoCloseable {
         if (route != latest) {
             backend = latest.backend();
             route = latest;
+        }
+        leafSize = latest.leafSize();
+        if (leafSize > staging.leafRoom() && leafSize > backend.leaves().inPlaceSize) {
+            if (mayOwnWorkspace) {
+                growStaging();
+            }
+            leafSize = Math.min(leafSize, staging.leafRoom());
         }
     }
 
@@ -140,6 +148,16 @@ public final class Call<K, V> implements AutoCloseable {
     /** Returns to the pool without the fence that {@link #close} costs. It is for a call that was never bound to arrays. */
     public void release() {
         BUSY.lazySet(this, 0);
+    }
+
+    private void growStaging() {
+        try {
+            if (Workspace.isAffordable()) {
+                staging.grow();
+            }
+        } catch (OutOfMemoryError e) {
+            // Shorter leaves serve.
+        }
     }
 
     boolean claim() {

@@ -1,11 +1,11 @@
 package io.sortsmith.internal.scratch;
 
-import io.sortsmith.internal.backend.PartTable;
+import io.sortsmith.internal.deal.PartTable;
 
 /** The parts that many-way splits have made and that wait to be sorted, each with inclusive bounds for its keys. */
 public final class PartStack {
-    /** Room for eight splits, one within another. Deeper ranges are split two ways. */
-    private static final int MOST = 8 * PartTable.PARTS;
+    /** Room for four splits, one within another. Deeper ranges are split two ways. */
+    private static final int MOST = 4 * PartTable.PARTS;
 
     public final int[] froms = new int[MOST];
     public final int[] tos = new int[MOST];

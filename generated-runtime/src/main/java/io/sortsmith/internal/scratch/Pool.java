@@ -1,8 +1,8 @@
 package io.sortsmith.internal.scratch;
 
-import io.sortsmith.internal.backend.Bits;
-import io.sortsmith.internal.backend.Keys;
-import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.internal.policy.Route;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;

@@ -1,19 +1,19 @@
 package io.sortsmith.internal.scratch;
 
-import io.sortsmith.internal.backend.Blocks;
-import io.sortsmith.internal.backend.Buckets;
-import io.sortsmith.internal.backend.Holder;
-import io.sortsmith.internal.backend.Keys;
-import io.sortsmith.internal.backend.PartTable;
+import io.sortsmith.internal.deal.Blocks;
+import io.sortsmith.internal.deal.Buckets;
+import io.sortsmith.internal.deal.PartTable;
+import io.sortsmith.internal.elements.Holder;
+import io.sortsmith.internal.elements.Keys;
 import org.jspecify.annotations.Nullable;
 
-/** All the memory of the many-way splits, of merging and of tallying. It stays under 512 KB. */
+/** All the memory of the many-way splits, of merging and of tallying. With the call's staging, it stays under 512 KB. */
 public final class Workspace<K, V> {
     /** A failed allocation can end a JVM, so none is tried with less of the heap to spare. */
     private static final long SPARE_BYTES = 6 << 20;
 
     public final Holder<K, V> buffer;
-    public final Buckets buckets = new Buckets();
+    public final Buckets buckets;
     public final Blocks blocks = new Blocks();
     public final PartTable table = new PartTable();
     public final PartStack parts = new PartStack();
@@ -30,7 +30,7 @@ public final class Workspace<K, V> {
     public final int[] blockEnds = new int[PartTable.PARTS];
 
     /** For each block of a merge, the block that is to take its place. */
-    public final char[] blockSources = new char[1 << 14];
+    public final char[] blockSources;
 
     /** What the last merge saw of its runs, which is the best guess for the next one. */
     public boolean mergesRegularly;
@@ -39,16 +39,21 @@ public final class Workspace<K, V> {
 
     private Workspace(Keys<K, V> type) {
         buffer = new Holder<>(type);
+        // Pairs are never tallied, and their leaves need the room.
+        buckets = new Buckets(type.hasValues ? 1 << 14 : 1 << 15);
+        blockSources = new char[type.hasValues ? 1 << 14 : 1 << 13];
     }
 
     static <K, V> @Nullable Workspace<K, V> ifAffordable(Keys<K, V> type) {
-        Runtime runtime = Runtime.getRuntime();
         try {
-            return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory() < SPARE_BYTES
-                    ? null
-                    : new Workspace<>(type);
+            return isAffordable() ? new Workspace<>(type) : null;
         } catch (OutOfMemoryError e) {
             return null;
         }
+    }
+
+    static boolean isAffordable() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory() >= SPARE_BYTES;
     }
 }

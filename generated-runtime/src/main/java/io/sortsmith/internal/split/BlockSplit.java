@@ -1,10 +1,10 @@
 package io.sortsmith.internal.split;
 
-import io.sortsmith.internal.backend.Blocks;
-import io.sortsmith.internal.backend.DealLoops;
-import io.sortsmith.internal.backend.Holder;
-import io.sortsmith.internal.backend.Keys;
-import io.sortsmith.internal.backend.PartTable;
+import io.sortsmith.internal.deal.Blocks;
+import io.sortsmith.internal.deal.DealLoops;
+import io.sortsmith.internal.deal.PartTable;
+import io.sortsmith.internal.elements.Holder;
+import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Workspace;
 import java.util.List;

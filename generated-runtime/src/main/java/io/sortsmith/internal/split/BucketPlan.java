@@ -1,10 +1,10 @@
 package io.sortsmith.internal.split;
 
 import io.sortsmith.internal.backend.Backend;
-import io.sortsmith.internal.backend.Bits;
-import io.sortsmith.internal.backend.Buckets;
-import io.sortsmith.internal.backend.DealLoops;
-import io.sortsmith.internal.backend.Keys;
+import io.sortsmith.internal.deal.Buckets;
+import io.sortsmith.internal.deal.DealLoops;
+import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.scratch.Call;
 
 /** Lays {@link Buckets} over the keys of a short range: it sets their bounds, their bias and their origin. */
@@ -38,19 +38,13 @@ final class BucketPlan {
         if (fit(call.backend, buckets, lesser, greater, TRUSTED_BITS)) {
             return true;
         }
-        // Counting beats the JDK's native sort only on even keys. Real floating-point ones are seldom even enough to
-        // repay the pass that would show it.
-        boolean rivalsJdk = call.route.jdkPartitionsFaster() && to - from == call.max - call.min;
-        if (rivalsJdk && type.floating) {
-            return false;
-        }
         call.backend.deal().findBounds(call.keys, from, to, buckets);
-        if (rivalsJdk) {
+        if (call.route.handover().takesSkewedKeys() && to - from == call.max - call.min) {
+            // Counting beats the JDK's native sort only on even keys.
             return fit(call.backend, buckets, lesser, greater, TRUSTED_BITS);
         }
         // Two passes order so many bits exactly, however the keys are spread.
-        boolean exact = Bits.width(buckets.high - buckets.low) <= Bits.width(to - from) + SPARE_BITS
-                && !call.route.countsToLeaves();
+        boolean exact = Bits.width(buckets.high - buckets.low) <= Bits.width(to - from) + SPARE_BITS;
         return fit(call.backend, buckets, lesser, greater, exact ? Long.SIZE - 2 : EVEN_BITS);
     }
 

@@ -1,25 +1,20 @@
 package io.sortsmith.internal.split;
 
-import io.sortsmith.internal.backend.Bits;
-import io.sortsmith.internal.backend.Buckets;
-import io.sortsmith.internal.backend.DealLoops;
-import io.sortsmith.internal.backend.Holder;
-import io.sortsmith.internal.backend.Leaves;
+import io.sortsmith.internal.deal.Buckets;
+import io.sortsmith.internal.deal.DealLoops;
+import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.internal.elements.Holder;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Workspace;
 import java.util.Arrays;
 
 /**
- * The many-way split of a range that fits the buffer, by counting the keys in {@link Buckets}. Either one pass makes
- * leaves for the kernels, or two stable passes, out and back, order so many leading bits that few keys are left tied.
- *
+ * The many-way split of a range that fits the buffer, by counting the keys in {@link Buckets}. One pass sorts keys of few
+ * possible values. Otherwise two stable passes, out and back, order so many leading bits that few keys are left tied.*
  * <p>Another thread may change the range between two passes over it. Wrong counts could then send keys
  * outside the range, so they are taken from a copy in the buffer. Where there is no room for one, each place is checked.
  */
 public final class CountSplit {
-    /** The buckets to a leaf, at least. More fill the leaves better, and take longer to add up. */
-    private static final int BUCKETS_PER_LEAF = 16;
-
     private CountSplit() {}
 
     /** Stacks the parts that are left to sort. Returns false, with nothing moved, if a pivot would do better. */
@@ -36,11 +31,7 @@ public final class CountSplit {
         int spanBits = Bits.width(span);
         boolean unbiased = buckets.bias == Buckets.NO_BIAS;
         if (unbiased && span > 0 && span < Math.min(2 * length, buckets.counts.length - 1)) {
-            countOnce(call, work, from, to, span, 0);
-        } else if (call.route.countsToLeaves()) {
-            int wanted = Math.min(length * BUCKETS_PER_LEAF / call.backend.leaves().size, buckets.counts.length / 4);
-            buckets.shift = Math.max(0, spanBits - Bits.width(wanted));
-            sortLeaves(call, work, countOnce(call, work, from, to, span, buckets.shift));
+            countOnce(call, work, from, to, (int) span + 1);
         } else {
             int half = (Math.min(spanBits, Bits.width(length) + BucketPlan.SPARE_BITS) + 1) / 2;
             buckets.shift = Math.max(0, spanBits - 2 * half);
@@ -52,18 +43,14 @@ public final class CountSplit {
         return true;
     }
 
-    /** Returns the number of buckets. The counts then hold the start of the range, and the end of each bucket. */
-    private static <K, V> int countOnce(Call<K, V> call, Workspace<K, V> work, int from, int to, long span, int shift) {
+    /** Sorts keys that have a bucket for each value. */
+    private static <K, V> void countOnce(Call<K, V> call, Workspace<K, V> work, int from, int to, int used) {
         call.type.copy(call.keys, call.values, from, work.buffer.keys, work.buffer.values, 0, to - from);
-
         int[] counts = work.buckets.counts;
-        int used = (int) (span >>> shift) + 1;
         Arrays.fill(counts, 0, 1 + used, 0);
-        call.backend.deal().count(work.buffer.keys, 0, to - from, work.buckets, shift, 0);
+        call.backend.deal().count(work.buffer.keys, 0, to - from, work.buckets, 0, 0);
         toStarts(counts, 1, 1 + used, from, to);
-        counts[0] = from;
-        call.backend.deal().scatterBack(work.buffer, work.buckets, to - from, call.keys, call.values, shift, 1);
-        return used;
+        call.backend.deal().scatterBack(work.buffer, work.buckets, to - from, call.keys, call.values, 0, 1);
     }
 
     /** One pass counts for both. The counts hold those of the low bits, those of the high bits, and perhaps a copy of the first. */
@@ -115,26 +102,9 @@ public final class CountSplit {
         }
     }
 
-    /** A leaf takes as many buckets as it can hold. */
-    private static <K, V> void sortLeaves(Call<K, V> call, Workspace<K, V> work, int used) {
-        int[] ends = work.buckets.counts;
-        Leaves<K, V> leaves = call.backend.leaves();
-        for (int last = 1; last <= used; last++) {
-            int start = ends[last - 1];
-            while (last < used && ends[last + 1] - start <= leaves.size) {
-                last++;
-            }
-            if (ends[last] - start > leaves.size) {
-                push(work, last - 1, start, ends[last]);
-            } else if (ends[last] - start > 1) {
-                leaves.sort(call.keys, call.values, start, ends[last], call.min, call.max, call.staging);
-            }
-        }
-    }
-
     /** Keys can be out of order only within a bucket. */
     private static <K, V> void sortTies(Call<K, V> call, Workspace<K, V> work, int from, int to) {
-        Leaves<K, V> leaves = call.backend.leaves();
+
         for (int next = from; next < to; ) {
             int fall = call.backend.scans().runEnd(call.keys, next, to, false);
             if (fall == to) {
@@ -151,8 +121,8 @@ public final class CountSplit {
             }
             if (next - start == 2) {
                 call.type.swap(call.keys, call.values, start, fall);
-            } else if (next - start <= leaves.size) {
-                leaves.sort(call.keys, call.values, start, next, start, next, call.staging);
+            } else if (next - start <= call.leafSize) {
+                call.backend.leaves().sort(call.keys, call.values, start, next, call.staging);
             } else {
                 push(work, bucket, start, next);
             }

@@ -1,7 +1,7 @@
 package io.sortsmith.internal.split;
 
-import io.sortsmith.internal.backend.Bits;
-import io.sortsmith.internal.backend.PartTable;
+import io.sortsmith.internal.deal.PartTable;
+import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Workspace;
 import java.util.Arrays;

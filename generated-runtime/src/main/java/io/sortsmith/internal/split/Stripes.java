@@ -1,6 +1,6 @@
 package io.sortsmith.internal.split;
 
-import io.sortsmith.internal.backend.PartTable;
+import io.sortsmith.internal.deal.PartTable;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Crew;
 import io.sortsmith.internal.scratch.Pool;

@@ -8,9 +8,14 @@ public final class CountedLeaves<K, V> extends Leaves<K, V> {
     private final AtomicLong count;
 
     public CountedLeaves(Leaves<K, V> real, AtomicLong count) {
-        super(real.size, real.inPlaceSize, real.longest);
+        super(real.inPlaceSize, real.longest);
         this.real = real;
         this.count = count;
+    }
+
+    @Override
+    public int window(int length) {
+        return real.window(length);
     }
 
     @Override
@@ -20,8 +25,8 @@ public final class CountedLeaves<K, V> extends Leaves<K, V> {
     }
 
     @Override
-    public void sort(K keys, V values, int from, int to, int min, int max, Staging<?, ?> staging) {
+    public void sort(K keys, V values, int from, int to, Staging<?, ?> staging) {
         count.incrementAndGet();
-        real.sort(keys, values, from, to, min, max, staging);
+        real.sort(keys, values, from, to, staging);
     }
 }

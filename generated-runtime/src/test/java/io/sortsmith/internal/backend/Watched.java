@@ -1,5 +1,11 @@
 package io.sortsmith.internal.backend;
 
+import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.internal.elements.None;
+import io.sortsmith.internal.policy.Handover;
+import io.sortsmith.internal.policy.Route;
+
 /** The scalar back end for ints, with the steps that sample or move keys open to a test. */
 public class Watched extends Keys<int[], None> {
     private final Backend<int[], None> real = IntBackends.scalar();
@@ -19,7 +25,7 @@ public class Watched extends Keys<int[], None> {
         super("int", Integer.SIZE, 0, false, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
-    public Route<int[], None> route(int twoWayUpTo, int jdkUpTo) {
+    public Route<int[], None> route(int twoWayUpTo, boolean nativeJdk) {
         Backend<int[], None> backend = new Backend<>(
                 this,
                 real.scans(),
@@ -30,17 +36,17 @@ public class Watched extends Keys<int[], None> {
                 watch(real.tally()),
                 null,
                 0);
-        return new Route<>(backend, twoWayUpTo, false, 0, 3, jdkUpTo, jdkUpTo > 0);
+        return new Route<>(backend, real.leaves().longest, 7, twoWayUpTo, 0, 3, new Handover(nativeJdk));
     }
 
     /** Passes for a vector back end, but its leaves sort nothing. */
     public static Backend<int[], None> withBrokenLeaves(Backend<int[], None> real) {
-        Leaves<int[], None> broken = new Leaves<>(256, 256, 256) {
+        Leaves<int[], None> broken = new Leaves<>(Integer.MAX_VALUE, Integer.MAX_VALUE) {
             @Override
             public void sortInPlace(int[] keys, None values, int from, int to) {}
 
             @Override
-            public void sort(int[] keys, None values, int from, int to, int min, int max, Staging<?, ?> staging) {}
+            public void sort(int[] keys, None values, int from, int to, Staging<?, ?> staging) {}
         };
         return new Backend<>(
                 real.type(), real.scans(), real.partition(), broken, real.deal(), real.merge(), real.tally(), null, 16);

@@ -2,8 +2,10 @@ package io.sortsmith.internal.dispatch;
 
 import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.CountedLeaves;
-import io.sortsmith.internal.backend.Route;
+import io.sortsmith.internal.policy.Handover;
+import io.sortsmith.internal.policy.Route;
 import io.sortsmith.internal.scratch.Pool;
+import io.sortsmith.kernels.internal.SortsmithJvm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,11 +15,11 @@ public final class Inside {
     private Inside() {}
 
     public static boolean suitsVectorCode() {
-        return Platform.obstacle() == null && Platform.backgroundObstacle() == null && Platform.bits() >= 256;
+        return Platform.obstacle().isEmpty() && Platform.backgroundObstacle().isEmpty() && Platform.bits() >= 256;
     }
 
     public static long allocatedBytes() {
-        return HotSpot.allocatedBytes();
+        return SortsmithJvm.allocatedBytes();
     }
 
     /** From now on, counts the leaves of each type that calls have put on vector code. It puts none there itself. */
@@ -53,6 +55,6 @@ public final class Inside {
 
     /** Uses up the keys that a program's first calls leave to the JDK. */
     public static void skipFirstCalls() {
-        FirstCalls.goToJdk(Integer.MAX_VALUE);
+        Handover.takesFirstKeys(Integer.MAX_VALUE);
     }
 }

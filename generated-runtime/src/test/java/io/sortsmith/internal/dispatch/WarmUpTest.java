@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sortsmith.internal.backend.IntBackends;
-import io.sortsmith.internal.backend.None;
 import io.sortsmith.internal.backend.Vectorizer;
 import io.sortsmith.internal.backend.Watched;
+import io.sortsmith.internal.elements.None;
+import io.sortsmith.internal.policy.Routes;
 import io.sortsmith.internal.scratch.Pool;
+import io.sortsmith.kernels.internal.SortsmithProgress;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 class WarmUpTest {
@@ -57,7 +60,7 @@ class WarmUpTest {
     void aTypeWhoseThreadCannotStartIsNotWarmingUp() {
         WarmUp<int[], None> warmUp =
                 new WarmUp<>(new Pool<>(Routes.scalar(IntBackends.scalar(), false)), new IntBackends(), NO_THREAD);
-        assumeTrue(Platform.backgroundObstacle() == null, "needs two processors");
+        assumeTrue(Platform.backgroundObstacle().isEmpty(), "needs two processors");
         warmUp.request(0);
         assertThat(warmUp.state()).isEqualTo(WarmUp.State.COLD);
         assertThat(warmUp.failure()).contains("no thread could be started");
@@ -110,13 +113,25 @@ class WarmUpTest {
 
     @Test
     void aPauseOfTheProcessDoesNotExhaustThePatience() {
-        CompilationProgress progress = new CompilationProgress(true);
-        progress.looksCompiled(1 << 20, 1000);
+        SortsmithProgress progress = new SortsmithProgress() {
+            private final AtomicReference<byte[]> garbage = new AtomicReference<>();
+
+            @Override
+            protected void round() {
+                garbage.set(new byte[1 << 16]);
+            }
+
+            @Override
+            protected boolean beatsScalarCode() {
+                return true;
+            }
+        };
+        progress.runBatch();
         progress.spend(TimeUnit.HOURS.toNanos(1));
         assertThat(progress.isHopeless()).isFalse();
-        for (int batch = 0; batch < 16_000; batch++) {
-            assertThat(progress.looksCompiled(1 << 20, 1000)).isFalse();
-            progress.spend(1_000_000);
+        for (int batch = 0; batch < 200; batch++) {
+            assertThat(progress.runBatch()).isFalse();
+            progress.spend(100_000_000);
         }
         assertThat(progress.isHopeless()).isTrue();
     }

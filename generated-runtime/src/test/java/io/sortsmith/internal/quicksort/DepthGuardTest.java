@@ -3,8 +3,8 @@ package io.sortsmith.internal.quicksort;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sortsmith.VectorSort;
-import io.sortsmith.internal.backend.None;
 import io.sortsmith.internal.backend.Watched;
+import io.sortsmith.internal.elements.None;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Pool;
 import java.util.stream.IntStream;
@@ -76,7 +76,7 @@ class DepthGuardTest {
     }
 
     private static void sort(Watched backend, int[] keys, int twoWayUpTo) {
-        Pool<int[], None> calls = new Pool<>(backend.route(twoWayUpTo, 0));
+        Pool<int[], None> calls = new Pool<>(backend.route(twoWayUpTo, false));
         try (Call<int[], None> call = calls.open(keys, None.VALUES)) {
             Quicksort.sort(call, 0, keys.length);
         }

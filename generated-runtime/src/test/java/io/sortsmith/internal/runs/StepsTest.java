@@ -3,9 +3,10 @@ package io.sortsmith.internal.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sortsmith.internal.backend.LongBackends;
-import io.sortsmith.internal.backend.None;
-import io.sortsmith.internal.backend.Route;
 import io.sortsmith.internal.backend.Watched;
+import io.sortsmith.internal.elements.None;
+import io.sortsmith.internal.policy.Route;
+import io.sortsmith.internal.policy.Routes;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Pool;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ class StepsTest {
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final Watched watched = new Watched();
-    private final Pool<int[], None> calls = new Pool<>(watched.route(40, 0));
+    private final Pool<int[], None> calls = new Pool<>(watched.route(40, false));
 
     @Test
     void randomKeysTakeOnePassByBlocksAndOneByCounting() {
@@ -111,14 +112,15 @@ class StepsTest {
 
     @Test
     void onlyTheRoutesLengthsGoToTheJdk() {
-        Route<int[], None> route = watched.route(40, 43);
-        assertThat(IntStream.range(0, 1000).filter(route::handsToJdk))
-                .containsExactlyElementsOf(IntStream.rangeClosed(17, 43).boxed().toList());
+        Route<int[], None> route = watched.route(40, true);
+        assertThat(IntStream.range(0, 1000).filter(route.handover()::takesLength))
+                .containsExactlyElementsOf(
+                        IntStream.rangeClosed(17, 320).boxed().toList());
     }
 
     @Test
     void aNativeSortGetsOnlyRangesOfVeryFewValues() {
-        calls.setRoute(watched.route(40, 43));
+        calls.setRoute(watched.route(40, true));
         sort(5000, i -> random.nextInt(2));
         assertThat(watched.tallied + watched.counted + watched.partitioned)
                 .as("the JDK sorted them")
@@ -140,7 +142,7 @@ class StepsTest {
 
     @Test
     void aStackOverflowLeavesThePoolWhole() throws InterruptedException {
-        Pool<long[], None> pool = new Pool<>(new Route<>(LongBackends.scalar(), 32, false, 0, 3, 0, false));
+        Pool<long[], None> pool = new Pool<>(Routes.scalar(LongBackends.scalar(), false));
         long[] keys = random.longs(3000).toArray();
         Sorter.sort(pool, pool.route(), keys.clone(), None.VALUES, 0, keys.length);
         Sorter.sort(pool, pool.route(), keys.clone(), None.VALUES, 0, 30);

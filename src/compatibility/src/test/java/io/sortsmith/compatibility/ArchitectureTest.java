@@ -30,13 +30,18 @@ class ArchitectureTest {
                 "io.sortsmith",
                 List.of(
                         "",
-                        ".internal.operations",
+                        ".internal.items",
+                        ".internal.columns",
+                        ".internal.arrays",
                         ".internal.dispatch",
                         ".internal.runs",
                         ".internal.quicksort",
                         ".internal.split",
                         ".internal.scratch",
-                        ".internal.backend"));
+                        ".internal.policy",
+                        ".internal.backend",
+                        ".internal.deal",
+                        ".internal.elements"));
     }
 
     @Test
@@ -71,7 +76,9 @@ class ArchitectureTest {
                         ".internal.search",
                         ".internal.render",
                         ".internal.c",
-                        ".internal.emit",
+                        ".internal.emit.facades",
+                        ".internal.emit.kernels",
+                        ".internal.emit.text",
                         ".internal.schedule",
                         ".internal.config",
                         ".internal.read",
@@ -90,7 +97,8 @@ class ArchitectureTest {
     void theSortReadsNoPropertyAndStartsNoThread() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..runs", "..quicksort", "..split", "..scratch", "..backend")
+                .resideInAnyPackage(
+                        "..runs", "..quicksort", "..split", "..scratch", "..backend", "..deal", "..elements")
                 .should()
                 .callMethod(Thread.class, "start")
                 .orShould()

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Takes salt-and-pepper noise out of a picture of rings. */
 public final class Main {
-    private static final int WIDTH = 120;
+    private static final int WIDTH = 125;
     private static final int HEIGHT = 100;
 
     /** A border gives every pixel a whole window. */
@@ -42,14 +42,10 @@ public final class Main {
     private static float[] filter(float[] image, int[] window) {
         float[] filtered = new float[WIDTH * HEIGHT];
         for (int y = 0; y < HEIGHT; y++) {
-            for (int next = 0; next < WIDTH; next += FloatMedian9.LANES) {
-                // A row's last vector overlaps the one before it.
-                int x = Math.min(next, WIDTH - FloatMedian9.LANES);
-                if (window.length == FloatMedian9.SIZE) {
-                    FloatMedian9.selectColumns(image, centre(x, y), window, filtered, y * WIDTH + x);
-                } else {
-                    FloatMedian25.selectColumns(image, centre(x, y), window, filtered, y * WIDTH + x);
-                }
+            if (window.length == FloatMedian9.SIZE) {
+                FloatMedian9.selectColumns(image, centre(0, y), window, filtered, y * WIDTH, WIDTH);
+            } else {
+                FloatMedian25.selectColumns(image, centre(0, y), window, filtered, y * WIDTH, WIDTH);
             }
         }
         return filtered;

@@ -19,8 +19,10 @@ public final class Main {
         DoubleBitonic.sort(few, 0, few.length);
         System.out.println(Arrays.toString(few));
 
+        // This is optional: calls also get to the vector code by themselves, after a while.
+        IntBitonic.warmUp();
         int right = 0;
-        for (int length = 0; length <= IntBitonic.MAX_SIZE; length++) {
+        for (int length = 0; length < 1000; length++) {
             int[] keys = new Random(length).ints(length + 2).toArray();
             int[] expected = keys.clone();
             Arrays.sort(expected, 1, length + 1);

@@ -1,5 +1,7 @@
 package io.sortsmith.sources;
 
+import io.sortsmith.generator.internal.emit.text.SourceFile;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Lets one template serve arrays and buffers: it is written for arrays, and this respells its element accesses. */
@@ -8,10 +10,21 @@ final class BufferAccess {
     private static final Pattern STORE = Pattern.compile(ELEMENT + " = ([^;]+);");
     private static final Pattern LOAD = Pattern.compile(ELEMENT);
 
+    private static final Pattern PARAMETER = Pattern.compile("\\b([a-z])([a-z]+)\\[] (?=keys|values)");
+
     private BufferAccess() {}
 
     /** Only the variables {@code keys} and {@code values} are buffers. */
     static String respell(String source) {
         return LOAD.matcher(STORE.matcher(source).replaceAll("$1.put($2, $3);")).replaceAll("$1.get($2)");
+    }
+
+    /** The generator's scalar networks also need another name, and other parameters. */
+    static SourceFile respellNetworks(SourceFile networks) {
+        String text = PARAMETER
+                .matcher(respell(networks.text()))
+                .replaceAll(array -> array.group(1).toUpperCase(Locale.ROOT) + array.group(2) + "Buffer ");
+        return new SourceFile(
+                networks.path().replace("Bitonic", "BufferBitonic"), text.replace("Bitonic", "BufferBitonic"));
     }
 }

@@ -40,9 +40,14 @@ record Typed(Elements elements, boolean buffers) {
         return elements.key().canBePaired() ? elements.lane() : ElementType.INT;
     }
 
-    /** Whether the arrays hold nothing but the lanes' type. Other types share their kernels through a copy, and so their warm-up. */
-    boolean isPlain() {
-        return !buffers && elements.types().stream().allMatch(type -> type == lane());
+    /** Whether the generator's kernels sort these arrays directly. Other types go through a copy or through tags. */
+    boolean hasKernels() {
+        return !buffers && !elements.hasValues() && elements.key().canBePaired();
+    }
+
+    /** Whether the runtime's pom has the plugin generate this type, and so its scalar networks. */
+    boolean isShipped() {
+        return hasKernels() || (!buffers && elements.hasValues() && elements.isPlain());
     }
 
     /** The names that a template can use; {@code types.ftl} explains them. */
@@ -64,7 +69,9 @@ record Typed(Elements elements, boolean buffers) {
                 Map.entry("pairs", value != null),
                 Map.entry("floating", key.isFloating()),
                 Map.entry("buffers", buffers),
-                Map.entry("plain", isPlain()));
+                Map.entry("Networks", name() + "BitonicNetworks"),
+                Map.entry("hasKernels", hasKernels()),
+                Map.entry("plain", !buffers && elements.types().stream().allMatch(type -> type == lane())));
     }
 
     private String container(ElementType type) {

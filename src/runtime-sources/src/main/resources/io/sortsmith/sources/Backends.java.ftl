@@ -1,9 +1,9 @@
 <#assign Loops = "Backend<${K}, ${V}>" >
 <#if buffers>
-import java.nio.*;
 
 </#if>
 /** Puts the back ends for ${label} together. */
+@SortsmithSource.Generated
 public final class ${Name}Backends<#if !buffers> implements Vectorizer<${K}, ${V}></#if> {
     public static ${Loops} scalar() {
         Leaves<${K}, ${V}> leaves = new ${Name}Leaves(<#if Name != "Int">new IntLeaves()</#if>);
@@ -23,17 +23,17 @@ public final class ${Name}Backends<#if !buffers> implements Vectorizer<${K}, ${V
         static ${Loops} of(${Loops} scalar) {
             int bits = VectorSetup.installed().bits();
             Partition<${K}, ${V}> partition = new ${Name}VectorPartition(scalar);
-<#assign Kernels = lane?cap_first + pairs?then(lane?cap_first, "") + "Kernels" tagged = "new ${Name}Leaves(new IntKernels())">
-<#if !pairs && lane == "int">
-            IntKernels kernels = new IntKernels();
-            Leaves<${K}, ${V}> leaves = new ${Name}Staged(kernels);
-<#elseif plain || !pairs>
-            ${Kernels} kernels = bits == ${wideBits} ? new ${Kernels}() : null;
-            Leaves<${K}, ${V}> leaves = kernels != null ? ${pairs?then("kernels", "new ${Name}Staged(kernels)")} : ${tagged};
+<#assign borrowed = "new ${Name}Leaves(new IntKernels())">
+<#if !hasKernels>
+            Leaves<${K}, ${V}> leaves = ${borrowed};
+<#elseif lane == "int">
+            ${Name}Kernels leaves = new ${Name}Kernels();
 <#else>
-            Leaves<${K}, ${V}> leaves = ${tagged};
+            // AVX2 has no minimum of 64-bit lanes, so below 512 bits tags on the kernels for ints are quicker.
+            ${Name}Kernels kernels = bits == 512 ? new ${Name}Kernels() : null;
+            Leaves<${K}, ${V}> leaves = kernels != null ? kernels : ${borrowed};
 </#if>
-            MergeKernel<${K}, ${V}> merge = ${plain?then("bits / ${laneBits} >= ${fewestMergeLanes} ? kernels : null", "null")};
+            MergeKernel<${K}> merge = ${(Name == "Int")?then("bits >= 256 ? leaves : null", (Name == "Long")?then("kernels", "null"))};
             return new Backend<>(
                     scalar.type(), new ${Name}VectorScans(scalar), partition, leaves, scalar.deal(), scalar.merge(),
                     scalar.tally(), merge, bits / ${laneBits});

@@ -1,15 +1,12 @@
-<#if buffers>
-import java.nio.*;
-</#if>
-
 /** The scalar loops of the many-way splits of ${label}. */
-final class ${Name}Deal implements DealLoops<${K}, ${V}> {
+@SortsmithSource.Generated
+public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
     private static final int BLOCK = Keys.blockFor(${keyBits}, ${valueBits});
 
 <#-- Biased floating-point numbers have one sign, so one flip puts their bits in order. -->
 <#function bucket x><#return "(int) ((" + floating?then("(" + raw(x + " + bias") + " ^ flip)", x) + " - origin) >>> shift)"></#function>
 <#macro bucketConstants>
-        <@notInlined/>
+        ${NOT_INLINED}
         int[] counts = buckets.counts;
         ${order} origin = (${order}) buckets.origin;
         <#if floating>
@@ -19,27 +16,39 @@ final class ${Name}Deal implements DealLoops<${K}, ${V}> {
 </#macro>
     @Override
     public void findBounds(${K} keys, int from, int to, Buckets buckets) {
-        <@notInlined/>
-        ${order} low = ${bits("keys[from]")};
-        ${order} high = low;
-        for (int i = from + 1; i < to; i++) {
-            ${order} key = ${bits("keys[i]")};
-            <#if order == "int">
-            low = Math.min(low, key);
-            high = Math.max(high, key);
+        ${NOT_INLINED}
+        ${k} low = keys[from];
+        ${k} high = low;
+        for (int i = from; i < to; i++) {
+            ${k} x = keys[i];
+            <#if k == "int">
+            low = Math.min(low, x);
+            high = Math.max(high, x);
             <#else>
-            if (key < low) {
-                low = key;
-            } else if (key > high) {
-                high = key;
+            if (x < low) {
+                low = x;
+            } else if (<#if floating>!(x <= high)<#else>x > high</#if>) {
+                high = x;
+                <#if floating>
+                if (x != x) {
+                    low = ${box(k)}.NEGATIVE_INFINITY;
+                    break;
+                }
+                </#if>
             }
             </#if>
         }
-        buckets.low = ${floating?then("Math.min(low, ${Name}Keys.NAN_KEY)", "low")};
-        buckets.high = ${floating?then("Math.min(high, ${Name}Keys.NAN_KEY)", "high")};
+        <#if floating>
+        // The comparisons do not tell the two zeros apart.
+        buckets.low = ${key("low == 0 ? -0f : low")};
+        buckets.high = ${key("high == 0 ? 0f : high")};
+        <#else>
+        buckets.low = low;
+        buckets.high = high;
+        </#if>
     }
 
-    @Override
+@Override
     public double number(long key) {
         return ${floating?then(element("(" + order + ") key"), "key")};
     }
@@ -106,7 +115,7 @@ final class ${Name}Deal implements DealLoops<${K}, ${V}> {
         int length = to - from;
         for (int i = 0; i < length; i++) {
             ${k} x = held[i];
-            int at = from + java.util.Objects.checkIndex(counts[${bucket("x")} + first]++, length);
+            int at = from + Objects.checkIndex(counts[${bucket("x")} + first]++, length);
             keys[at] = x;
 <#if pairs>
             values[at] = heldValues[i];
@@ -116,14 +125,15 @@ final class ${Name}Deal implements DealLoops<${K}, ${V}> {
 
     @Override
     public int deal(${K} keys, ${V} values, int from, int to, PartTable table, Holder<${K}, ${V}> buffer, Blocks blocks) {
-        <@notInlined/>
+        ${NOT_INLINED}
         <@bufferArrays/>
         int[] fill = blocks.fill;
         char[] cells = table.cells;
         ${order} low = (${order}) table.low;
         ${order} span = (${order}) table.high - low + ${box(order)}.MIN_VALUE;
         int shift = table.shift;
-        for (int i = from; i < to; i++) {
+        int step = blocks.step();
+        for (int i = from; i < to; i += step) {
             ${k} x = keys[i];
             ${order} offset = ${bits("x")} - low;
             int part;

@@ -1,7 +1,5 @@
-import io.sortsmith.internal.backend.*;
-import java.nio.*;
-
 /** The gate of each pair of types. Each is made at its first use, so that a program loads only what it sorts. */
+@SortsmithSource.Generated
 public final class Gates {
     <#list types as t>
     private static Gate<${t.K}, ${t.V}> of${t.Name};

@@ -1,11 +1,3 @@
-import io.sortsmith.internal.operations.ItemKey;
-import io.sortsmith.internal.operations.Items;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.*;
-
 /**
  * An order of objects by several keys, which sorts them several times faster than a chain of comparators.
  *
@@ -20,6 +12,7 @@ import java.util.function.*;
  *
  * @param <E> the type of the items
  */
+@SortsmithSource.Generated
 public final class ItemOrder<E> implements Comparator<E> {
     private final List<ItemKey<E>> keys;
 

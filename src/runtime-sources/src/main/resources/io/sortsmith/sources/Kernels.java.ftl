@@ -1,73 +1,71 @@
-<#assign arrays = pairs?then("keys, values", "keys")>
-<#-- Runs the nested text, with the start of the kernels' names and their width, for the kernels in use. -->
-<#macro atWidth>
-<#list privateBits as width>
-        if (SHORT_STAGES && BITS == ${width}) {
-<#nested "", width>
-            return;
+<#assign widths = (lane == "int")?then([512, 256, 128], [512])>
+<#-- Calls a method of the class for the width in use. -->
+<#macro atWidth type call>
+  <#if widths?size == 1>
+        ${type}BitonicRanges512.${call};
+  <#else>
+    <#list widths as width>
+        ${width?is_first?then("", "} else ")}<#if width?has_next>if (BITS == ${width}) </#if>{
+            ${type}BitonicRanges${width}.${call};
+    </#list>
         }
-</#list>
-<#list kernelBits as width>
-        if (BITS == ${width}) {
-<#nested "io.sortsmith.kernels.internal.", width>
-        }
-</#list>
+  </#if>
 </#macro>
-/** The leaves of ${label} on the generated vector kernels. */
-final class ${Name}Kernels extends Leaves<${K}, ${V}> implements MergeKernel<${K}, ${V}> {
+/**
+ * The leaves of ${label} keys on the generator's vector kernels.
+<#if floating>
+ * They are sorted as a copy that holds ordered bits, so they need only the kernels for ${lane}s, and the caller's array
+ * never holds anything but its own numbers.
+</#if>
+ */
+@SortsmithSource.Generated
+final class ${Name}Kernels extends Leaves<${K}, None><#if plain> implements MergeKernel<${K}></#if> {
     private static final int BITS = VectorSetup.installed().bits();
-    private static final boolean SHORT_STAGES = VectorSetup.installed().shortStages();
-    private static final int LANES = BITS / ${laneBits};
+    private static final int LANES = BITS / ${box(lane)}.SIZE;
 
-    /** Up to so many elements, a kernel with overlapping loads takes any length at once. */
-    private static final int SHORT = ${pairs?then(0, 4)} * LANES;
+    /** The keys that the largest kernel sorts. */
+    private static final int BLOCK = 16 * LANES;
+
+<#if floating>
+    private final ${lane?cap_first}Kernels kernels = new ${lane?cap_first}Kernels();
+</#if>
+    private final ${K} exercised = new ${k}[2 * BLOCK];
 
     ${Name}Kernels() {
-        super(${kernelSizes?last} * LANES, <#if pairs>${kernelSizes?last} * LANES<#else>SHORT</#if>, Math.min(2 * ${kernelSizes?last} * LANES, Staging.LEAF * Integer.SIZE / ${laneBits}));
+        super(${plain?then("Integer.MAX_VALUE, Integer.MAX_VALUE", "BLOCK, Staging.LONG_LEAF")});
     }
 
     @Override
-    public void sortInPlace(${K} keys, ${V} values, int from, int to) {
-<@atWidth; package, width>
-            ${package}${Name}BitonicRanges${width}.sort(${arrays}, from, to);
-</@atWidth>
+    public void sortInPlace(${K} keys, None values, int from, int to) {
+        <@atWidth Name "sort(keys, from, to)"/>
     }
 
-    /** Takes in neighbours to fill a kernel where there are enough, as that is quicker than a composed sort. */
     @Override
-    public void sort(${K} keys, ${V} values, int from, int to, int min, int max, Staging<?, ?> staging) {
-        int window = window(to - from);
-        if (window <= SHORT || window > size || window > max - min) {
+    public void sort(${K} keys, None values, int from, int to, Staging<?, ?> staging) {
+        if (to - from <= 4 * LANES) {
             sortInPlace(keys, values, from, to);
             return;
         }
-        int offset = Math.min(from, max - window);
-<@atWidth; package, width>
-            switch (window / LANES) {
-<#list kernelSizes as vectors>
-                ${vectors?has_next?then("case ${vectors}", "default")} -> ${package}${Name}Bitonic${vectors}v${width}.sort(${arrays}, offset);
-</#list>
-            }
-</@atWidth>
+        <@atWidth Name "sort(keys, from, to, staging.${(k == 'int')?then('tail', lane + 's')})"/>
+    }
+<#if plain>
+
+    @Override
+    public int window(int length) {
+        return length <= 4 * LANES ? length : (length + 4 * LANES - 1) & -(4 * LANES);
     }
 
     @Override
-    int window(int length) {
-        if (length <= SHORT || length > size) {
-            return length;
-        }
-        return LANES * (<#list kernelSizes as vectors><#if vectors?has_next>length <= ${vectors} * LANES ? ${vectors} : <#else>${vectors}</#if></#list>);
+    public void merge(${K} keys, int from, int middle, int to) {
+        <@atWidth Name "merge(keys, from, middle, to)"/>
     }
+</#if>
 
     @Override
-    public int mergeSize() {
-        return ${mergeVectors} * LANES;
-    }
-
-    @Override
-    public void merge(${K} keys, ${V} values, int offset) {
-<@atWidth; package, width>
-            ${package}${Name}Merge${mergeVectors}v${width}.sort(${arrays}, offset);
-</@atWidth>
+    public void exercise(int offset) {
+<#if floating>
+        kernels.exercise(offset);
+</#if>
+        <@atWidth Name "exercise${floating?then('Short', '')}(exercised, offset)"/>
     }
 }

@@ -1,15 +1,12 @@
-<#if buffers>
-import java.nio.*;
-</#if>
-
 /** Reads and moves single elements and whole ranges of ${label}. */
+@SortsmithSource.Generated
 public final class ${Name}Keys extends Keys<${K}, ${V}> {
 <#if floating>
-    static final ${order} NAN_KEY = toKey(${box(k)}.POSITIVE_INFINITY) + 1;
-    static final ${order} INFINITY_BITS = ${raw(box(k) + ".POSITIVE_INFINITY")};
+    public static final ${order} NAN_KEY = toKey(${box(k)}.POSITIVE_INFINITY) + 1;
+    public static final ${order} INFINITY_BITS = ${raw(box(k) + ".POSITIVE_INFINITY")};
 
 </#if>
-    ${Name}Keys() {
+    public ${Name}Keys() {
         super("${label}", ${keyBits}, ${valueBits}, ${floating}, <#if floating>toKey(${box(k)}.NEGATIVE_INFINITY), NAN_KEY<#else>${box(k)}.MIN_VALUE, ${box(k)}.MAX_VALUE</#if>);
     }
 
@@ -75,7 +72,7 @@ public final class ${Name}Keys extends Keys<${K}, ${V}> {
 
     @Override
     public int upperBound(${K} keys, int from, int to, long key) {
-        <@notInlined/>
+        ${NOT_INLINED}
         int base = from;
         for (int length = to - from; length > 0; length >>>= 1) {
             base += (length + 1 >>> 1) & -Bits.oneIfAtMost(${key("keys[base + (length >>> 1)]")}, (${order}) key);
@@ -97,5 +94,5 @@ public final class ${Name}Keys extends Keys<${K}, ${V}> {
     }
 <#if floating>
 
-${keyMethods?replace("private ", "")}</#if>
+${keyMethods?replace("private ", "public ")}</#if>
 }

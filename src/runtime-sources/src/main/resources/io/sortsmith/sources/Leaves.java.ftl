@@ -1,23 +1,21 @@
 <#assign arrays = pairs?then("keys, values", "keys")>
-<#if buffers>
-import java.nio.*;
-</#if>
 
 <#if Name == "Int">
 /** The leaves of ints on scalar networks. */
+@SortsmithSource.Generated
 final class IntLeaves extends Leaves<int[], None> {
     IntLeaves() {
-        super(IntNetworks.LONGEST, IntNetworks.LONGEST, IntNetworks.LONGEST);
+        super(IntBitonicNetworks.LONGEST, IntBitonicNetworks.LONGEST);
     }
 
     @Override
     public void sortInPlace(int[] keys, None values, int from, int to) {
-        IntNetworks.sort(keys, from, to - from);
+        IntBitonicNetworks.sort(keys, from, to - from);
     }
 
     @Override
-    public void sort(int[] keys, None values, int from, int to, int min, int max, Staging<?, ?> staging) {
-        IntNetworks.sort(keys, from, to - from);
+    public void sort(int[] keys, None values, int from, int to, Staging<?, ?> staging) {
+        IntBitonicNetworks.sort(keys, from, to - from);
     }
 }
 <#else>
@@ -31,6 +29,7 @@ final class IntLeaves extends Leaves<int[], None> {
  * gives the order of the keys, except among those whose leading bits tie. They get new tags from their other bits.
 </#if>
  */
+@SortsmithSource.Generated
 final class ${Name}Leaves extends Leaves<${K}, ${V}> {
 <#if tagged>
     /** The bits by which a guessed span is widened. More leave a tag fewer that tell keys apart. */
@@ -43,17 +42,22 @@ final class ${Name}Leaves extends Leaves<${K}, ${V}> {
     private final Leaves<int[], None> ints;
 
     ${Name}Leaves(Leaves<int[], None> ints) {
-        super(ints.longest, ${Name}Networks.LONGEST, ints.longest);
+        super(${Networks}.LONGEST, Math.min(ints.longest, Staging.LONG_LEAF));
         this.ints = ints;
     }
 
     @Override
-    public void sortInPlace(${K} keys, ${V} values, int from, int to) {
-        ${Name}Networks.sort(${arrays}, from, to - from);
+    public void exercise(int offset) {
+        ints.exercise(offset);
     }
 
     @Override
-    public void sort(${K} keys, ${V} values, int from, int to, int min, int max, Staging<?, ?> staging) {
+    public void sortInPlace(${K} keys, ${V} values, int from, int to) {
+        ${Networks}.sort(${arrays}, from, to - from);
+    }
+
+    @Override
+    public void sort(${K} keys, ${V} values, int from, int to, Staging<?, ?> staging) {
         if (to - from <= inPlaceSize) {
             sortInPlace(keys, values, from, to);
         } else {
@@ -63,12 +67,12 @@ final class ${Name}Leaves extends Leaves<${K}, ${V}> {
 <#if converted>
 
     private void sortConverted(${K} keys, int from, int length, Staging<?, ?> staging) {
-<@notInlined/>
+${NOT_INLINED}
         int[] converted = staging.ints;
         for (int i = 0; i < length; i++) {
             converted[i] = ${bits("keys[from + i]")};
         }
-        ints.sortInPlace(converted, None.VALUES, 0, length);
+        ints.sort(converted, None.VALUES, 0, length, staging);
         for (int i = 0; i < length; i++) {
             keys[from + i] = ${element("converted[i]")};
         }
@@ -93,12 +97,10 @@ final class ${Name}Leaves extends Leaves<${K}, ${V}> {
         int shift = spanBits - (Integer.SIZE - indexBits);
         if (Bits.width(tag(keys, values, from, 0, length, origin, shift, indexBits, staging)) <= spanBits) {
             if (length <= FEW_TAGS) {
-                IntNetworks.sort(staging.ints, 0, length);
+                IntBitonicNetworks.sort(staging.ints, 0, length);
             } else {
-                int window = ints.window(length);
-                java.util.Arrays.fill(staging.ints, length, window, Integer.MAX_VALUE);
-                ints.sort(staging.ints, None.VALUES, 0, length, 0, window, staging);
-            }
+                ints.sort(staging.ints, None.VALUES, 0, length, staging);
+}
             followTags(keys, values, from, 0, length, shift, indexBits, staging);
         } else {
             sortByExactTags(keys, values, from, 0, length, staging);
@@ -117,7 +119,7 @@ final class ${Name}Leaves extends Leaves<${K}, ${V}> {
         int shift = Math.max(0, Bits.width(high - low) - (Integer.SIZE - indexBits));
         // The spans differ only if another thread has changed a key, and the order is then undefined anyway.
         if (Bits.width(tag(keys, values, base, start, end, low, shift, indexBits, staging)) == Bits.width(high - low)) {
-            ints.sortInPlace(staging.ints, None.VALUES, start, end);
+            ints.sort(staging.ints, None.VALUES, start, end, staging);
             followTags(keys, values, base, start, end, shift, indexBits, staging);
         }
     }
@@ -125,34 +127,32 @@ final class ${Name}Leaves extends Leaves<${K}, ${V}> {
     /** Puts the elements in the order of their sorted tags, and then sorts each group of ties that is out of order. */
     private void followTags(${K} keys, ${V} values, int base, int start, int end, int shift, int indexBits, Staging<?, ?> staging) {
         int[] tags = staging.ints;
-        if (!gather(keys, values, base, start, end, indexBits, staging) || shift == 0) {
-            return;
-        }
-        for (int i = start + 1, mended = start; i < end; i++) {
-            if (${bits("keys[base + i]")} < ${bits("keys[base + i - 1]")}) {
-                int leading = tags[i] >> indexBits;
-                int first = i;
-                while (first > mended && tags[first - 1] >> indexBits == leading) {
-                    first--;
-                }
-                while (i + 1 < end && tags[i + 1] >> indexBits == leading) {
-                    i++;
-                }
-                mended = i + 1;
-                if (i + 1 - first <= inPlaceSize) {
-                    sortInPlace(keys, values, base + first, base + i + 1);
-                } else {
-                    sortByExactTags(keys, values, base, first, i + 1, staging);
-                }
+        int fall = gather(keys, values, base, start, end, indexBits, staging);
+        for (int mended = end; fall > start && shift > 0; ) {
+            int leading = tags[fall] >> indexBits;
+            int first = fall;
+            while (first > start && tags[first - 1] >> indexBits == leading) {
+                first--;
+            }
+            int last = fall + 1;
+            while (last < mended && tags[last] >> indexBits == leading) {
+                last++;
+            }
+            fall = tags[first] & ((1 << indexBits) - 1);
+            mended = first;
+            if (last - first <= inPlaceSize) {
+                sortInPlace(keys, values, base + first, base + last);
+            } else {
+                sortByExactTags(keys, values, base, first, last, staging);
             }
         }
     }
 
     /** Copies the elements out and tags them. Returns all bits that are set in any key's distance from the origin. */
     private static long tag(${K} keys, ${V} values, int base, int start, int end, long origin, int shift, int indexBits, Staging<?, ?> staging) {
-<@notInlined/>
+${NOT_INLINED}
         int[] tags = staging.ints;
-        long[] held = staging.taggedKeys;
+        long[] held = staging.longs;
 <#if pairs>
         long[] heldValues = staging.taggedValues;
 </#if>
@@ -169,27 +169,32 @@ final class ${Name}Leaves extends Leaves<${K}, ${V}> {
         return distances;
     }
 
-    /** Writes the elements back in the order of their tags. Returns whether any two tags tie in their leading bits. */
-    private static boolean gather(${K} keys, ${V} values, int base, int start, int end, int indexBits, Staging<?, ?> staging) {
-<@notInlined/>
+    /**
+     * Writes the elements back in the order of their tags. Returns the last place where a key is less than the one
+     * before it, or the start. The index in each tag is replaced by the last such place before it.
+     */
+    private static int gather(${K} keys, ${V} values, int base, int start, int end, int indexBits, Staging<?, ?> staging) {
+${NOT_INLINED}
         int[] tags = staging.ints;
-        long[] held = staging.taggedKeys;
+        long[] held = staging.longs;
 <#if pairs>
         long[] heldValues = staging.taggedValues;
 </#if>
         int mask = (1 << indexBits) - 1;
-        int previous = ~tags[start];
-        int ties = 0;
+        long previous = Long.MIN_VALUE;
+        int fall = start;
         for (int i = start; i < end; i++) {
             int tag = tags[i];
-            keys[base + i] = ${element("(${order}) held[tag & mask]")};
-<#if pairs>
+            long key = held[tag & mask];
+            keys[base + i] = ${element("(${order}) key")};
+            <#if pairs>
             values[base + i] = ${fromRaw("(${(valueBits == 64)?then('long', 'int')}) heldValues[tag & mask]", v)};
-</#if>
-            ties |= ((tag ^ previous) >>> indexBits) - 1;
-            previous = tag;
+            </#if>
+            tags[i] = (tag & ~mask) | fall;
+            fall = key < previous ? i : fall;
+            previous = key;
         }
-        return ties < 0;
+        return fall;
     }
 </#if>
 }

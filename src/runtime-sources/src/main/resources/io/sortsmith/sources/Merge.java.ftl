@@ -1,12 +1,9 @@
-<#if buffers>
-import java.nio.*;
-</#if>
-
 /** The scalar loops that find and merge runs of ${label}. */
+@SortsmithSource.Generated
 final class ${Name}Merge implements MergeLoops<${K}, ${V}> {
     @Override
     public int runStart(${K} keys, int from, int last, boolean falling) {
-        <@notInlined/>
+        ${NOT_INLINED}
         ${order} flip = falling ? -1 : 0;
         for (int i = last; i > from; i--) {
             if ((${key("keys[i - 1]")} ^ flip) > (${key("keys[i]")} ^ flip)) {
@@ -18,7 +15,7 @@ final class ${Name}Merge implements MergeLoops<${K}, ${V}> {
 
     @Override
     public int keepRising(${K} keys, ${V} values, int from, int to, int share) {
-        <@notInlined/>
+        ${NOT_INLINED}
         int kept = from;
         ${order} last = ${box(order)}.MIN_VALUE;
         for (int i = from; i < to; i++) {
@@ -40,7 +37,7 @@ final class ${Name}Merge implements MergeLoops<${K}, ${V}> {
 
     @Override
     public int gatherOthers(${K} keys, ${V} values, int from, int first, int to, long common) {
-<@notInlined/>
+${NOT_INLINED}
 <#if floating>
         if (common == ${Name}Keys.NAN_KEY) {
             return ${Name}Partition.split(keys, values, from, to, common - 1);
@@ -89,7 +86,7 @@ final class ${Name}Merge implements MergeLoops<${K}, ${V}> {
 
     <#list ["ByBranches", "ByDifferences"] + (k == "long" || floating)?then(["Exactly"], []) as way>
     private static long merge${way}(${mergeParameters}) {
-        <@notInlined/>
+        ${NOT_INLINED}
         <@bufferArrays/>
         int last = at + (leftEnd - left) + (rightEnd - right) - 1;
         <#if floating && way == "ByDifferences">
@@ -132,14 +129,4 @@ final class ${Name}Merge implements MergeLoops<${K}, ${V}> {
     }
 
     </#list>
-    @Override
-    public int shareOfLeft(${K} keys, int left, int right, int count) {
-        <@notInlined/>
-        int taken = 0;
-        for (int length = count; length > 0; length >>>= 1) {
-            int i = taken + (length >>> 1);
-            taken += (length + 1 >>> 1) & -Bits.oneIfAtMost(${key("keys[left + i]")}, ${key("keys[right + count - 1 - i]")});
-        }
-        return taken;
-    }
 }

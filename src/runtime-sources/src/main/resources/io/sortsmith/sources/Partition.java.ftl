@@ -1,8 +1,5 @@
-<#if buffers>
-import java.nio.*;
-</#if>
-
 /** The two-way split of ${label} as a scalar loop. It has no branch on the keys. */
+@SortsmithSource.Generated
 final class ${Name}Partition implements Partition<${K}, ${V}> {
     @Override
     public int partition(${K} keys, ${V} values, int from, int to, long pivot, Staging<${K}, ${V}> staging) {

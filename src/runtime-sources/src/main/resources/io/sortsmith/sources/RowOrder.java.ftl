@@ -1,7 +1,4 @@
 <#assign ordered = ["int", "long", "float", "double", "short", "byte", "String"]>
-import io.sortsmith.internal.dispatch.Gates;
-import io.sortsmith.internal.operations.*;
-import java.util.Arrays;
 
 /**
  * An order of the rows of a table that is held as columns. Rows that tie in every column come by ascending index.
@@ -14,6 +11,7 @@ import java.util.Arrays;
  * writes none. Keys compare as in {@link VectorSort}. A null string makes the methods that return indexes throw a
  * {@code NullPointerException}.
  */
+@SortsmithSource.Generated
 public final class RowOrder {
     private final Column[] columns;
     private final int rows;

@@ -1,12 +1,9 @@
-<#if buffers>
-import java.nio.*;
-</#if>
-
 /** Scalar passes over ${label} that look for order. */
+@SortsmithSource.Generated
 final class ${Name}Scans implements Scans<${K}, ${V}> {
     @Override
     public int skipWithin(${K} keys, int from, int to, long low, long high) {
-        <@notInlined/>
+        ${NOT_INLINED}
         <#if floating>
         ${k} lowest = ${Name}Keys.fromKey((${order}) low);
         ${k} highest = ${Name}Keys.fromKey((${order}) Math.min(high, ${Name}Keys.NAN_KEY - 1));
@@ -32,7 +29,7 @@ final class ${Name}Scans implements Scans<${K}, ${V}> {
 
     <#list {"rising": "<", "falling": ">"} as direction, breaks>
     private static int ${direction}End(${K} keys, int from, int to) {
-        <@notInlined/>
+        ${NOT_INLINED}
         ${k} last = keys[from];
         for (int i = from + 1; i < to; i++) {
             ${k} next = keys[i];
@@ -53,7 +50,7 @@ final class ${Name}Scans implements Scans<${K}, ${V}> {
     </#list>
     @Override
     public void reverse(${K} keys, ${V} values, int from, int to) {
-        <@notInlined/>
+        ${NOT_INLINED}
         for (int i = from, middle = (from + to) >>> 1, ends = from + to - 1; i < middle; i++) {
             <@swap "i" "ends - i"/>
         }

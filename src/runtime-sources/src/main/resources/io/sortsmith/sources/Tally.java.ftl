@@ -1,13 +1,9 @@
-<#if buffers>
-import java.nio.*;
-</#if>
-import java.util.Arrays;
-
 /** Counts the distinct keys among ${label} in a hash table. */
+@SortsmithSource.Generated
 final class ${Name}Tally implements TallyLoops<${K}> {
     @Override
     public int tally(${K} keys, int from, int to, Holder<${K}, ?> buffer, int[] counts, int slotBits, int most) {
-<@notInlined/>
+${NOT_INLINED}
 <@bufferArrays/>
         int shift = Integer.SIZE - slotBits;
         int mask = -1 >>> shift;
@@ -42,7 +38,7 @@ final class ${Name}Tally implements TallyLoops<${K}> {
 
     /** Stops at a key that is new, or that has had to leave its slot to another. */
     private static int countKnown(${K} keys, int from, int to, ${k}[] held, int[] counts, int shift) {
-<@notInlined/>
+${NOT_INLINED}
         for (int i = from; i < to; i++) {
             ${k} x = keys[i];
             int slot = hash(x) >>> shift;

@@ -11,7 +11,7 @@
 -->
 <#macro splitLoop name way vectors>
     private static int ${name}By${way}(${splitParameters}) throws Throwable {
-        <@notInlined/>
+        ${NOT_INLINED}
         ${Vector} pivots = ${broadcast(split, "SPLIT_SPECIES", "pivot")};
         int gap = right - left;
         for (int end = gap - count; gap > end; at += step) {
@@ -75,10 +75,12 @@
         <#assign arguments = "source, sourceValues, at, step, count, keys, values, left, right, pivot">
         try {
             <#list ways as way>
-            <#if way?has_next>if (SplitTables.WAY == Rearrangement.${way?upper_case}) </#if>return ${name}By${way}(${arguments});
+            ${way?is_first?then("", "} else ")}<#if way?has_next>if (SplitTables.WAY == Rearrangement.${way?upper_case}) </#if>{
+                return ${name}By${way}(${arguments});
+            <#if way?is_last>}</#if>
             </#list>
         } catch (Throwable e) {
-            throw SplitTables.unchecked(e);
+            throw SortsmithJvm.unchecked(e);
         }
     }
 
@@ -88,11 +90,9 @@
     </#list>
     </#list>
 </#assign>
-import java.lang.invoke.MethodHandle;
-import java.util.Arrays;
-import jdk.incubator.vector.*;
 
 /** The vector loops of the two-way split of ${label}. */
+@SortsmithSource.Generated
 final class ${Name}VectorPartition extends VectorPartition<${K}, ${V}> {
     private static final int SPLIT_LANES = SplitTables.lanes(VectorSetup.installed().bits() / ${laneBits});
 ${split.constants()}
@@ -105,10 +105,10 @@ ${split.constants()}
     private static final ${Vector} WEIGHTS_${i} = weights(${i * 8});
     </#list>
 
-<@loadOtherSpecies/>
+
 
     ${Name}VectorPartition(Backend<${K}, ${V}> scalar) {
-        super(scalar, SPLIT_LANES, SplitTables.WAY == Rearrangement.REDUCTION ? ${reductionUnroll} : ${unroll});
+        super(scalar, SPLIT_LANES, <#if reductionUnroll != unroll>SplitTables.WAY == Rearrangement.REDUCTION ? ${reductionUnroll} : </#if>${unroll});
     }
 
 ${methods}

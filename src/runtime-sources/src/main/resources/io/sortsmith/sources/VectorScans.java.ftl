@@ -29,7 +29,7 @@
 <#assign methods>
     @Override
     int skipVectorsWithin(${K} keys, int from, int to, long low, long high) {
-        <@notInlined/>
+        ${NOT_INLINED}
         // With the interval moved to the bottom of the range, one comparison tests both its ends.
         ${Vector} bias = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE - low")};
         ${Vector} top = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE - low + high")};
@@ -41,7 +41,7 @@
 
     @Override
     int skipOrderedVectors(${K} keys, int from, int to, int falling) {
-        <@notInlined/>
+        ${NOT_INLINED}
         <@scan "to"; n, index>
             ${whole.loadKeys("lower${n}", k, "keys", index + " + falling")}
             ${whole.loadKeys("upper${n}", k, "keys", index + " + 1 - falling")}
@@ -51,7 +51,7 @@
 
     @Override
     int reverseVectors(${K} keys, ${V} values, int from, int to) {
-        <@notInlined/>
+        ${NOT_INLINED}
         int i = from;
         for (int j = to - LANES; j - i >= LANES; i += LANES, j -= LANES) {
             <#list arrays as a, type>
@@ -63,9 +63,9 @@
         return i - from;
     }
 </#assign>
-import jdk.incubator.vector.*;
 
 /** The vector passes over ${label} that look for order. */
+@SortsmithSource.Generated
 final class ${Name}VectorScans extends VectorScans<${K}, ${V}> {
     private static final int LANES = VectorSetup.installed().bits() / ${laneBits};
 ${whole.constants()}

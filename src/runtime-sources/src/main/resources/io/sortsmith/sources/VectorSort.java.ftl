@@ -9,13 +9,6 @@
      * @throws IllegalArgumentException if an offset is below the one before it, or two arguments are one array
      * @throws ArrayIndexOutOfBoundsException if an offset does not lie within the array
 </#assign>
-import io.sortsmith.internal.backend.*;
-import io.sortsmith.internal.dispatch.*;
-import io.sortsmith.internal.operations.*;
-import java.nio.*;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.*;
 
 /**
  * Sorts, selects and partitions primitive arrays, buffers, strings, and objects by a key. All methods are thread-safe.
@@ -29,38 +22,38 @@ import java.util.function.*;
  * <p>No JVM flag is needed. With {@code --add-modules jdk.incubator.vector}, vector code takes over where it is quicker,
  * once the JIT has compiled it. {@link #status} tells what serves, and {@link #warmUp(Class)} waits for the switch.
  */
+@SortsmithSource.Generated
 public final class VectorSort {
     private VectorSort() {}
 
 <#list ["byte", "short", "char"] + wide as k>
     <@operation "sort" "Sorts %s into ascending order, as {@code Arrays.sort} does." array(k)>
-        <#if k == "byte">
-        Narrow.sort(a, from, to);
-        <#else>
-        if (FirstCalls.goToJdk(to - from)) {
+                if (Handover.takesFirstKeys(to - from)) {
             Arrays.sort(a, from, to);
-        } else if (to - from < Settings.SHORTEST_GATED) {
-            ${k?cap_first}Networks.sort(a, from, to - from);
-
+    <#if k == "byte">
         } else {
-<#if wide?seq_contains(k)>
-            // Here the calls have one receiver type each, so the JIT inlines them. In the sorter, all types share them.
+            Narrow.sort(a, from, to);
+    <#else>
+        } else if (to - from < Settings.SHORTEST_GATED) {
+            ${k?cap_first}BitonicNetworks.sort(a, from, to - from);
+        } else {
+      <#if wide?seq_contains(k)>
+            // Here the call of the leaves has one receiver type, so the JIT inlines it. In the sorter, all types share it.
             Gate<${k}[], None> gate = ${gate(k)};
             Route<${k}[], None> route = gate.enter(to - from);
-            Leaves<${k}[], None> leaves = route.backend().leaves();
-            if (route.handsToJdk(to - from)) {
+            if (to - from <= route.uncheckedUpTo()) {
+                route.backend().leaves().sortInPlace(a, None.VALUES, from, to);
+            } else if (route.handover().takesLength(to - from)) {
                 Arrays.sort(a, from, to);
-            } else if (to - from <= leaves.inPlaceSize && to - from > 4 && gate.type.compareFive(a, from, (to - from - 1) >> 2) == Keys.ZIGZAG) {
-                leaves.sortInPlace(a, None.VALUES, from, to);
             } else {
                 Sorts.sort(gate, route, a, None.VALUES, from, to);
             }
-<#else>
+      <#else>
             Narrow.sort(${gate(k)}, a, from, to);
-</#if>
+      </#if>
+    </#if>
         }
-        </#if>
-    </@operation>
+  </@operation>
 </#list>
 <#list wide as k>
     <#assign keysOnly = gate(k) + ", a, None.VALUES, from, to" pivot = k?cap_first + "Keys.keyOf(pivot)" integral = (k == "int" || k == "long")>

@@ -7,7 +7,9 @@
     order     long        the integer type in which keys are compared
     lane      long        the type of vector lanes
 
-  The flags are pairs, floating, buffers and plain (arrays of the lanes' type alone).
+    Networks  DoubleIntBitonicNetworks, the generator's scalar networks
+The flags are pairs, floating, buffers, hasKernels and plain (arrays of the lanes' type alone). NOT_INLINED is a statement
+that keeps C2 from inlining a loop into a large caller, where it would spill registers and box vectors.
 -->
 
 <#-- An element as an integer of the same order, one to one: each NaN has its own, above all numbers. -->
@@ -20,15 +22,6 @@
 <#function key x><#return floating?then("${Name}Keys.keyOf(" + x + ")", x)></#function>
 
 <#function box type><#return {"int": "Integer", "char": "Character"}[type]!type?cap_first></#function>
-
-<#--
-  C2 spills registers, and boxes vectors, when it inlines a hot loop into a large caller, and Java has no annotation
-  against that. But C2 never inlines more than 325 bytecodes, and this switch, which folds away, has more.
--->
-<#macro notInlined>
-        // Makes this method too long to be inlined, and costs nothing.
-        switch (0) { case <#list 1..40 as i>${i}0<#sep>, </#list> -> throw new AssertionError(); default -> {} }
-</#macro>
 
 <#-- An element's bit pattern. -->
 <#function raw x type=k>

@@ -23,9 +23,7 @@ public final class MedianFilter {
     }
 
     private void byNetwork() {
-        for (int at = 0; at < pixels; at += FloatMedian9.LANES) {
-            FloatMedian9.selectColumns(image, at, window, out, at);
-        }
+        FloatMedian9.selectColumns(image, 0, window, out, 0, pixels);
     }
 
     private void bySorting() {

@@ -22,7 +22,7 @@ ${modifiers}abstract class SortsmithGate<K, V> {
     private static final int KEYS_PER_TIMING = 8192;
 
     /** The credit that it takes to examine the JVM, which loads the management API. */
-    private static final long PRICE_OF_EXAMINING = 20_000_000;
+    private static final long PRICE_OF_EXAMINING = 30_000_000;
 
     /** The credit that it takes to load the Vector API and the kernels, and to run them once. */
     private static final long PRICE_OF_LOADING = 150_000_000;

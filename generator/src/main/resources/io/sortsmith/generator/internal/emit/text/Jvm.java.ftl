@@ -16,7 +16,7 @@ ${generated}
 ${modifiers}class SortsmithJvm {
     public static final String MODULE = "jdk.incubator.vector";
 
-    /** The running JVM. A test describes another one by overriding the four protected methods. */
+    /** The running JVM. A test describes another one by overriding the first four methods. */
     public static final SortsmithJvm CURRENT = new SortsmithJvm();
 
     /** The system property {@code sortsmith.mode}, or an empty text. */
@@ -28,12 +28,12 @@ ${modifiers}class SortsmithJvm {
     protected SortsmithJvm() {}
 
     /** Returns the JDK's release, such as 17. */
-    protected int release() {
+    public int release() {
         return Runtime.version().feature();
     }
 
     /** Returns a system property, or an empty text. */
-    protected String property(String name) {
+    public String property(String name) {
         try {
             return System.getProperty(name, "");
         } catch (SecurityException e) {

@@ -83,7 +83,11 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
     public static void sort(${parameters}, int from, int to) {
         int length = to - from;
         if (length < ${padded?has_content?then(padded[0].shortest, "LANES")}) {
+            <#if descending || (padded?has_content?then(padded[0].shortest, lanes) > networks?size + 2)>
             ${Scalar}.sort(${arrays}, from, to${pairs?then("", ", Integer.MAX_VALUE")});
+<#else>
+            ${Networks}.sort(${arrays}, from, length);
+</#if>
 <#list padded as kernel>
         } else if (length <= ${kernel.longest}) {
             ${kernel.name}.sort(keys, from, length);
@@ -127,10 +131,10 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
      * The offset is 0, or -1 for empty calls.
      */
     public static void exercise(${parameters}, int offset) {
-<#list padded as kernel>
-        ${kernel.name}.sort(keys, offset, ${kernel.longest});
-</#list>
-        <@borrowing "exerciseShort(${arrays}, offset, ${lent})"/>
+        exerciseShort(${arrays}, offset);
+<#if converts>
+        <@borrowing "exerciseCopiesKeys(${arrays}, offset, ${lent})"/>
+</#if>
 <#list rows as count>
         ${Butterflies}.apart${count}(${arrays}, offset, LANES, 2 * LANES);
   <#if (count > 2)>
@@ -146,19 +150,29 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
 </#if>
     }
 
-    private static void exerciseShort(${parameters}, int offset, ${scratchParameters}) {
-<#if tailed>
+    /** The same for those methods that a range of up to {@link #BLOCK} elements needs. */
+    public static void exerciseShort(${parameters}, int offset) {
+<#list padded as kernel>
+        ${kernel.name}.sort(keys, offset, ${kernel.longest});
+</#list>
+        <@borrowing "exerciseCopies(${arrays}, offset, ${lent})"/>
+    }
+<#list converts?then(["", "Keys"], [""]) as suffix>
+
+    private static void exerciseCopies${suffix}(${parameters}, int offset, ${scratchParameters}) {
+  <#if tailed>
         padTail(keys, offset, LANES, scratch);
         restoreTail(keys, offset < 0 ? offset : LANES, LANES, scratch);
-</#if>
-<#list converts?then(["", "Keys"], copies?then([""], [])) as suffix>
+  </#if>
+  <#if copies>
         copyIn${suffix}(${arrays}, offset, 8 * LANES, ${scratch});
         copyOut${suffix}(${arrays}, offset, 8 * LANES, ${scratch});
-</#list>
-<#list windows as window>
+  </#if>
+  <#list (suffix == "")?then(windows, []) as window>
         ${window.name}.sort(${scratch}, offset<#if window.padded>, ${window.vectors} * LANES</#if>);
-</#list>
+  </#list>
     }
+</#list>
 
     private static void mergeAny(${parameters}, int from, int middle, int to, ${scratchParameters}) {
         // A run that fills no vector takes in keys of the other one.

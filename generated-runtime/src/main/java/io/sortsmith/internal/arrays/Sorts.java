@@ -1,0 +1,145 @@
+package io.sortsmith.internal.arrays;
+
+import io.sortsmith.internal.dispatch.Gate;
+import io.sortsmith.internal.elements.None;
+import io.sortsmith.internal.policy.Route;
+import io.sortsmith.internal.quicksort.Quicksort;
+import io.sortsmith.internal.quicksort.Team;
+import io.sortsmith.internal.runs.Merge;
+import io.sortsmith.internal.runs.Sorter;
+import io.sortsmith.internal.scratch.Call;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import org.jspecify.annotations.Nullable;
+
+/** The in-place operations of {@code VectorSort}, once for all types. Arguments have been checked. */
+public final class Sorts {
+    /** Each range looks through all ranks. With more, sorting everything between the outermost is as quick. */
+    private static final int MOST_RANKS = 64;
+
+    private Sorts() {}
+
+    public static <K, V> void sort(Gate<K, V> gate, K keys, V values, int from, int to) {
+        Sorter.sort(gate.pool, gate.enter(to - from), keys, values, from, to);
+    }
+
+    /** For a caller that has already entered the gate. */
+    public static <K, V> void sort(Gate<K, V> gate, Route<K, V> route, K keys, V values, int from, int to) {
+        Sorter.sort(gate.pool, route, keys, values, from, to);
+    }
+
+    public static <K, V> void sortDescending(Gate<K, V> gate, K keys, V values, int from, int to) {
+        sort(gate, keys, values, from, to);
+        gate.pool.route().backend().scans().reverse(keys, values, from, to);
+    }
+
+    public static <K, V> void sortUnsigned(Gate<K, V> gate, K keys, V values, int from, int to) {
+        flipSigns(keys, from, to);
+        try {
+            sort(gate, keys, values, from, to);
+        } finally {
+            flipSigns(keys, from, to);
+        }
+    }
+
+    public static <K, V> void parallelSort(Gate<K, V> gate, K keys, V values, int from, int to) {
+        int threads = to - from < 2 * Team.SHORTEST_PIECE ? 1 : threads();
+        if (threads == 1) {
+            sort(gate, keys, values, from, to);
+            return;
+        }
+        try (Call<K, V> call = gate.open(keys, values, to - from)) {
+            Sorter.sort(call, from, to, new Team<>(gate.pool, threads));
+        }
+    }
+
+    /** Merging runs that are not sorted could lose keys, so they are checked first. */
+    public static <K> void merge(Gate<K, None> gate, K keys, int from, int middle, int to) {
+        try (Call<K, None> call = gate.open(keys, None.VALUES, to - from)) {
+            checkSorted(call, from, middle);
+            checkSorted(call, middle, to);
+            Merge.merge(call, from, middle, to);
+        }
+    }
+
+    public static <K> int sortDistinct(Gate<K, None> gate, K keys, int from, int to) {
+        sort(gate, keys, None.VALUES, from, to);
+        return from == to ? to : gate.type.dropRepeats(keys, None.VALUES, from, to);
+    }
+
+    public static <K, V> int partition(Gate<K, V> gate, K keys, V values, int from, int to, long pivot) {
+        try (Call<K, V> call = gate.open(keys, values, to - from)) {
+            return pivot >= call.type.greatest
+                    ? to
+                    : call.backend.partition().partition(keys, values, from, to, pivot, call.staging);
+        }
+    }
+
+    public static <K, V> void select(Gate<K, V> gate, K keys, V values, int from, int to, int k) {
+        sortWanted(gate, keys, values, from, to, k, k + 1, null);
+    }
+
+    public static <K, V> void select(Gate<K, V> gate, K keys, V values, int from, int to, int[] ks) {
+        int first = to;
+        int end = from;
+        for (int k : ks) {
+            first = Math.min(first, k);
+            end = Math.max(end, k + 1);
+        }
+        sortWanted(gate, keys, values, from, to, first, end, ks.length <= MOST_RANKS ? ks : null);
+    }
+
+    public static <K, V> void partialSort(Gate<K, V> gate, K keys, V values, int from, int to, int end) {
+        sortWanted(gate, keys, values, from, to, from, end, null);
+    }
+
+    public static <K, V> void sortSegments(Gate<K, V> gate, K keys, V values, int[] offsets) {
+        if (offsets.length > 1) {
+            try (Call<K, V> call = gate.open(keys, values, offsets[offsets.length - 1] - offsets[0])) {
+                for (int i = 1; i < offsets.length; i++) {
+                    Sorter.sort(call, offsets[i - 1], offsets[i], null);
+                }
+            }
+        }
+    }
+
+    /** Puts the elements that belong in {@code [first, end)} in their places, or there only those of the given ranks. */
+    private static <K, V> void sortWanted(
+            Gate<K, V> gate, K keys, V values, int from, int to, int first, int end, int @Nullable [] ranks) {
+        try (Call<K, V> call = gate.open(keys, values, to - from)) {
+            if (end > first && !Sorter.sortIfMostlyRuns(call, from, to)) {
+                call.want(first, end, ranks);
+                Quicksort.sort(call, from, to);
+            }
+        }
+    }
+
+    private static <K> void checkSorted(Call<K, None> call, int from, int to) {
+        int end = from == to ? to : call.backend.scans().runEnd(call.keys, from, to, false);
+        if (end < to) {
+            throw new IllegalArgumentException("the run from " + from + " to " + to + " is not sorted at index " + end);
+        }
+    }
+
+    /** Flipping the top bit of ints or longs turns their unsigned order into signed order, and back. */
+    private static <K> void flipSigns(K keys, int from, int to) {
+        if (keys instanceof int[] ints) {
+            for (int i = from; i < to; i++) {
+                ints[i] ^= Integer.MIN_VALUE;
+            }
+        } else {
+            long[] longs = (long[]) keys;
+            for (int i = from; i < to; i++) {
+                longs[i] ^= Long.MIN_VALUE;
+            }
+        }
+    }
+
+    /** The caller works too, beside the threads of the common pool. */
+    private static int threads() {
+        ForkJoinPool pool = ForkJoinTask.getPool();
+        return pool != null
+                ? pool.getParallelism()
+                : Math.min(Runtime.getRuntime().availableProcessors(), ForkJoinPool.getCommonPoolParallelism() + 1);
+    }
+}

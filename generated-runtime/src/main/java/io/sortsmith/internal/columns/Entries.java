@@ -1,0 +1,78 @@
+package io.sortsmith.internal.columns;
+
+import io.sortsmith.internal.arrays.Sorts;
+import io.sortsmith.internal.dispatch.Gate;
+import io.sortsmith.internal.dispatch.Gates;
+import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.internal.elements.None;
+
+/**
+ * A long for each row, with some leading bits of the row's keys above its position. A plain sort of these longs orders
+ * the rows by those bits, and ties fall in order of position, which makes it stable.
+ */
+final class Entries {
+    final long[] longs;
+
+    /** The first row, and the number of rows. There may be entries for only some. */
+    final int from;
+
+    final int rows;
+    final int positionBits;
+    final long positionMask;
+
+    /** The bits that are left for keys. */
+    final int room;
+
+    /** Takes rising positions, counted from the first row. */
+    Entries(long[] positions, int from, int to) {
+        longs = positions;
+        this.from = from;
+        rows = to - from;
+        positionBits = Bits.width(rows);
+        positionMask = (1L << positionBits) - 1;
+        room = Long.SIZE - 1 - positionBits;
+    }
+
+    int row(int entry) {
+        return from + (int) (longs[entry] & positionMask);
+    }
+
+    void setKey(int entry, long key) {
+        longs[entry] = key << positionBits | (longs[entry] & positionMask);
+    }
+
+    /** Sorts as far as {@code end}. Returns the end of the sorted entries, which takes in all that tie with the last one wanted. */
+    int sort(int start, int stop, int end, boolean tiesMatter) {
+        Gate<long[], None> gate = Gates.ofLong();
+        if (end >= stop) {
+            Sorts.sort(gate, longs, None.VALUES, start, stop);
+            return stop;
+        }
+        Sorts.partialSort(gate, longs, None.VALUES, start, stop, end);
+        if (!tiesMatter) {
+            return end;
+        }
+        int tiesEnd = Sorts.partition(gate, longs, None.VALUES, end, stop, longs[end - 1] | positionMask);
+        Sorts.sort(gate, longs, None.VALUES, end, tiesEnd);
+        return tiesEnd;
+    }
+
+    /** Returns the first entry whose key bits are those of the next, or {@code stop}. */
+    int nextTie(int start, int stop) {
+        for (int i = start; i < stop - 1; i++) {
+            if ((longs[i] ^ longs[i + 1]) <= positionMask) {
+                return i;
+            }
+        }
+        return stop;
+    }
+
+    int tieEnd(int start, int stop) {
+        long last = longs[start] | positionMask;
+        int end = start + 1;
+        while (end < stop && longs[end] <= last) {
+            end++;
+        }
+        return end;
+    }
+}

@@ -1,0 +1,115 @@
+package io.sortsmith.internal.columns;
+
+import io.sortsmith.internal.backend.Scans;
+import io.sortsmith.internal.dispatch.Gate;
+import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.internal.elements.None;
+
+/** A column of numbers, read as longs whose signed order is the order wanted. */
+public abstract class NumberColumn extends Column {
+    final int bits;
+    private final long mask;
+    private final long flip;
+
+    private NumberColumn(int bits, Direction direction) {
+        this.bits = bits;
+        mask = direction == Direction.UNSIGNED ? -1L >>> (Long.SIZE - bits) : -1;
+        flip = direction == Direction.DESCENDING
+                ? -1
+                : direction == Direction.UNSIGNED && bits == Long.SIZE ? Long.MIN_VALUE : 0;
+    }
+
+    public static <K> NumberColumn of(Gate<K, None> gate, K keys, Direction direction) {
+        Keys<K, None> type = gate.type;
+        return new NumberColumn(type.keyBits, direction) {
+            @Override
+            long plainKey(int row) {
+                return type.key(keys, row);
+            }
+
+            @Override
+            void readPlain(int from, long[] into, int count) {
+                type.readKeys(keys, from, into, count);
+            }
+
+            @Override
+            int orderedUpTo(int from, int to) {
+                return direction == Direction.UNSIGNED
+                        ? super.orderedUpTo(from, to)
+                        : gate.pool.route().backend().scans().runEnd(keys, from, to, direction == Direction.DESCENDING);
+            }
+
+            @Override
+            int nextBefore(int other, boolean orTies, int from, int to) {
+                long key = type.key(keys, other);
+                boolean descending = direction == Direction.DESCENDING;
+                if (direction == Direction.UNSIGNED || (orTies && key == (descending ? type.least : type.greatest))) {
+                    return super.nextBefore(other, orTies, from, to);
+                }
+                int step = orTies ? 1 : 0;
+                Scans<K, None> scans = gate.pool.route().backend().scans();
+                return descending
+                        ? scans.skipWithin(keys, from, to, type.least, key - step)
+                        : scans.skipWithin(keys, from, to, key + step, type.greatest);
+            }
+
+            @Override
+            void announce(int rows) {
+                gate.enter(rows);
+            }
+        };
+    }
+
+    public static NumberColumn of(byte[] keys, Direction direction) {
+        return new NumberColumn(Byte.SIZE, direction) {
+            @Override
+            long plainKey(int row) {
+                return keys[row];
+            }
+
+            @Override
+            void readPlain(int from, long[] into, int count) {
+                for (int i = 0; i < count; i++) {
+                    into[i] = keys[from + i];
+                }
+            }
+        };
+    }
+
+    abstract long plainKey(int row);
+
+    abstract void readPlain(int from, long[] into, int count);
+
+    @Override
+    int nextBefore(int other, boolean orTies, int from, int to) {
+        long limit = key(other);
+        int row = from;
+        while (row < to && (orTies ? key(row) > limit : key(row) >= limit)) {
+            row++;
+        }
+        return row;
+    }
+
+    @Override
+    final int compare(int row, int other) {
+        return Long.compare(key(row), key(other));
+    }
+
+    final long key(int row) {
+        return (plainKey(row) & mask) ^ flip;
+    }
+
+    final void read(int from, long[] into, int count) {
+        readPlain(from, into, count);
+        if (mask != -1 || flip != 0) {
+            for (int i = 0; i < count; i++) {
+                into[i] = (into[i] & mask) ^ flip;
+            }
+        }
+    }
+
+    /** No key of a column of fewer than 64 bits is below this. */
+    final long least() {
+        return mask != -1 ? 0 : -1L << (bits - 1);
+    }
+}

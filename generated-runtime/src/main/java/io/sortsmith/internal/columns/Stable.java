@@ -1,0 +1,22 @@
+package io.sortsmith.internal.columns;
+
+import io.sortsmith.internal.dispatch.Gate;
+import io.sortsmith.internal.elements.None;
+
+/** The stable key/value sort: find the order as indexes, and gather both arrays by it. */
+public final class Stable {
+    private Stable() {}
+
+    /** Allocates all that is needed before anything is written. */
+    public static <K> void sortByKey(Gate<K, None> gate, K keys, Object values, int from, int to) {
+        int[] order = Argsort.unlessInOrder(
+                new Column[] {NumberColumn.of(gate, keys, Column.Direction.ASCENDING)}, from, to, to - from);
+        if (order == null) {
+            return;
+        }
+        Object sortedKeys = Gather.of(keys, order);
+        Object sortedValues = Gather.of(values, order);
+        System.arraycopy(sortedKeys, 0, keys, from, to - from);
+        System.arraycopy(sortedValues, 0, values, from, to - from);
+    }
+}

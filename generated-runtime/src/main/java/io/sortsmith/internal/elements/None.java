@@ -1,0 +1,6 @@
+package io.sortsmith.internal.elements;
+
+/** Stands in for the values of a sort that has only keys. */
+public enum None {
+    VALUES
+}

@@ -1,0 +1,60 @@
+package io.sortsmith;
+
+import io.sortsmith.internal.dispatch.Inside;
+import io.sortsmith.kernels.v512.IntBitonic;
+import io.sortsmith.kernels.v512.IntBitonic16v;
+import java.lang.management.ManagementFactory;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** What programs do with the generated classes, for {@link ChildJvm}. */
+final class GeneratedScenarios {
+    private GeneratedScenarios() {}
+
+    /** Sorts with the widest shipped class, and prints which code suits it. */
+    static void sortOnce() {
+        Rows rows = new Rows(Kind.INT, null, Input.RANDOM, IntBitonic16v.SIZE, 1);
+        IntBitonic16v.sort((int[]) rows.keys, rows.from);
+        rows.assertSorted(false);
+        System.out.println("warm: " + IntBitonic16v.isWarm() + ", bits: " + IntBitonic16v.vectorBits() + ".");
+    }
+
+    static void warmUp() {
+        boolean ready = IntBitonic.warmUp();
+        sortAndCheck(5000);
+        System.out.println(
+                "ready: " + ready + ", accelerated: " + IntBitonic.isAccelerated() + ", warm: " + IntBitonic.isWarm());
+    }
+
+    /** Only sorts, until vector code has taken over. Prints the threads that were started, and what calls then allocate. */
+    static void payAsTheyGo() throws Exception {
+        long threads = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+        System.out.println("at first: " + IntBitonic.isWarm());
+        Scenarios.waitFor(() -> {
+            for (int length = 0; length < 100_000; length += 1 + length / 20) {
+                sortAndCheck(length);
+            }
+            return IntBitonic.isWarm();
+        });
+        int[] random = new SplittableRandom(1).ints(20_000).toArray();
+        int[] keys = new int[random.length];
+        long before = Inside.allocatedBytes();
+        for (int length = 0; length < keys.length; length += 1 + length / 100) {
+            System.arraycopy(random, 0, keys, 0, length);
+            IntBitonic.sort(keys, 0, length);
+        }
+        long bytes = Inside.allocatedBytes() - before;
+        System.out.println("threads: " + (ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threads)
+                + ", bytes: " + bytes + ".");
+    }
+
+    private static void sortAndCheck(int length) {
+        int[] keys = new SplittableRandom(length).ints(length).toArray();
+        long sum = IntStream.of(keys).asLongStream().sum();
+        IntBitonic.sort(keys);
+        if (IntStream.of(keys).asLongStream().sum() != sum
+                || IntStream.range(1, length).anyMatch(i -> keys[i - 1] > keys[i])) {
+            throw new AssertionError("wrong at length " + length);
+        }
+    }
+}

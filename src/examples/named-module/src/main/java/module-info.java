@@ -1,0 +1,3 @@
+module com.acme {
+    requires static jdk.incubator.vector;
+}
