@@ -254,8 +254,8 @@
             </executions>
           </plugin>
           <!--
-            A pass of its own over the hand-written sources, which finds the generated classes already compiled. The
-            classes that are generated for tests stand for those in a user's project, and must pass too.
+            A pass of its own over the hand-written sources, which finds the generated classes already compiled. Some
+            of the classes that are generated for tests stand for those in a user's project, and must pass too.
           -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
@@ -276,7 +276,7 @@
                       <sequential>
                         <delete dir="${project.build.directory}/lint" quiet="true"/>
                         <mkdir dir="${project.build.directory}/lint"/>
-                        <javac srcdir="${project.basedir}" includes="@{sources}/**/*.java" sourcepath=""
+                        <javac srcdir="${project.basedir}" includes="@{sources}" sourcepath=""
                                excludes="**/module-info.java" destdir="${project.build.directory}/lint"
                                classpathref="maven.test.classpath" release="17" encoding="UTF-8" fork="true"
                                includeantruntime="false" createMissingPackageInfoClass="false">
@@ -291,10 +291,13 @@
                         </javac>
                       </sequential>
                     </macrodef>
-                    <lint sources="src/main/java" checks="-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true"/>
-                    <lint sources="src/test/java" checks="-Xep:NullAway:OFF"/>
-                    <lint sources="target/generated-test-sources" checks="-Xep:NullAway:OFF"
-                          options="--add-modules jdk.incubator.vector"/>
+                    <lint sources="src/main/java/**/*.java" checks="-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true"/>
+                    <lint sources="src/test/java/**/*.java" checks="-Xep:NullAway:OFF"/>
+                    <lint sources="target/**/guarded/**/FloatBitonic*.java target/**/guarded/**/FloatDesc*256.java
+                                   target/**/guarded/**/*Scalar.java target/**/guarded/**/DoubleInt*256.java
+                                   target/**/networks/*Median9.java target/**/networks/*Merge*.java
+                                   target/**/networks/Sortsmith*.java"
+                          checks="-Xep:NullAway:OFF" options="--add-modules jdk.incubator.vector"/>
                   </target>
                 </configuration>
               </execution>

@@ -76,7 +76,7 @@
               <types>short, float</types>
               <vectors>none</vectors>
               <bits>256</bits>
-              <networks>best:6, median:9, median:49, merge:4+4</networks>
+              <networks>median:9, merge:4+4</networks>
             </configuration>
           </execution>
           <execution>

@@ -100,7 +100,7 @@
               <outputFile>${project.build.directory}/sortsmith.jar</outputFile>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>io.sortsmith.generator.internal.cli.Main</mainClass>
+                  <mainClass>io.sortsmith.generator.Sortsmith</mainClass>
                 </transformer>
               </transformers>
             </configuration>

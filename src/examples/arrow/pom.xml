@@ -6,7 +6,7 @@
   <groupId>com.acme</groupId>
   <artifactId>arrow</artifactId>
   <version>1</version>
-  <description>Sorts an Apache Arrow vector where it lies, outside the heap.</description>
+  <description>Sorts an Apache Arrow vector where it lies, outside the heap, and orders one with nulls.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>org.apache.arrow</groupId>
       <artifactId>arrow-vector</artifactId>
+      <version>19.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-algorithm</artifactId>
       <version>19.0.0</version>
     </dependency>
     <dependency>

@@ -11,7 +11,7 @@ dependencies { sortsmith("io.sortsmith:sortsmith-generator:0.1.0-SNAPSHOT") }
 val generateKernels = tasks.register<JavaExec>("generateKernels") {
     val folder = layout.buildDirectory.dir("generated/sortsmith").get().asFile
     classpath = sortsmith
-    mainClass = "io.sortsmith.generator.internal.cli.Main"
+    mainClass = "io.sortsmith.generator.Sortsmith"
     args("generate", "--types", "int", "--vectors", "1-4", "--package", "com.acme.sort", "--output", folder.path)
     // Gradle runs the task again only for a file that is declared as an input.
     val networks = fileTree("src/main/networks")

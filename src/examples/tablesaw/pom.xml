@@ -6,7 +6,7 @@
   <groupId>com.acme</groupId>
   <artifactId>tablesaw</artifactId>
   <version>1</version>
-  <description>Orders a Tablesaw table with RowOrder.</description>
+  <description>Orders a Tablesaw table that has missing values with RowOrder.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -6,7 +6,7 @@
   <groupId>com.acme</groupId>
   <artifactId>two-executions</artifactId>
   <version>1</version>
-  <description>Two executions share a folder; one compiles a network of its own.</description>
+  <description>Several executions share a folder; two compile networks of their own.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -45,6 +45,18 @@
               <types>float</types>
               <vectors>none</vectors>
               <networks>src/main/networks/five.txt</networks>
+            </configuration>
+          </execution>
+          <execution>
+            <id>merger</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <types>int</types>
+              <vectors>none</vectors>
+              <networks>src/main/networks/two-runs.txt</networks>
+              <merge>2+2</merge>
             </configuration>
           </execution>
         </executions>

@@ -11,13 +11,19 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ItemOrderTest extends OnEachBackend {
-    private record Item(String text, int small, long large, double real) {}
+    private record Item(String text, int small, long large, double real) {
+        @Nullable
+        String nullable() {
+            return small == 0 ? null : text;
+        }
+    }
 
     private record Both(ItemOrder<Item> ours, Comparator<Item> jdks) {}
 
@@ -28,7 +34,7 @@ class ItemOrderTest extends OnEachBackend {
         for (int round = 0; round < 12; round++) {
             Both both = new Both(ItemOrder.byInt(item -> 0), Comparator.comparingInt(item -> 0));
             for (int keys = 1 + random.nextInt(4); keys > 0; keys--) {
-                both = withKey(both, random.nextInt(8));
+                both = withKey(both, random.nextInt(11));
             }
             double[] reals = {0.0, -0.0, Double.NaN, 1e300, -1, Double.MIN_VALUE};
             Item[] items = Stream.of(TextTest.strings("ab\u4e2d", length, random))
@@ -64,6 +70,41 @@ class ItemOrderTest extends OnEachBackend {
                 .isInstanceOf(IllegalArgumentException.class);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 3000})
+    void aNullKeyThrowsOnlyIfAComparisonReachesIt(int others) {
+        ItemOrder<String> flags = ItemOrder.byInt(name -> name == null ? 0 : 1);
+        for (ItemOrder<String> order : List.of(
+                flags.thenByString(name -> name), flags.thenByInt(String::length), flags.thenBy(String::compareTo))) {
+            List<String> names = new ArrayList<>(List.of(TextTest.strings("abc", others, new Random(others))));
+            names.add(others / 2, null);
+            List<String> expected = names.stream().sorted(order).toList();
+            assertThat(order.first(names, 1 + others / 100)).isEqualTo(expected.subList(0, 1 + others / 100));
+            order.sort(names);
+            assertThat(names).isEqualTo(expected);
+
+            names.add(null);
+            List<String> before = new ArrayList<>(names);
+            assertThatThrownBy(() -> order.sort(names)).isInstanceOf(NullPointerException.class);
+            assertThat(names).isEqualTo(before);
+        }
+        assertThatThrownBy(() -> flags.thenByString(name -> name).sort(new String[2]))
+                .hasMessageContainingAll("column 2", "nullsLast()");
+        assertThatThrownBy(flags::nullsFirst).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void aComparatorSeesOnlyItemsThatTieSoFar() {
+        List<Integer> items = new ArrayList<>(new Random(1).ints(20_000).boxed().toList());
+        ItemOrder<Integer> order = ItemOrder.<Integer>byInt(i -> i & 1).thenBy((a, b) -> {
+            assertThat(a & 1).isEqualTo(b & 1);
+            return a.compareTo(b);
+        });
+        List<Integer> first = order.first(items, 10);
+        order.sort(items);
+        assertThat(items).isSortedAccordingTo(order).startsWith(first.toArray(Integer[]::new));
+    }
+
     @Test
     void theFirstRowsKeepEveryTieOfTheFirstColumn() {
         int[] first = new Random(1).ints(20_000, 0, 100).toArray();
@@ -92,6 +133,23 @@ class ItemOrderTest extends OnEachBackend {
 
     private static Both withKey(Both both, int kind) {
         ItemOrder<Item> ours = both.ours();
+        if (kind >= 8) {
+            Comparator<Item> byLength =
+                    Comparator.comparingInt(item -> item.text().length());
+            return List.of(
+                            new Both(ours.thenBy(byLength), both.jdks().thenComparing(byLength)),
+                            new Both(
+                                    ours.thenByString(Item::nullable).nullsLast(),
+                                    both.jdks()
+                                            .thenComparing(
+                                                    Item::nullable, Comparator.nullsLast(Comparator.naturalOrder()))),
+                            new Both(
+                                    ours.thenByStringDescending(Item::nullable).nullsFirst(),
+                                    both.jdks()
+                                            .thenComparing(
+                                                    Item::nullable, Comparator.nullsFirst(Comparator.reverseOrder()))))
+                    .get(kind - 8);
+        }
         List<ItemOrder<Item>> orders = List.of(
                 ours.thenByString(Item::text),
                 ours.thenByStringDescending(Item::text),

@@ -101,4 +101,29 @@ class CommandTest {
         assertThat(Run.of("show", file, "--format", "java").ok()).doesNotContain("<b>", "\\u", "@x");
         assertThat(Run.of("show", file, "--output", file).refusal()).contains("own file");
     }
+
+    @Test
+    void verifyTriesEveryNetworkAndExitsWithTheWorstStatus() {
+        assertThat(Run.of("verify", "best:4", "median:5").ok()).contains("best:4", "median:5");
+        Run failing = Run.withInput("0:1,1:2", "verify", "-", "best:4");
+        assertThat(failing.status()).isEqualTo(1);
+        assertThat(failing.out()).contains("does not sort", "proved");
+        Run missing = Run.withInput("0:1,1:2", "verify", "no-such-file", "-", "best:4");
+        assertThat(missing.refusal()).contains("no such file");
+        assertThat(missing.out()).contains("does not sort", "proved");
+    }
+
+    @Test
+    void compareWritesJson() {
+        assertThat(Run.withInput("0:1,1:2", "compare", "-", "best:3", "--format", "json", "--bits", "none")
+                        .ok())
+                .isEqualTo("""
+      [{"network":"standard input","job":"sort","verdict":"does not sort","inputs":3,"size":2,"bestKnownSize":3,\
+      "depth":2,"bestKnownDepth":3,"vectorOperations":null,"operationsWithoutTwoSourcePermutes":null},
+       {"network":"best:3","job":"sort","verdict":"proved","inputs":3,"size":3,"bestKnownSize":3,\
+      "depth":3,"bestKnownDepth":3,"vectorOperations":null,"operationsWithoutTwoSourcePermutes":null}]
+      """);
+        assertThat(Run.of("compare", "best:3", "best:4", "--format", "svg").refusal())
+                .contains("text and json");
+    }
 }

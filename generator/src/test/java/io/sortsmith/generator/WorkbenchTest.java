@@ -122,6 +122,16 @@ class WorkbenchTest {
     }
 
     @Test
+    void aSearchForFewLayersReachesTheRecords() {
+        assertThat(Run.of("search", 10, "--minimize", "depth", "--steps", 3_000_000)
+                        .err())
+                .contains("depth: 7 ");
+        assertThat(Run.of("search", 16, "--minimize", "depth", "--seed", 2, "--steps", 1_300_000)
+                        .err())
+                .contains("depth: 9 ");
+    }
+
+    @Test
     void aSearchRepeatsAndIsProved() {
         Run first = Run.of("search", 8, "--seed", 5, "--steps", 1_200_000);
         assertThat(Run.of("search", 8, "--seed", 5, "--steps", 1_200_000).ok()).isEqualTo(first.ok());
@@ -239,7 +249,7 @@ class WorkbenchTest {
         Network huge = Network.of(2, Collections.nCopies(100_000, new Comparator(0, 1)));
         AtomicInteger asked = new AtomicInteger();
         int steps = 20;
-        new Search(new Goal(2, null, false, huge), 1, steps, () -> asked.incrementAndGet() < 0, find -> {}).run();
+        new Search(new Goal(2, null, 0, false, huge), 1, steps, () -> asked.incrementAndGet() < 0, find -> {}).run();
         assertThat(asked.get()).isGreaterThanOrEqualTo(steps - 1);
     }
 }

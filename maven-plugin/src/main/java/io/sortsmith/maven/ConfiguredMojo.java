@@ -80,6 +80,10 @@ abstract class ConfiguredMojo extends AbstractMojo {
     @Parameter(property = "sortsmith.select")
     private @Nullable String select;
 
+    /** Makes the networks merge, not sort: the lengths of the two sorted runs, such as <code>4+4</code>. */
+    @Parameter(property = "sortsmith.merge")
+    private @Nullable String merge;
+
     /** Does nothing at all. */
     @Parameter(property = "sortsmith.skip", defaultValue = "false")
     private boolean skip;
@@ -129,6 +133,7 @@ abstract class ConfiguredMojo extends AbstractMojo {
                         Map.entry("fallback", items(fallback)),
                         Map.entry("networks", items(networks)),
                         Map.entry("select", items(select)),
+                        Map.entry("merge", items(merge)),
                         Map.entry("formats", items(formats))));
         Configuration configuration = request.configuration(getLog()::warn);
         List<SourceFile> files = request.files(configuration);

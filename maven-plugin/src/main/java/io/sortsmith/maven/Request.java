@@ -2,10 +2,10 @@ package io.sortsmith.maven;
 
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.emit.facades.Sources;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.read.Families;
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.read.NetworkReader;
 import io.sortsmith.generator.internal.render.Format;
 import io.sortsmith.generator.internal.render.Report;
@@ -46,11 +46,17 @@ record Request(String goal, Path base, Path folder, Map<String, List<String>> pa
                     "The parameter packageName is missing: allowed is a Java package name such as com.acme.sort.");
         }
         String select = text("select", "");
+        String merge = text("merge", "");
         List<NamedNetwork> networks = parameters.getOrDefault("networks", List.of()).stream()
-                .map(name -> network(name).selecting(select.isEmpty() ? null : select))
+                .map(name -> network(name)
+                        .selecting(select.isEmpty() ? null : select)
+                        .merging(merge.isEmpty() ? null : merge))
                 .toList();
         if (networks.isEmpty() && !select.isEmpty()) {
             throw BadInputException.of("select", select, "it needs networks to select with");
+        }
+        if (networks.isEmpty() && !merge.isEmpty()) {
+            throw BadInputException.of("merge", merge, "it needs networks to merge with");
         }
         networks.forEach(network -> network.notes().forEach(note -> notes.accept(network.name() + ": " + note)));
         return Configuration.parse(

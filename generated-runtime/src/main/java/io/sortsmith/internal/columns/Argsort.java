@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * sorted as longs. Each group of entries that tie is packed again with the bits that come next, and so on.
  */
 public final class Argsort {
-    /** So few rows are compared directly. */
-    private static final int FEW = 10;
 
     /**
      * A level of packing and sorting texts costs as much as about so many comparisons of each. It saves one for each time
@@ -42,25 +40,25 @@ public final class Argsort {
     private final Entries entries;
     private final NumberPacker numbers;
     private final int count;
+    private final boolean marksTies;
 
     /** It takes the place of a recursion, which would go as deep as there are columns, or characters. */
     private final ArrayDeque<Level> levels = new ArrayDeque<>();
 
-    private Argsort(Column[] columns, Entries entries, int count) {
-        this.columns = columns;
+    private Argsort(Column[] given, Entries entries, int count, boolean marksTies) {
+        columns = given.clone();
+        if (entries.longs.length == entries.rows) {
+            // The keys of later columns are read only where rows tie.
+            columns[0] = columns[0].simplified(entries.from, entries.from + entries.rows);
+        }
         this.entries = entries;
         this.count = count;
+        this.marksTies = marksTies;
         numbers = new NumberPacker(columns, entries);
     }
 
     public static <K> int[] first(Gate<K, None> gate, K keys, int from, int to, int count, boolean descending) {
-        return first(
-                new Column[] {
-                    NumberColumn.of(gate, keys, descending ? Column.Direction.DESCENDING : Column.Direction.ASCENDING)
-                },
-                from,
-                to,
-                count);
+        return first(new Column[] {NumberColumn.of(gate, keys, Column.Direction.of(descending))}, from, to, count);
     }
 
     /** Returns the first {@code count} indexes of the order of the rows {@code [from, to)}. */
@@ -76,13 +74,7 @@ public final class Argsort {
     }
 
     /** The same, or null if the rows are in order as they are. */
-    public static int @Nullable [] unlessInOrder(Column[] given, int from, int to, int count) {
-        Column[] columns = given.clone();
-        for (Column column : columns) {
-            if (column instanceof TextColumn<?> texts) {
-                texts.checkNoNull(from, to);
-            }
-        }
+    public static int @Nullable [] unlessInOrder(Column[] columns, int from, int to, int count) {
         if (count == 0 || isInOrder(columns, from, to)) {
             return null;
         }
@@ -91,26 +83,23 @@ public final class Argsort {
             Arrays.setAll(indexes, i -> to - 1 - i);
             return indexes;
         }
-
-        long[] positions = Candidates.find(columns, from, to, count);
-        if (positions == null) {
-            // The keys of later columns are read only where rows tie.
-            columns[0] = columns[0].simplified(from, to);
-            positions = new long[to - from];
-            for (int i = 0; i < positions.length; i++) {
-                positions[i] = i;
-            }
-        }
-        Entries entries = new Entries(positions, from, to);
-        if (positions.length <= FEW) {
-            sortByComparing(columns, entries, 0, positions.length, 0);
-        } else {
-            new Argsort(columns, entries, count).run();
-        }
+        Entries entries = new Entries(Candidates.find(columns, from, to, count), from, to);
+        new Argsort(columns, entries, count, false).run();
         for (int i = 0; i < count; i++) {
             indexes[i] = entries.row(i);
         }
         return indexes;
+    }
+
+    /** Fills an array with the order of as many rows as it holds, and returns where each group of equal rows starts, and the last ends. */
+    public static int[] group(Column[] columns, int[] rows) {
+        Entries entries = new Entries(null, 0, rows.length);
+        if (rows.length == 0 || isInOrder(columns, 0, rows.length)) {
+            ComparingSort.byInsertion(columns, entries, 0, rows.length, 0);
+        } else {
+            new Argsort(columns, entries, rows.length, true).run();
+        }
+        return entries.readGroups(rows);
     }
 
     private static boolean isInOrder(Column[] columns, int from, int to) {
@@ -147,17 +136,17 @@ public final class Argsort {
             }
             if (level.next > level.fetched
                     && level.size > TextColumn.FETCHED
-                    && columns[level.column] instanceof TextColumn<?> texts) {
+                    && columns[level.column].keys() instanceof TextColumn<?> texts) {
                 level.fetched = start + Math.min(TextColumn.FETCHED, level.stop - start);
                 texts.fetch(entries, start, level.fetched);
             }
             int saved = Bits.width(level.size / (level.next - start)) - 1;
             int debt = level.isText ? Math.max(0, level.debt + LEVEL_COST - saved) : 0;
-            if (level.next - start <= FEW || debt > MOST_DEBT) {
-                sortByComparing(columns, entries, start, level.next, level.column);
+            if (level.next - start <= ComparingSort.FEW || debt > MOST_DEBT) {
+                compare(start, level.next, level.column);
             } else {
                 int depth = level.isText
-                        ? ((TextColumn<?>) columns[level.column])
+                        ? ((TextColumn<?>) columns[level.column].keys())
                                 .depthAfter(entries.row(start), level.depth, entries.room, level.narrow)
                         : 0;
                 order(start, level.next, level.column, depth, debt);
@@ -166,17 +155,42 @@ public final class Argsort {
     }
 
     /** Sorts entries that are in order of position by the next bits of their keys, and stacks what may still tie. */
-    private void order(int start, int stop, int firstColumn, int firstDepth, int debt) {
+    private void order(int first, int end, int firstColumn, int firstDepth, int debt) {
+        int start = first;
+        int stop = end;
         Level level = new Level();
         level.column = firstColumn;
         for (int depth = firstDepth; ; depth = 0) {
-            if (level.column == columns.length) {
+            if (start < stop
+                    && level.column < columns.length
+                    && columns[level.column] instanceof NullableColumn nullable) {
+                int middle = nullable.partition(entries, start, stop);
+                order(
+                        nullable.nullsFirst ? start : middle,
+                        nullable.nullsFirst ? middle : stop,
+                        level.column + 1,
+                        0,
+                        0);
+                start = nullable.nullsFirst ? middle : start;
+                stop = nullable.nullsFirst ? stop : middle;
+            }
+            if (start >= Math.min(count, stop)) {
                 return;
             }
-            if (columns[level.column] instanceof TextColumn<?> texts) {
+            if (level.column == columns.length) {
+                if (marksTies) {
+                    entries.markTies(start, stop, true);
+                }
+                return;
+            }
+            if (stop - start <= ComparingSort.FEW || !columns[level.column].hasKeys()) {
+                compare(start, stop, level.column);
+                return;
+            }
+            if (columns[level.column].keys() instanceof TextColumn<?> texts) {
                 level.depth = texts.firstDifference(entries, start, stop, depth);
                 if (level.depth == TextColumn.BETTER_COMPARED) {
-                    sortByComparing(columns, entries, start, stop, level.column);
+                    compare(start, stop, level.column);
                     return;
                 }
                 if (level.depth != TextColumn.ALL_EQUAL) {
@@ -200,28 +214,18 @@ public final class Argsort {
         level.stop = entries.sort(start, stop, count, tiesMatter);
         if (tiesMatter) {
             levels.push(level);
+        } else if (marksTies) {
+            entries.markTies(start, stop, false);
         }
     }
 
-    private static void sortByComparing(Column[] columns, Entries entries, int start, int stop, int firstColumn) {
-        long[] longs = entries.longs;
-        if (stop - start > FEW) {
-            Integer[] rows = new Integer[stop - start];
-            Arrays.setAll(rows, i -> entries.row(start + i));
-            Arrays.sort(rows, (row, other) -> Column.compare(columns, firstColumn, row, other));
-            for (int i = start; i < stop; i++) {
-                longs[i] = rows[i - start] - (long) entries.from;
-            }
-            return;
+    private void compare(int start, int stop, int firstColumn) {
+        if (stop - start > ComparingSort.FEW) {
+            ComparingSort.byMerging(columns, entries, start, stop, firstColumn);
         }
-        for (int i = start + 1; i < stop; i++) {
-            long entry = longs[i];
-            int row = entries.row(i);
-            int place = i;
-            for (; place > start && Column.compare(columns, firstColumn, entries.row(place - 1), row) > 0; place--) {
-                longs[place] = longs[place - 1];
-            }
-            longs[place] = entry;
+        // Insertion marks the ties, and among entries that are in order it does no more than that.
+        if (stop - start <= ComparingSort.FEW || marksTies) {
+            ComparingSort.byInsertion(columns, entries, start, stop, firstColumn);
         }
     }
 }

@@ -61,7 +61,7 @@ final class Candidates {
         return first[rank];
     }
 
-    /** The first column in which few rows of the sample still tie with the threshold, or else the last. */
+    /** The first column in which few rows of the sample still tie with the threshold, or else the last that has keys. */
     private static int decidingColumn(Column[] columns, int[] sample, int threshold) {
         int[] ties = sample;
         for (int i = 0; i < columns.length - 1; i++) {
@@ -69,7 +69,7 @@ final class Candidates {
             ties = IntStream.of(ties)
                     .filter(row -> column.compare(row, threshold) == 0)
                     .toArray();
-            if (ties.length <= 1 + sample.length / (4 * SCANNED_SHARE)) {
+            if (ties.length <= 1 + sample.length / (4 * SCANNED_SHARE) || !columns[i + 1].hasKeys()) {
                 return i;
             }
         }

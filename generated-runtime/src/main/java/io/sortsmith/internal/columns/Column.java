@@ -1,15 +1,52 @@
 package io.sortsmith.internal.columns;
 
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
 /** A key for each row of a table, and the direction in which those keys are ordered. */
 public abstract class Column {
     /** How keys are ordered. */
     public enum Direction {
         ASCENDING,
         DESCENDING,
-        UNSIGNED
+        UNSIGNED;
+
+        public static Direction of(boolean descending) {
+            return descending ? DESCENDING : ASCENDING;
+        }
     }
 
     Column() {}
+
+    /** A column that has no keys to read, and whose rows can only be compared. */
+    public static <E extends @Nullable Object> Column of(E[] items, Comparator<? super E> comparator) {
+        return new Column() {
+            @Override
+            int compare(int row, int other) {
+                return row == other ? 0 : comparator.compare(items[row], items[other]);
+            }
+
+            @Override
+            boolean hasKeys() {
+                return false;
+            }
+        };
+    }
+
+    /** Whether the column has keys to read. If not, only rows that tie in the columns before it may be compared. */
+    boolean hasKeys() {
+        return true;
+    }
+
+    /** The column for those rows that are not null. */
+    Column keys() {
+        return this;
+    }
+
+    /** Returns the first row from {@code from} on whose key is null and must not be, or {@code to}. */
+    public int nextUndeclaredNull(int from, int to) {
+        return to;
+    }
 
     /** Compares two rows as a {@code Comparator} would. */
     abstract int compare(int row, int other);

@@ -1,7 +1,10 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.elements.Bits;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,54 +25,39 @@ final class Dictionary {
 
     private Dictionary() {}
 
-    /** Returns the rank of each string among the distinct ones, or null if there are too many. */
-    static int @Nullable [] ranks(String[] strings) {
-        int most = Math.min(MOST_DISTINCT, strings.length / ROWS_PER_DISTINCT);
-        if (strings.length < FEWEST_ROWS) {
+    /** Returns the rank of each of the first strings among the distinct ones, or null if there are too many of those. */
+    static int @Nullable [] ranks(String[] strings, int rows) {
+        if (rows < FEWEST_ROWS) {
             return null;
         }
-        int slotBits = Bits.width(most) + 1;
-        int[] table = new int[1 << slotBits];
-        String[] distinct = new String[most];
-
-        int count = 0;
-        int spareProbes = strings.length;
+        int most = Math.min(MOST_DISTINCT, rows / ROWS_PER_DISTINCT);
         // By this row, some strings repeat if there are few enough.
         int trial = 6 * (int) Math.sqrt(most);
+        Map<String, Integer> numberOf = new HashMap<>(2 * trial, 0.25f);
         int[] numbers = new int[trial];
-        for (int row = 0; row < strings.length; row++) {
-            String string = strings[row];
-            if (string.length() > LONGEST || (row == trial && count > trial - 6)) {
+        for (int row = 0; row < rows; row++) {
+            // A null row is set apart before its rank is read.
+            String string = strings[row] != null ? strings[row] : "";
+            if (string.length() > LONGEST || (row == trial && numberOf.size() > trial - 6) || numberOf.size() > most) {
                 return null;
             }
             if (row == trial) {
-                numbers = Arrays.copyOf(numbers, strings.length);
+                numbers = Arrays.copyOf(numbers, rows);
             }
-            int slot = (string.hashCode() * 0x9E3779B9) >>> -slotBits;
-            while (table[slot] != 0 && !string.equals(distinct[table[slot] - 1])) {
-                if (spareProbes-- == 0) {
-                    return null;
-                }
-                slot = (slot + 1) & (table.length - 1);
+            Integer number = numberOf.get(string);
+            if (number == null) {
+                number = numberOf.size();
+                numberOf.put(string, number);
             }
-            if (table[slot] == 0) {
-                if (count == most) {
-                    return null;
-                }
-                distinct[count] = string;
-                table[slot] = ++count;
-            }
-            numbers[row] = table[slot] - 1;
+            numbers[row] = number;
         }
-        return toRanks(numbers, Arrays.copyOf(distinct, count));
-    }
-
-    private static int[] toRanks(int[] numbers, String[] distinct) {
-        String[] sorted = distinct.clone();
-        Arrays.sort(sorted);
-        int[] rankOf = new int[distinct.length];
-        Arrays.setAll(rankOf, number -> Arrays.binarySearch(sorted, distinct[number]));
-        for (int row = 0; row < numbers.length; row++) {
+        List<Map.Entry<String, Integer>> sorted = new ArrayList<>(numberOf.entrySet());
+        sorted.sort(Map.Entry.comparingByKey());
+        int[] rankOf = new int[sorted.size()];
+        for (int rank = 0; rank < rankOf.length; rank++) {
+            rankOf[sorted.get(rank).getValue()] = rank;
+        }
+        for (int row = 0; row < rows; row++) {
             numbers[row] = rankOf[numbers[row]];
         }
         return numbers;

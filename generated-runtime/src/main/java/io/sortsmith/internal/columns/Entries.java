@@ -5,12 +5,16 @@ import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.elements.None;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A long for each row, with some leading bits of the row's keys above its position. A plain sort of these longs orders
  * the rows by those bits, and ties fall in order of position, which makes it stable.
  */
 final class Entries {
+    /** Once an entry is in its place, this bit can say that its row equals the one before in every column. */
+    static final long TIED = Long.MIN_VALUE;
+
     final long[] longs;
 
     /** The first row, and the number of rows. There may be entries for only some. */
@@ -23,9 +27,12 @@ final class Entries {
     /** The bits that are left for keys. */
     final int room;
 
-    /** Takes rising positions, counted from the first row. */
-    Entries(long[] positions, int from, int to) {
-        longs = positions;
+    /** Takes rising positions, counted from the first row, or null for all. */
+    Entries(long @Nullable [] positions, int from, int to) {
+        longs = positions != null ? positions : new long[to - from];
+        for (int i = 0; positions == null && i < longs.length; i++) {
+            longs[i] = i;
+        }
         this.from = from;
         rows = to - from;
         positionBits = Bits.width(rows);
@@ -74,5 +81,32 @@ final class Entries {
             end++;
         }
         return end;
+    }
+
+    /** Marks the entries that follow one with the same key bits, or all that follow another. */
+    void markTies(int start, int stop, boolean all) {
+        long keyMask = all ? 0 : ~positionMask;
+        long previous = longs[start];
+        for (int i = start + 1; i < stop; i++) {
+            long entry = longs[i];
+            longs[i] = entry | (((entry ^ previous) & keyMask) - 1 & TIED);
+            previous = entry;
+        }
+    }
+
+    /** Writes the row of each entry, and returns the index of each that is not marked, and then their count. */
+    int[] readGroups(int[] sortedRows) {
+        int groups = 0;
+        for (int i = 0; i < sortedRows.length; i++) {
+            sortedRows[i] = row(i);
+            groups += (int) (~longs[i] >>> (Long.SIZE - 1));
+        }
+        int[] offsets = new int[groups + 1];
+        for (int i = 0, group = 0; i < sortedRows.length; i++) {
+            offsets[group] = i;
+            group += (int) (~longs[i] >>> (Long.SIZE - 1));
+        }
+        offsets[groups] = sortedRows.length;
+        return offsets;
     }
 }

@@ -2,6 +2,7 @@ package io.sortsmith.internal.columns;
 
 import io.sortsmith.internal.backend.Scans;
 import io.sortsmith.internal.dispatch.Gate;
+import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.elements.None;
 
@@ -21,7 +22,8 @@ public abstract class NumberColumn extends Column {
 
     public static <K> NumberColumn of(Gate<K, None> gate, K keys, Direction direction) {
         Keys<K, None> type = gate.type;
-        return new NumberColumn(type.keyBits, direction) {
+        // As a signed number, a char takes one bit more.
+        return new NumberColumn(type.least == 0 ? type.keyBits + 1 : type.keyBits, direction) {
             @Override
             long plainKey(int row) {
                 return type.key(keys, row);
@@ -60,7 +62,25 @@ public abstract class NumberColumn extends Column {
         };
     }
 
-    public static NumberColumn of(byte[] keys, Direction direction) {
+    /** Takes an array of any primitive type. */
+    public static NumberColumn of(Object keys, Direction direction) {
+        if (keys instanceof int[] ints) {
+            return of(Gates.ofInt(), ints, direction);
+        } else if (keys instanceof long[] longs) {
+            return of(Gates.ofLong(), longs, direction);
+        } else if (keys instanceof float[] floats) {
+            return of(Gates.ofFloat(), floats, direction);
+        } else if (keys instanceof double[] doubles) {
+            return of(Gates.ofDouble(), doubles, direction);
+        } else if (keys instanceof short[] shorts) {
+            return of(Gates.ofShort(), shorts, direction);
+        } else if (keys instanceof char[] chars) {
+            return of(Gates.ofChar(), chars, direction);
+        }
+        return keys instanceof byte[] bytes ? ofBytes(bytes, direction) : ofFlags((boolean[]) keys, direction);
+    }
+
+    private static NumberColumn ofBytes(byte[] keys, Direction direction) {
         return new NumberColumn(Byte.SIZE, direction) {
             @Override
             long plainKey(int row) {
@@ -70,7 +90,24 @@ public abstract class NumberColumn extends Column {
             @Override
             void readPlain(int from, long[] into, int count) {
                 for (int i = 0; i < count; i++) {
-                    into[i] = keys[from + i];
+                    into[i] = plainKey(from + i);
+                }
+            }
+        };
+    }
+
+    /** A flag is a signed number of one bit: false is -1, and true is 0. */
+    private static NumberColumn ofFlags(boolean[] keys, Direction direction) {
+        return new NumberColumn(1, direction) {
+            @Override
+            long plainKey(int row) {
+                return (keys[row] ? 1 : 0) - 1L;
+            }
+
+            @Override
+            void readPlain(int from, long[] into, int count) {
+                for (int i = 0; i < count; i++) {
+                    into[i] = plainKey(from + i);
                 }
             }
         };

@@ -26,28 +26,36 @@ final class NumberPacker {
     NumberPacker(Column[] columns, Entries entries) {
         this.columns = columns;
         this.entries = entries;
-        chunk = new long[Math.min(CHUNK, entries.longs.length)];
+        chunk = new long[2 * Math.min(CHUNK, entries.longs.length)];
     }
 
-    /** Packs columns from {@code first} on. Returns the first whose keys the entries do not tell apart completely. */
+    /** Packs columns from {@code first} on, in the first of which no entry is null. Returns the first whose keys the entries do not tell apart completely. */
     int pack(int start, int stop, int first) {
         int room = entries.room;
         int column = first;
         used = 0;
         while (column < columns.length
                 && used < Math.min(room, Bits.width(stop - start) + SPARE_BITS)
-                && columns[column] instanceof NumberColumn keys) {
+                && columns[column].keys() instanceof NumberColumn keys) {
+            NullableColumn nullable = column > first && columns[column] instanceof NullableColumn some ? some : null;
+            if (nullable != null && (used == 0 || used + 1 == room)) {
+                break;
+            }
+            int flagBits = nullable == null ? 0 : 1;
             measure(keys, start, stop);
             int zeros = Long.numberOfTrailingZeros(differing);
             int needed = differing == 0 ? 0 : Bits.width((greatest - least) >>> zeros);
-            int taken = Math.min(needed, room - used);
+            int taken = Math.min(needed, room - used - flagBits);
             int shift = zeros + needed - taken;
-            if (taken > 0) {
-                append(keys, start, stop, shift, taken);
+            if (taken + flagBits > 0) {
+                append(keys, start, stop, shift, taken + flagBits);
             }
-            used += taken;
+            if (nullable != null) {
+                nullable.flag(entries, start, stop, taken);
+            }
+            used += taken + flagBits;
             if (taken == needed
-                    || (stop - start == entries.rows
+                    || (stop - start > entries.rows / 2
                             && FewKeys.differAbove(keys, entries.from, entries.rows, least, shift))) {
                 column++;
             }
@@ -68,7 +76,7 @@ final class NumberPacker {
         long high = any;
         long bits = 0;
         for (int at = start, count; at < stop; at += count) {
-            count = read(keys, at, stop, stop - start == entries.rows);
+            count = read(keys, at, stop);
             for (int i = 0; i < count; i++) {
                 long key = chunk[i];
                 if (key < low) {
@@ -92,7 +100,7 @@ final class NumberPacker {
         long kept = used == 0 ? 0 : ~positionMask;
         long mask = (1L << width) - 1;
         for (int at = start, count; at < stop; at += count) {
-            count = read(keys, at, stop, stop - start == entries.rows);
+            count = read(keys, at, stop);
             for (int i = 0; i < count; i++) {
                 long entry = longs[at + i];
                 longs[at + i] = (entry & kept) << width
@@ -102,15 +110,20 @@ final class NumberPacker {
         }
     }
 
-    /** Fills the chunk with the keys of the next entries, and returns how many. */
-    private int read(NumberColumn keys, int at, int stop, boolean allRows) {
-        int count = Math.min(chunk.length, stop - at);
-        if (allRows) {
-            keys.read(entries.from + at, chunk, count);
-        } else {
+    /** Fills the chunk with the keys of the next entries, and returns how many. Rows that lie close are read in one go. */
+    private int read(NumberColumn keys, int at, int stop) {
+        int count = Math.min(CHUNK, stop - at);
+        int first = entries.row(at);
+        int span = entries.row(at + count - 1) - first + 1;
+        if (span > 2 * count) {
             for (int i = 0; i < count; i++) {
                 chunk[i] = keys.key(entries.row(at + i));
             }
+            return count;
+        }
+        keys.read(first, chunk, span);
+        for (int i = 0; span > count && i < count; i++) {
+            chunk[i] = chunk[entries.row(at + i) - first];
         }
         return count;
     }

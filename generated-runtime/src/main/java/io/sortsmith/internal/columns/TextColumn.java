@@ -62,14 +62,14 @@ public abstract class TextColumn<T> extends Column {
 
             @Override
             Column simplified(int from, int to) {
-                int[] ranks = to - from == strings.length ? Dictionary.ranks(strings) : null;
+                int[] ranks = from == 0 ? Dictionary.ranks(strings, to) : null;
                 return ranks == null ? this : NumberColumn.of(Gates.ofInt(), ranks, direction);
             }
         };
     }
 
-    static TextColumn<byte[]> of(byte[][] strings) {
-        return new TextColumn<>(strings, Direction.ASCENDING, Byte.SIZE) {
+    public static TextColumn<byte[]> of(byte[][] strings, Direction direction) {
+        return new TextColumn<>(strings, direction, Byte.SIZE) {
             @Override
             int length(byte[] text) {
                 return text.length;
@@ -98,12 +98,13 @@ public abstract class TextColumn<T> extends Column {
         return descending ? compareTexts(texts[other], texts[row]) : compareTexts(texts[row], texts[other]);
     }
 
-    final void checkNoNull(int from, int to) {
-        for (int row = from; row < to; row++) {
-            if (texts[row] == null) {
-                throw new NullPointerException("the key at index " + row + " is null");
-            }
+    @Override
+    public final int nextUndeclaredNull(int from, int to) {
+        int row = from;
+        while (row < to && texts[row] != null) {
+            row++;
         }
+        return row;
     }
 
     /**

@@ -26,8 +26,20 @@ public final class Texts {
     }
 
     public static void sortUnsigned(byte[][] a, int from, int to) {
-        if (!sort(TextColumn.of(a), a, from, to)) {
+        if (!sort(TextColumn.of(a, Column.Direction.ASCENDING), a, from, to)) {
             Arrays.sort(a, from, to, Arrays::compareUnsigned);
+        }
+    }
+
+    public static int[] argsort(TextColumn<?> column, int from, int to) {
+        checkNoNull(column, from, to);
+        return Argsort.first(new Column[] {column}, from, to, to - from);
+    }
+
+    private static void checkNoNull(TextColumn<?> column, int from, int to) {
+        int row = column.nextUndeclaredNull(from, to);
+        if (row < to) {
+            throw new NullPointerException("the key at index " + row + " is null");
         }
     }
 
@@ -36,11 +48,10 @@ public final class Texts {
         if (Handover.takesFewTexts(to - from) || isNearlySorted(column, from, to)) {
             // A run at the start is checked for nulls as it is compared, so sorted input is read only once.
             int ordered = to - from < 2 ? from : column.orderedUpTo(from, to);
-            column.checkNoNull(ordered, to);
+            checkNoNull(column, ordered, to);
             return ordered == to;
         }
-        int[] order = Argsort.first(new Column[] {column}, from, to, to - from);
-        System.arraycopy(Gather.objects(a, order), 0, a, from, to - from);
+        System.arraycopy(Gather.objects(a, argsort(column, from, to)), 0, a, from, to - from);
         return true;
     }
 

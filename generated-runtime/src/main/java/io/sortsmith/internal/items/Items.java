@@ -7,41 +7,58 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts objects by some keys: it reads the keys into columns, finds their order, and puts the items back. */
-public final class Items {
+/**
+ * Sorts objects by some keys: it reads the keys into columns, finds their order, and puts the items back.
+ *
+ * @param keys the first counts most
+ * @param forgivesNulls whether a key may be null, undeclared, where no comparison would reach it
+ */
+public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean forgivesNulls) implements Comparator<E> {
     /** All keys are read from so many items before the next, so that each item is fetched from memory once. */
     private static final int CHUNK = 256;
 
-    private Items() {}
+    /** The columns of some items, and the first indexes of their order, or null if they are in order. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Sorted(Column[] columns, int @Nullable [] order) {}
 
-    public static <E extends @Nullable Object> void sort(E[] items, List<ItemKey<E>> keys) {
-        int[] order = Argsort.unlessInOrder(columns(items, keys), 0, items.length, items.length);
+    @Override
+    public int compare(E item, E other) {
+        int order = 0;
+        for (int i = 0; i < keys.size() && order == 0; i++) {
+            order = keys.get(i).compare(item, other);
+        }
+        return order;
+    }
+
+    public void sort(E[] items) {
+        int[] order = order(items, items.length).order();
         if (order != null) {
             System.arraycopy(Gather.objects(items, order), 0, items, 0, order.length);
         }
     }
 
-    public static <E extends @Nullable Object> void sort(List<E> list, List<ItemKey<E>> keys) {
+    public void sort(List<E> list) {
         E[] items = array(list);
-        Column[] columns = columns(items, keys);
+        Sorted sorted = order(items, items.length);
         if (list.size() != items.length) {
             throw new ConcurrentModificationException("the list changed while its keys were read");
         }
-        int[] order = Argsort.unlessInOrder(columns, 0, items.length, items.length);
-        if (order == null) {
+        if (sorted.order() == null) {
             Lists.touch(list);
-        } else if (!Lists.rearrange(list, items, order)) {
-            list.sort(byRows(items, columns, keys));
+        } else if (!Lists.rearrange(list, items, sorted.order())) {
+            list.sort(byRows(items, sorted.columns()));
         }
     }
 
-    public static <E extends @Nullable Object> List<E> first(E[] items, List<ItemKey<E>> keys, int count) {
+    public List<E> first(E[] items, int count) {
+        int[] order = order(items, count).order();
         List<E> first = new ArrayList<>(count);
-        for (int index : Argsort.first(columns(items, keys), 0, items.length, count)) {
-            first.add(items[index]);
+        for (int i = 0; i < count; i++) {
+            first.add(items[order == null ? i : order[i]]);
         }
         return first;
     }
@@ -51,36 +68,57 @@ public final class Items {
         return (E[]) items.toArray();
     }
 
-    private static <E extends @Nullable Object> Column[] columns(E[] items, List<ItemKey<E>> keys) {
-        Column[] columns = new Column[keys.size()];
-        List<ItemKey.Filler<E>> fillers = new ArrayList<>(columns.length);
-        for (int i = 0; i < columns.length; i++) {
-            ItemKey.Reader<E> reader = keys.get(i).reader(items.length);
-            columns[i] = reader.column();
-            fillers.add(reader.filler());
+    private Sorted order(E[] items, int count) {
+        Column[] columns;
+        try {
+            columns = columns(items);
+        } catch (NullPointerException unread) {
+            return byComparing(items, count, unread);
+        }
+        return new Sorted(columns, Argsort.unlessInOrder(columns, 0, items.length, count));
+    }
+
+    /** Only comparisons can tell whether a null key matters. If it does, the first exception says best which it is. */
+    private Sorted byComparing(E[] items, int count, NullPointerException unread) {
+        if (!forgivesNulls) {
+            throw unread;
+        }
+        Column[] columns = {Column.of(items, this)};
+        try {
+            return new Sorted(columns, Argsort.unlessInOrder(columns, 0, items.length, count));
+        } catch (NullPointerException compared) {
+            throw unread;
+        }
+    }
+
+    private Column[] columns(E[] items) {
+        List<ItemKey.Reader> readers = new ArrayList<>(keys.size());
+        for (ItemKey<E> key : keys) {
+            readers.add(key.reader(items));
         }
         for (int from = 0, to; from < items.length; from = to) {
             to = from + Math.min(CHUNK, items.length - from);
-            for (int i = 0; i < columns.length; i++) {
-                fillers.get(i).fill(items, from, to);
+            for (ItemKey.Reader reader : readers) {
+                reader.read(from, to);
             }
+        }
+        Column[] columns = new Column[readers.size()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = readers.get(i).column(i + 1);
         }
         return columns;
     }
 
     /** Compares by the keys that have been read. Only a list that makes new items each time has them read again. */
-    private static <E extends @Nullable Object> Comparator<E> byRows(
-            E[] items, Column[] columns, List<ItemKey<E>> keys) {
-        java.util.IdentityHashMap<E, Integer> rows = new java.util.IdentityHashMap<>(items.length);
+    private Comparator<E> byRows(E[] items, Column[] columns) {
+        IdentityHashMap<E, Integer> rows = new IdentityHashMap<>(items.length);
         for (int i = 0; i < items.length; i++) {
             rows.put(items[i], i);
         }
         return (item, other) -> {
             Integer row = rows.get(item);
             Integer otherRow = rows.get(other);
-            return row != null && otherRow != null
-                    ? Column.compare(columns, 0, row, otherRow)
-                    : ItemKey.compare(keys, item, other);
+            return row != null && otherRow != null ? Column.compare(columns, 0, row, otherRow) : compare(item, other);
         };
     }
 }

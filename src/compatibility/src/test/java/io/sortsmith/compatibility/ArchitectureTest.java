@@ -31,6 +31,7 @@ class ArchitectureTest {
                 List.of(
                         "",
                         ".internal.items",
+                        ".internal.rows",
                         ".internal.columns",
                         ".internal.arrays",
                         ".internal.dispatch",
@@ -71,6 +72,7 @@ class ArchitectureTest {
                 GENERATOR,
                 "io.sortsmith.generator",
                 List.of(
+                        "",
                         ".internal.cli",
                         ".internal.output",
                         ".internal.search",
@@ -80,8 +82,8 @@ class ArchitectureTest {
                         ".internal.emit.kernels",
                         ".internal.emit.text",
                         ".internal.schedule",
-                        ".internal.config",
                         ".internal.read",
+                        ".internal.config",
                         ".internal",
                         ".prove",
                         ".lower",

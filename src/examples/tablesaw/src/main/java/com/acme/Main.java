@@ -23,9 +23,21 @@ public final class Main {
                 IntColumn.create("shop", random.ints(ROWS, 0, 200)),
                 DoubleColumn.create("price", random.ints(ROWS, 0, 500).mapToDouble(cents -> cents / 100.0)));
 
-        int[] rows = RowOrder.by(table.stringColumn("town").asObjectArray())
-                .thenBy(table.intColumn("shop").asIntArray())
-                .thenByDescending(table.doubleColumn("price").asDoubleArray())
+        StringColumn town = table.stringColumn("town");
+        IntColumn shop = table.intColumn("shop");
+        DoubleColumn price = table.doubleColumn("price");
+        for (int i = 0; i < ROWS / 10; i++) {
+            town.setMissing(random.nextInt(ROWS));
+            shop.setMissing(random.nextInt(ROWS));
+            price.setMissing(random.nextInt(ROWS));
+        }
+
+        int[] rows = RowOrder.by(town.asObjectArray())
+                .nullsFirst(town::isMissing)
+                .thenBy(shop.asIntArray())
+                .nullsFirst(shop::isMissing)
+                .thenByDescending(price.asDoubleArray())
+                .nullsFirst(price::isMissing)
                 .indexes();
         Table ours = table.emptyCopy(ROWS);
         table.copyRowsToTable(rows, ours);

@@ -19,5 +19,9 @@ public final class Main {
         }
         FloatFive.sortColumns(rows, 0, width);
         System.out.println(Arrays.toString(Arrays.copyOfRange(rows, 2 * width, 3 * width)));
+
+        int[] runs = {2, 9, 1, 5};
+        IntTwoRuns.merge(runs, 0);
+        System.out.println(Arrays.toString(runs));
     }
 }

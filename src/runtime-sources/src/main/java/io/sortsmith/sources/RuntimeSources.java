@@ -30,6 +30,8 @@ public final class RuntimeSources {
                 Map.of("types", Typed.all().stream().map(Typed::model).toList());
         List.of("VectorSort", "RowOrder", "ItemOrder").forEach(name -> sources.add("io.sortsmith", "", name, all));
         sources.add(INTERNAL + "dispatch", "", "Gates", all);
+        sources.add(INTERNAL + "columns", "", "Gather", all);
+        sources.add(INTERNAL + "items", "", "ItemKey", all);
         Typed.all().forEach(sources::addBackends);
 
         Imports imports = new Imports(Path.of(arguments[1]), sources.files);

@@ -7,17 +7,20 @@
  * }</pre>
  *
  * <p>An order is immutable and thread-safe, and is also the {@code Comparator} of that order. Sorting is stable, and
- * calls each key function once for each item. If a key function throws, or gives a null string, the items stay as they
- * were. Numbers compare as in {@link VectorSort}, and strings as by {@link String#compareTo}.
+ * calls each key function once for each item. If it throws, the items stay as they were. Numbers compare as in
+ * {@link VectorSort}, and strings as by {@link String#compareTo}.
+ *
+ * <p>Declare null keys with {@link #nullsFirst} or {@link #nullsLast}. Any other null key makes the sort fall back on
+ * comparisons, and throw a {@code NullPointerException} only if {@code List.sort} would.
  *
  * @param <E> the type of the items
  */
 @SortsmithSource.Generated
 public final class ItemOrder<E> implements Comparator<E> {
-    private final List<ItemKey<E>> keys;
+    private final Items<E> sorter;
 
     private ItemOrder(List<ItemKey<E>> keys) {
-        this.keys = keys;
+        sorter = new Items<>(keys, true);
     }
 <#list ["Int", "Long", "Double", "String"] as Key>
 <#assign function = (Key == "String")?then("Function<? super E, String>", "To${Key}Function<? super E>")>
@@ -45,6 +48,31 @@ public final class ItemOrder<E> implements Comparator<E> {
     }
 </#list>
 </#list>
+
+    /**
+     * Orders items that tie so far by a comparator, which sees no other items. It suits keys such as a
+     * {@code BigDecimal}, or a {@code Collator}'s order.
+     *
+     * @param comparator compares two items
+     * @return a new order; this one stays as it is
+     */
+    public ItemOrder<E> thenBy(Comparator<? super E> comparator) {
+        return then(ItemKey.of(comparator));
+    }
+<#list ["first", "last"] as place>
+
+    /**
+     * Lets the string key named last be null, and puts those items ${place}, whether the key ascends or descends.
+     *
+     * @return a new order; this one stays as it is
+     * @throws IllegalStateException if the key named last is no string
+     */
+    public ItemOrder<E> nulls${place?cap_first}() {
+        List<ItemKey<E>> keys = new ArrayList<>(sorter.keys());
+        keys.add(keys.remove(keys.size() - 1).withNulls(${place?is_first}));
+        return new ItemOrder<>(keys);
+    }
+</#list>
 <#list {"E[]": "an array", "List<E>": "a list"} as type, noun>
 
     /**
@@ -53,7 +81,7 @@ public final class ItemOrder<E> implements Comparator<E> {
      * @param items the items
      */
     public void sort(${type} items) {
-        Items.sort(items, keys);
+        sorter.sort(items);
     }
 </#list>
 <#list ["E[]", "Collection<? extends E>"] as type>
@@ -69,7 +97,7 @@ public final class ItemOrder<E> implements Comparator<E> {
     public List<E> first(${type} items, int count) {
 <#if type?is_first>
         Checks.count(count, items.length);
-        return Items.first(items, keys, count);
+        return sorter.first(items, count);
 <#else>
         return first(Items.<E>array(items), count);
 </#if>
@@ -78,11 +106,11 @@ public final class ItemOrder<E> implements Comparator<E> {
 
     @Override
     public int compare(E item, E other) {
-        return ItemKey.compare(keys, item, other);
+        return sorter.compare(item, other);
     }
 
     private ItemOrder<E> then(ItemKey<E> key) {
-        List<ItemKey<E>> more = new ArrayList<>(keys);
+        List<ItemKey<E>> more = new ArrayList<>(sorter.keys());
         more.add(key);
         return new ItemOrder<>(more);
     }

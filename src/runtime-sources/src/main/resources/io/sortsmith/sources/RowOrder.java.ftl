@@ -1,59 +1,102 @@
-<#assign ordered = ["int", "long", "float", "double", "short", "byte", "String"]>
-
+<#assign ordered = ["int", "long", "float", "double", "short", "char", "byte", "boolean", "String", "byte[]"]>
 /**
- * An order of the rows of a table that is held as columns. Rows that tie in every column come by ascending index.
+ * An order of the rows of a table that is held as columns. Rows that tie in every column keep their order.
  *
  * <pre>{@code
- * int[] rows = RowOrder.by(country).thenByDescending(price).indexes();
+ * int[] rows = RowOrder.by(country).nullsLast().thenByDescending(price).only(0, rowCount).indexes();
  * }</pre>
  *
- * <p>An order is immutable and thread-safe. It keeps the arrays themselves, reads them when asked for indexes, and
- * writes none. Keys compare as in {@link VectorSort}. A null string makes the methods that return indexes throw a
- * {@code NullPointerException}.
+ * <p>An order is immutable and thread-safe. It keeps the columns themselves, reads them when asked for rows, and writes
+ * none. Keys compare as in {@link VectorSort}, false comes before true, and byte arrays compare unsigned. A null that
+ * was not declared makes the methods that return rows throw a {@code NullPointerException}.
  */
 @SortsmithSource.Generated
 public final class RowOrder {
-    private final Column[] columns;
-    private final int rows;
+    private final Table table;
 
-    private RowOrder(int rows, Column... columns) {
-        this.columns = columns;
-        this.rows = rows;
+    private RowOrder(Table table) {
+        this.table = table;
     }
 
 <#list {"": "ascending", "Descending": "descending", "Unsigned": "unsigned"} as suffix, direction>
 <#list (direction == "unsigned")?then(["int", "long"], ordered) as k>
-    <#assign column = (k == "String")?then("Text", "Number") + "Column.of(" + (k == "byte" || k == "String")?then("", "Gates.of${k?cap_first}(), ") + "column, Column.Direction.${direction?upper_case})">
     /**
-     * Orders rows by a column of ${k}s, in ${direction} order.
+     * Orders rows by a column of {@code ${k}}, in ${direction} order.
      *
      * @param column a key for each row
      * @return the order
      */
     public static RowOrder by${suffix}(${k}[] column) {
-        return new RowOrder(column.length, ${column});
+        return new RowOrder(Table.of(column, column.length, Column.Direction.${direction?upper_case}));
     }
 
     /**
-     * Orders rows that tie so far by a column of ${k}s, in ${direction} order.
+     * Orders rows that tie so far by a column of {@code ${k}}, in ${direction} order.
      *
      * @param column a key for each row
      * @return a new order; this one stays as it is
-     * @throws IllegalArgumentException if the column's length is not that of the others
+     * @throws IllegalArgumentException if its length is not that of the others or, after {@code only}, too short
      */
     public RowOrder thenBy${suffix}(${k}[] column) {
-        return then(column.length, ${column});
+        return new RowOrder(table.then(column, column.length, Column.Direction.${direction?upper_case}));
     }
 
 </#list>
 </#list>
+<#list ["first", "last"] as place>
+    /**
+     * Puts the null elements of the column named last ${place}, whether that column ascends or descends.
+     *
+     * @return a new order; this one stays as it is
+     * @throws IllegalStateException if that column holds primitives
+     */
+    public RowOrder nulls${place?cap_first}() {
+        return new RowOrder(table.withNulls(null, ${place?is_first}));
+    }
+
+    /**
+     * Puts the rows that are null in the column named last ${place}. They are equal in it, whatever it holds there.
+     *
+     * @param isNull says whether the row of an index is null; it is asked only about chosen rows
+     * @return a new order; this one stays as it is
+     */
+    public RowOrder nulls${place?cap_first}(IntPredicate isNull) {
+        return new RowOrder(table.withNulls(Objects.requireNonNull(isNull, "isNull"), ${place?is_first}));
+    }
+
+</#list>
+    /**
+     * Chooses a range of rows, in place of all rows or of an earlier choice. No other row is read.
+     *
+     * @param from the first row
+     * @param to the row after the last
+     * @return a new order; this one stays as it is
+     * @throws IllegalArgumentException if {@code from > to}
+     * @throws ArrayIndexOutOfBoundsException if the range is not within each column
+     */
+    public RowOrder only(int from, int to) {
+        Checks.range(table.length(), from, to);
+        return new RowOrder(table.only(from, to));
+    }
+
+    /**
+     * Chooses some rows, in place of all rows or of an earlier choice. No other row is read.
+     *
+     * @param rows indexes in any order, which ties keep; the array is copied
+     * @return a new order; this one stays as it is
+     * @throws ArrayIndexOutOfBoundsException if a row is not within each column
+     */
+    public RowOrder only(int[] rows) {
+        return new RowOrder(table.only(rows.clone()));
+    }
+
     /**
      * Sorts the rows.
      *
      * @return the index of each row, in this order
      */
     public int[] indexes() {
-        return first(rows);
+        return first(table.count());
     }
 
     /**
@@ -64,17 +107,38 @@ public final class RowOrder {
      * @throws IllegalArgumentException if {@code count} is negative or exceeds the number of rows
      */
     public int[] first(int count) {
-        Checks.count(count, rows);
-        return Argsort.first(columns, 0, rows, count);
+        Checks.count(count, table.count());
+        return table.first(count);
     }
 
-    private RowOrder then(int length, Column column) {
-        if (length != rows) {
-            throw new IllegalArgumentException(
-                    "column " + (columns.length + 1) + " has " + length + " rows, but those before it have " + rows);
+    /**
+     * Sorts the rows, and says which of them are equal in every column.
+     *
+     * @return the rows and their groups
+     */
+    public Groups groups() {
+        int[] rows = new int[table.count()];
+        return new Groups(rows, table.group(rows));
+    }
+
+    /** Rows in order, in groups that are equal in every column. Its two arrays belong to the caller and are not copied. */
+    public static final class Groups {
+        private final int[] rows;
+        private final int[] offsets;
+
+        private Groups(int[] rows, int[] offsets) {
+            this.rows = rows;
+            this.offsets = offsets;
         }
-        Column[] more = Arrays.copyOf(columns, columns.length + 1);
-        more[columns.length] = column;
-        return new RowOrder(rows, more);
+
+        /** {@return the same as {@link RowOrder#indexes}} */
+        public int[] rows() {
+            return rows;
+        }
+
+        /** {@return one more than there are groups: group {@code g} is {@code rows[offsets[g] .. offsets[g + 1])}} */
+        public int[] offsets() {
+            return offsets;
+        }
     }
 }

@@ -208,7 +208,7 @@ ${offsetsText}     */
         Texts.sortUnsigned(a, from, to);
 </@operation>
 <@operation name="argsort" summary="Returns the indexes of %s of strings in their order, equal strings by ascending index." arrays=untouched("String") returns=indexes throws=nulls>
-        return Argsort.first(new Column[] {TextColumn.of(keys, Column.Direction.ASCENDING)}, from, to, to - from);
+        return Texts.argsort(TextColumn.of(keys, Column.Direction.ASCENDING), from, to);
 </@operation>
 <#list ["Int", "Long", "Double", "String"] as Key>
     <#list {"E[]": "an array", "List<E>": "a list"} as type, noun>
@@ -221,7 +221,7 @@ ${offsetsText}     */
      * @param key gives an item's key, and is called once for each
      */
     public static <E> void sortBy${Key}(${type} items, ${(Key == "String")?then("Function<? super E, String>", "To${Key}Function<? super E>")} key) {
-        Items.sort(items, List.of(ItemKey.<E>of${Key}(key, false)));
+        new Items<>(List.of(ItemKey.<E>of${Key}(key, false)), false).sort(items);
     }
 
     </#list>

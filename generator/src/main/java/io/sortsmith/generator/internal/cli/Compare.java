@@ -1,5 +1,6 @@
 package io.sortsmith.generator.internal.cli;
 
+import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.render.Comparison;
 import io.sortsmith.generator.internal.render.Subject;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "compare",
@@ -16,14 +18,23 @@ final class Compare extends Inspection {
     @picocli.CommandLine.Parameters(paramLabel = "NETWORK", arity = "2..*", description = NETWORK)
     List<String> names = new ArrayList<>();
 
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), or json: an array with an object for each network.")
+    String format = "text";
+
     @Override
     public Integer call() throws IOException {
+        if (!format.matches("(?i)text|json")) {
+            throw BadInputException.of("format", format, "allowed are text and json");
+        }
         List<Subject> subjects = new ArrayList<>();
         for (String name : names) {
             subjects.add(subject(name, ElementType.INT, true, true));
         }
         noteUnusedLayout(subjects);
-        out().print(Comparison.render(subjects));
+        out().print(format.equalsIgnoreCase("json") ? Comparison.json(subjects) : Comparison.render(subjects));
         return 0;
     }
 }

@@ -2,10 +2,10 @@ package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.emit.facades.Sources;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,6 +76,9 @@ final class Generate extends Subcommand {
         String wanted = wanted();
         if (wanted != null && networks.isEmpty()) {
             throw BadInputException.of("select", wanted, "it needs a --network to select with");
+        }
+        if (merge != null && networks.isEmpty()) {
+            throw BadInputException.of("merge", merge, "it needs a --network to merge with");
         }
         List<NamedNetwork> read = new ArrayList<>();
         for (String name : networks) {

@@ -3,10 +3,10 @@ package io.sortsmith.generator.internal.cli;
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.config.Parameters;
 import io.sortsmith.generator.internal.read.Families;
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.render.Subject;
 import java.io.IOException;
 import java.util.List;
@@ -42,11 +42,11 @@ abstract class Inspection extends Subcommand {
         if (kernel != null && !options.hasVectors()) {
             throw BadInputException.of("bits", "none", "a kernel needs 128, 256 or 512");
         }
-        if (kernel != null && wanted() == null) {
+        if (kernel != null && wanted() == null && merge == null) {
             return Subject.of(kernel);
         }
         NamedNetwork named =
-                kernel == null ? network(name) : Subject.of(kernel).named().selecting(wanted());
+                kernel == null ? network(name) : withJob(Subject.of(kernel).named());
         Subject subject = Subject.of(pruned ? named.pruned() : named, key, options, lowers);
         if (lowers && bits != null && options.hasVectors() && subject.plan() == null) {
             note("--bits does not apply: " + name + " does not fit 16 vectors of " + options.bits() + " bits");

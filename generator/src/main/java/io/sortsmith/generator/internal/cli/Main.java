@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point of sortsmith.jar. */
+/** Runs a command line. Released build scripts name this class and its {@code main}, so both keep their names. */
 @Command(
         name = "sortsmith",
         mixinStandardHelpOptions = true,
@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done, or proved",
-            "1:the network does not sort, or does not select",
+            "1:the network does not sort, select or merge",
             "2:bad usage or input",
             "3:undecided within the limits"
         },

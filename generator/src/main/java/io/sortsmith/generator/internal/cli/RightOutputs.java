@@ -1,5 +1,7 @@
 package io.sortsmith.generator.internal.cli;
 
+import io.sortsmith.generator.internal.config.NamedNetwork;
+import io.sortsmith.generator.internal.schedule.MergeProof;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Selection;
@@ -8,6 +10,7 @@ import io.sortsmith.generator.prove.Verdict;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -47,7 +50,18 @@ final class RightOutputs {
         return "right outputs: " + (right.isEmpty() ? "none" : ProvedNetwork.describe(new Selection(right, false)))
                 + (isMedian
                         ? "\nit finds the median, " + ProvedNetwork.describe(median) + "; verify it with --median"
-                        : "");
+                        : "")
+                + describeMerger();
+    }
+
+    private String describeMerger() {
+        return IntStream.range(1, network.wires())
+                .takeWhile(firstRun -> System.nanoTime() - deadline < 0)
+                .filter(firstRun -> MergeProof.ofRuns(network, firstRun) instanceof Verdict.Sorts)
+                .mapToObj(firstRun -> firstRun + "+" + (network.wires() - firstRun))
+                .max(java.util.Comparator.comparingInt(runs -> Collections.min(NamedNetwork.parseRuns(runs))))
+                .map(runs -> "\nit merges two sorted runs; verify it with --merge " + runs)
+                .orElse("");
     }
 
     private Verdict prove(Selection selection) {

@@ -1,7 +1,7 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.internal.read.NamedNetwork;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.render.Format;
 import io.sortsmith.generator.internal.render.Subject;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
@@ -114,10 +114,11 @@ final class SearchCommand extends Subcommand {
         }
         NamedNetwork job = start != null
                 ? start.pruned()
-                : new NamedNetwork("the search", Network.of(wires, List.of()), List.of(), null).selecting(wanted());
+                : withJob(new NamedNetwork("the search", Network.of(wires, List.of()), List.of(), null));
         return new Goal(
                 wires,
                 job.selection(),
+                job.firstRun(),
                 minimize.equalsIgnoreCase("depth"),
                 start == null ? null : withoutRedundant(job));
     }
@@ -178,6 +179,6 @@ final class SearchCommand extends Subcommand {
     }
 
     private static NamedNetwork named(Goal goal, Search.Find find) {
-        return new NamedNetwork("the best network found", find.network(), List.of(), goal.selection());
+        return new NamedNetwork("the best network found", find.network(), List.of(), goal.selection(), goal.firstRun());
     }
 }

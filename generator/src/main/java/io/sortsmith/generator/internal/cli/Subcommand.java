@@ -1,8 +1,8 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.read.Families;
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.read.NetworkReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
-/** What the subcommands share: the layout, and the ways to name a network. */
+/** What the subcommands share: the layout, the ways to name a network, and its job. */
 @SuppressWarnings("NullAway.Init")
 abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--layout", paramLabel = "LAYOUT", description = "Of kernels: columns (the default) or paper.")
@@ -27,6 +27,13 @@ abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--select", paramLabel = "RANKS", description = "Only these outputs count, such as 0-3 or 4,8.")
     @Nullable
     String select;
+
+    @Option(
+            names = "--merge",
+            paramLabel = "A+B",
+            description = "Only inputs count that are a sorted run of A keys followed by one of B, such as 4+4.")
+    @Nullable
+    String merge;
 
     @ParentCommand
     private Main main;
@@ -58,13 +65,21 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** A family and size, a file, or standard input. */
     final NamedNetwork network(String name) throws IOException {
-        return read(name).selecting(wanted());
+        return withJob(read(name));
+    }
+
+    /** Makes a network a selector or a merger, if the options ask for one. */
+    final NamedNetwork withJob(NamedNetwork network) {
+        return network.selecting(wanted()).merging(merge);
     }
 
     /** The outputs that the options ask for, or null. */
     final @Nullable String wanted() {
         if (median && select != null) {
             throw BadInputException.of("select", select, "allowed is either --median or --select");
+        }
+        if (merge != null && (median || select != null)) {
+            throw BadInputException.of("merge", merge, "allowed is only one of --merge, --median and --select");
         }
         return median ? "median" : select;
     }

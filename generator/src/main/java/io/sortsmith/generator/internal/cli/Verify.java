@@ -10,7 +10,9 @@ import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.prove.Prover;
 import io.sortsmith.generator.prove.Verdict;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,23 +22,38 @@ import picocli.CommandLine.Option;
 @Command(
         name = "verify",
         description =
-                "Proves by the 0-1 principle that a network sorts or selects, or prints an input that it fails on."
+                "Proves by the 0-1 principle that a network sorts, selects or merges, or prints an input that it fails on."
+                        + " Of several networks it tries all, and exits with the highest status."
                         + " Gives up, undecided, at the time limit or at 1 GB of memory (half the heap, if that is less).",
         footer = {"  sortsmith verify IntBitonic16v --layout paper", "  echo 0:1,1:2,0:1 | sortsmith verify -"})
 final class Verify extends Inspection {
     private static final int MOST_LISTED = 20;
 
-    @picocli.CommandLine.Parameters(paramLabel = "NETWORK", description = NETWORK)
-    String name = "";
+    @picocli.CommandLine.Parameters(paramLabel = "NETWORK", arity = "1..*", description = NETWORK)
+    List<String> names = new ArrayList<>();
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: ${DEFAULT-VALUE}.")
     long seconds = Prover.DEFAULT_TIME_LIMIT.toSeconds();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if (seconds < 0) {
             throw BadInputException.of("time-limit", "" + seconds, "allowed is a number of seconds from 0 up");
         }
+        int worst = 0;
+        for (String name : names) {
+            try {
+                worst = Math.max(worst, verify(name));
+            } catch (BadInputException | InvalidPathException | IOException e) {
+                err().println(e.getMessage());
+                worst = Math.max(worst, Main.BAD_INPUT);
+            }
+            out().flush();
+        }
+        return worst;
+    }
+
+    private int verify(String name) throws IOException {
         Subject subject = subject(name, ElementType.INT, false, bits != null);
         noteUnusedLayout(List.of(subject));
         Network network = subject.network();
@@ -44,7 +61,9 @@ final class Verify extends Inspection {
         out().println(subject.title() + ": " + network.wires() + " inputs, " + network.size() + " comparators, depth "
                 + network.depth());
         out().println(ProvedNetwork.describe(verdict, subject.named()));
-        if (verdict instanceof Verdict.Fails && subject.selection() == null) {
+        if (verdict instanceof Verdict.Fails
+                && subject.selection() == null
+                && !subject.named().merges()) {
             out().println(new RightOutputs(network, Duration.ofSeconds(seconds)).describe());
         }
         if (!(verdict instanceof Verdict.Sorts sorts)) {

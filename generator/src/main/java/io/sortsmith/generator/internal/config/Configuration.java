@@ -1,7 +1,6 @@
 package io.sortsmith.generator.internal.config;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import java.util.List;
 import java.util.stream.Collectors;
 

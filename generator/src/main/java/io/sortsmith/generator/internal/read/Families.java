@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.read;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.network.Comparator;
 import io.sortsmith.generator.network.KnownNetworks;
 import io.sortsmith.generator.network.Network;
@@ -23,8 +24,6 @@ public final class Families {
     private static final Pattern NAME = Pattern.compile(
             "(bitonic|odd-?even|merge-?exchange|pairwise|bose-?nelson|best|shallowest|median|merge):(.*)",
             Pattern.CASE_INSENSITIVE);
-
-    private static final Pattern RUNS = Pattern.compile("(\\d{1,4}) ?\\+ ?(\\d{1,4})");
 
     /** The most windows of a larger sorter that are tried for a median. */
     private static final int MOST_WINDOWS = 32;
@@ -63,17 +62,15 @@ public final class Families {
     }
 
     private static NamedNetwork merger(String name, String sizes) {
-        Matcher runs = RUNS.matcher(sizes);
-        int first = runs.matches() ? Integer.parseInt(runs.group(1)) : 0;
-        int second = first > 0 ? Integer.parseInt(runs.group(2)) : 0;
-        if (second < 1 || first + second > Network.MAX_WIRES) {
+        List<Integer> runs = NamedNetwork.parseRuns(sizes);
+        if (runs.isEmpty() || runs.get(0) + runs.get(1) > Network.MAX_WIRES) {
             throw BadInputException.of(
                     "network",
                     name,
                     "allowed are two sizes from 1 up, with a sum of at most " + Network.MAX_WIRES
                             + ", such as merge:8+8");
         }
-        return new NamedNetwork(name, Networks.merger(first, second), List.of(), null, first);
+        return new NamedNetwork(name, Networks.merger(runs.get(0), runs.get(1)), List.of(), null, runs.get(0));
     }
 
     /** Any neighbouring wires of a sorter are a sorter. This is the window that prunes to the fewest comparators. */

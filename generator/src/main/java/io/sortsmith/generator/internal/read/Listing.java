@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.read;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Untangler;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package io.sortsmith.generator.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

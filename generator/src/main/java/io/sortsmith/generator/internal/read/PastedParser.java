@@ -1,6 +1,7 @@
 package io.sortsmith.generator.internal.read;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.sortsmith.generator.internal.render;
 
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.read.Families;
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.network.KnownNetworks;
 import io.sortsmith.generator.network.Network;
 import java.util.Map;

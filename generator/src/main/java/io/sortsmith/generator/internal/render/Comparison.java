@@ -3,7 +3,6 @@ package io.sortsmith.generator.internal.render;
 import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.network.Layer;
-import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,23 +10,61 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table of several networks, and the first comparator at which each differs from the first. */
 public final class Comparison {
+
+    /** A column of the table: its heading, and its field in JSON. */
+    private record Figure(String heading, String field, Function<Subject, OptionalInt> value) {}
+
+    private static final List<Figure> FIGURES = List.of(
+            new Figure(
+                    "inputs",
+                    "inputs",
+                    subject -> OptionalInt.of(subject.network().wires())),
+            new Figure(
+                    "size", "size", subject -> OptionalInt.of(subject.network().size())),
+            new Figure("best known", "bestKnownSize", Comparison::bestKnownSize),
+            new Figure(
+                    "depth",
+                    "depth",
+                    subject -> OptionalInt.of(subject.network().depth())),
+            new Figure(
+                    "best known",
+                    "bestKnownDepth",
+                    subject ->
+                            subject.sorts() ? BestKnown.depth(subject.network().wires()) : OptionalInt.empty()),
+            new Figure("vector operations", "vectorOperations", subject -> operations(subject, true)),
+            new Figure(
+                    "without two-source permutes",
+                    "operationsWithoutTwoSourcePermutes",
+                    subject -> operations(subject, false)));
+
     private Comparison() {}
+
+    /** An array with an object for each network. A figure that does not apply is null. */
+    public static String json(List<Subject> subjects) {
+        return subjects.stream()
+                .map(subject -> Exports.json(json -> {
+                    String flaw = subject.flaw();
+                    json.writeStringField("network", subject.name());
+                    json.writeStringField("job", subject.named().verb());
+                    json.writeStringField("verdict", flaw.isEmpty() ? "proved" : flaw);
+                    for (Figure figure : FIGURES) {
+                        OptionalInt value = figure.value().apply(subject);
+                        json.writeObjectField(figure.field(), value.isPresent() ? value.getAsInt() : null);
+                    }
+                }))
+                .collect(Collectors.joining(",\n ", "[", "]\n"));
+    }
 
     public static String render(List<Subject> subjects) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                "network",
-                "inputs",
-                "size",
-                "best known",
-                "depth",
-                "best known",
-                "vector operations",
-                "without two-source permutes"));
+        rows.add(Stream.concat(Stream.of("network"), FIGURES.stream().map(Figure::heading))
+                .toList());
         subjects.forEach(subject -> rows.add(row(subject)));
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
@@ -50,35 +87,30 @@ public final class Comparison {
     }
 
     private static List<String> row(Subject subject) {
-        Network network = subject.network();
-        Plan plan = subject.plan();
-        boolean sorts = subject.selection() == null && !subject.named().merges();
-        boolean median = Selection.median(network.wires()).equals(subject.selection());
-        Function<Boolean, String> operations = twoSource -> plan == null
-                ? "-"
-                : ""
-                        + Operations.of(
-                                        plan.program().steps(),
-                                        subject.elements().hasValues(),
-                                        twoSource)
-                                .total();
         String flaw = subject.flaw();
-        return List.of(
-                subject.title() + (flaw.isEmpty() ? "" : " [" + flaw + "]"),
-                "" + network.wires(),
-                "" + network.size(),
-                figure(
-                        sorts
-                                ? BestKnown.size(network.wires())
-                                : median ? BestKnown.medianSize(network.wires()) : OptionalInt.empty()),
-                "" + network.depth(),
-                figure(sorts ? BestKnown.depth(network.wires()) : OptionalInt.empty()),
-                operations.apply(true),
-                operations.apply(false));
+        return Stream.concat(
+                        Stream.of(subject.title() + (flaw.isEmpty() ? "" : " [" + flaw + "]")),
+                        FIGURES.stream()
+                                .map(figure -> figure.value().apply(subject))
+                                .map(value -> value.isPresent() ? "" + value.getAsInt() : "-"))
+                .toList();
     }
 
-    private static String figure(OptionalInt known) {
-        return known.isPresent() ? "" + known.getAsInt() : "-";
+    private static OptionalInt bestKnownSize(Subject subject) {
+        int wires = subject.network().wires();
+        if (subject.sorts()) {
+            return BestKnown.size(wires);
+        }
+        return Selection.median(wires).equals(subject.selection()) ? BestKnown.medianSize(wires) : OptionalInt.empty();
+    }
+
+    private static OptionalInt operations(Subject subject, boolean twoSource) {
+        Plan plan = subject.plan();
+        return plan == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(
+                        Operations.of(plan.program().steps(), subject.elements().hasValues(), twoSource)
+                                .total());
     }
 
     /** Comparators are counted layer by layer, each as early as it can be, so the order within a layer does not matter. */

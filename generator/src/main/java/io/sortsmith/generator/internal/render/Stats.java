@@ -21,7 +21,7 @@ final class Stats {
         Selection selection = subject.selection();
         int wires = network.wires();
         boolean median = Selection.median(wires).equals(selection);
-        boolean sorts = selection == null && !subject.named().merges();
+        boolean sorts = subject.sorts();
         String record = median
                 ? BestKnown.describe(BestKnown.medianSize(wires))
                 : (sorts ? "" : "to sort, ") + BestKnown.describe(BestKnown.size(wires));

@@ -4,8 +4,8 @@ import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.Fallback;
 import io.sortsmith.generator.internal.config.KernelSpec;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.config.Options;
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Layout;
@@ -83,6 +83,11 @@ public record Subject(
         return named.selection();
     }
 
+    /** Whether it is meant to sort, not to select or to merge. */
+    boolean sorts() {
+        return selection() == null && !named.merges();
+    }
+
     /** Returns "does not sort" or the like, "not proved", or an empty text if the network is proved to do its job. */
     String flaw() {
         Verdict verdict = kernel != null ? new Verdict.Sorts(List.of()) : ProvedNetwork.prove(named, LONGEST_PROOF);
@@ -106,6 +111,7 @@ public record Subject(
         Selection selection = selection();
         return name().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", "?")
                 + (selection == null ? "" : ", " + ProvedNetwork.describe(selection))
+                + (named.merges() && !name().matches("(?i)merge:.*") ? ", merging " + named.runs() : "")
                 + (plan == null
                         ? ""
                         : " (" + options.bits() + " bits" + (kernel == null ? "" : ", " + options.layout() + " layout")

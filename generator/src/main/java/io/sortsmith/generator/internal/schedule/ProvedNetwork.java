@@ -1,6 +1,6 @@
 package io.sortsmith.generator.internal.schedule;
 
-import io.sortsmith.generator.internal.read.NamedNetwork;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Selection;
 import io.sortsmith.generator.prove.Prover;
@@ -59,7 +59,8 @@ public final class ProvedNetwork {
                     + (named.network().wires() - named.firstRun());
         }
         if (verdict instanceof Verdict.Fails fails) {
-            return (selection == null ? "does not sort" : "does not select " + describe(selection))
+            return "does not " + named.verb()
+                    + (named.merges() ? " " + named.runs() : selection == null ? "" : " " + describe(selection))
                     + "\ncounterexample: "
                     + fails.counterexample().stream().map(String::valueOf).collect(Collectors.joining(" "));
         }

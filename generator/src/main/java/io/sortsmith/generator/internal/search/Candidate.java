@@ -30,6 +30,10 @@ final class Candidate {
         System.arraycopy(other.pairs, 0, pairs, 0, count);
     }
 
+    void clear() {
+        count = 0;
+    }
+
     void append(int one, int other) {
         insert(count, pair(one, other));
     }

@@ -2,7 +2,6 @@ package io.sortsmith.generator.internal.search;
 
 import io.sortsmith.generator.network.Selection;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Tests comparators on the patterns that a prefix leaves, 64 at a time, one in each bit of a long. A pattern that has
@@ -25,9 +24,7 @@ final class Examiner {
     Examiner(Goal goal, int[] patterns, SplittableRandom random) {
         wires = goal.wires();
         Selection selection = goal.selection();
-        ranks = selection == null
-                ? IntStream.range(0, wires).toArray()
-                : selection.ranks().stream().mapToInt(rank -> rank).toArray();
+        ranks = goal.ranks();
         unordered = selection != null && selection.unordered();
         values = new long[wires];
         groups = new long[(patterns.length + Long.SIZE - 1) / Long.SIZE][wires + ranks.length];
@@ -69,6 +66,22 @@ final class Examiner {
         }
         passed = fingerprint;
         return -1;
+    }
+
+    /** The groups of patterns, to which the time of a whole test is proportional. */
+    int groups() {
+        return groups.length;
+    }
+
+    /** Counts the patterns that a candidate gets wrong, and stops once they are more than a limit. */
+    int countWrong(Candidate candidate, double limit) {
+        int count = 0;
+        for (int g = 0; g < groups.length && count <= limit; g++) {
+            System.arraycopy(groups[g], 0, values, 0, wires);
+            candidate.apply(values);
+            count += Long.bitCount(wrong(groups[g]));
+        }
+        return count;
     }
 
     private long wrong(long[] group) {

@@ -50,6 +50,15 @@ final class Prefix {
         return prefix;
     }
 
+    /** No comparator at all, and the patterns that are two sorted runs. */
+    static Prefix ofRuns(int wires, int firstRun) {
+        Prefix prefix = new Prefix(wires);
+        int[] patterns = product(sortedPatterns(0, firstRun), sortedPatterns(firstRun, wires));
+        Arrays.sort(patterns);
+        Arrays.fill(prefix.patternsOf, patterns);
+        return prefix;
+    }
+
     /** Fills layer after layer with the comparators that leave the fewest patterns, and breaks ties at random. */
     static Prefix greedy(int wires, int wanted, boolean symmetric, SplittableRandom random) {
         Prefix prefix = new Prefix(wires);
@@ -157,6 +166,12 @@ final class Prefix {
     private static int[] product(int[] one, int[] other) {
         return Arrays.stream(one)
                 .flatMap(a -> Arrays.stream(other).map(b -> a | b))
+                .toArray();
+    }
+
+    private static int[] sortedPatterns(int from, int to) {
+        return IntStream.rangeClosed(from, to)
+                .map(firstOne -> (int) ((1L << to) - (1L << firstOne)))
                 .toArray();
     }
 }

@@ -71,10 +71,9 @@ public final class Search {
 
     private void hold(Order order) {
         SplittableRandom random = new SplittableRandom(order.seed());
-        boolean canNarrow =
-                goal.wires() % 2 == 1 && goal.selection() == null && goal.start() == null && !goal.shallow();
+        boolean canNarrow = goal.wires() % 2 == 1 && goal.sorts() && goal.start() == null && !goal.shallow();
         Goal walked = canNarrow && random.nextInt(3) < (goal.wires() > LARGEST_SEARCHED_ASYMMETRICALLY ? 3 : 1)
-                ? new Goal(goal.wires() + 1, null, false, null)
+                ? new Goal(goal.wires() + 1, null, 0, false, null)
                 : goal;
         List<Walk> walks = new ArrayList<>();
         long step = order.firstStep();

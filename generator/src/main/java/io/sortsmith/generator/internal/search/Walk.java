@@ -5,6 +5,7 @@ import io.sortsmith.generator.network.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the search: a random walk among the networks that begin with one prefix and do the job. The ideas are
@@ -23,6 +24,11 @@ final class Walk {
     private final Examiner examiner;
     private final int[] prefixDepths;
     private final int[] depths;
+
+    /** In a search for few layers, it looks for a network with one fewer than the best so far. */
+    private @Nullable Annealing annealing;
+
+    private final boolean symmetric;
     private Candidate current;
     private Candidate trial;
     private int size;
@@ -35,10 +41,12 @@ final class Walk {
         random = new SplittableRandom(seed);
         int wires = goal.wires();
         Network start = goal.start();
-        boolean symmetric = start == null && random.nextInt(8) < (wires % 2 == 0 ? 7 : 0);
-        Prefix chosen = choosePrefix(symmetric);
+        // Nearly all of the smallest networks are symmetric, but many of the shallowest are not.
+        int symmetricEighths = wires % 2 == 1 ? 0 : goal.shallow() ? 4 : 7;
+        symmetric = start == null && goal.firstRun() == 0 && random.nextInt(8) < symmetricEighths;
+        Prefix chosen = choosePrefix();
         prefix = chosen.comparators();
-        examiner = new Examiner(goal, chosen.patterns(symmetric && wires % 2 == 0 && goal.selection() == null), random);
+        examiner = new Examiner(goal, chosen.patterns(symmetric && wires % 2 == 0 && goal.sorts()), random);
         depths = new int[wires];
         prefix.forEach(c -> count(c.low(), c.high()));
         prefixDepths = depths.clone();
@@ -53,6 +61,11 @@ final class Walk {
     boolean step() {
         if (best == Long.MAX_VALUE) {
             complete();
+        } else if (annealing != null && random.nextInt(examiner.groups() + 1) < 2) {
+            // A step of annealing tests every pattern, so it is taken the less often the more there are.
+            if (!annealing.step(trial)) {
+                return false;
+            }
         } else {
             trial.copy(current);
             if (random.nextInt(GROWTH_INTERVAL) == 0) {
@@ -81,9 +94,12 @@ final class Walk {
         return Network.of(goal.wires(), all);
     }
 
-    private Prefix choosePrefix(boolean symmetric) {
+    private Prefix choosePrefix() {
         int wires = goal.wires();
         Network start = goal.start();
+        if (goal.firstRun() > 0) {
+            return Prefix.ofRuns(wires, goal.firstRun());
+        }
         int wanted = goal.selection() != null
                 ? random.nextInt(wires + 1)
                 : wires / 2 + random.nextInt(3 * wires / 2 + 1) + Math.max(0, wires - SMALL) * 2;
@@ -91,7 +107,13 @@ final class Walk {
             return Prefix.of(wires, start.comparators(), random.nextInt(start.size() / 2 + 1), false);
         }
         if (random.nextInt(goal.shallow() ? 2 : 5) > 0) {
-            return Prefix.greedy(wires, goal.shallow() ? wires / 2 : wanted, symmetric, random);
+            return Prefix.greedy(
+                    wires,
+                    goal.shallow()
+                            ? wires / 2 * (1 + random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(wires / 2)))
+                            : wanted,
+                    symmetric,
+                    random);
         }
         // The first layers of a hypercube begin many records. A window on its middle is symmetric.
         int corners = 2 * Integer.highestOneBit(wires - 1);
@@ -142,6 +164,9 @@ final class Walk {
         current = accepted;
         long cost = goal.cost(size, depth);
         boolean improves = cost < best;
+        if (goal.shallow() && goal.cost(0, depth + 1) <= best) {
+            annealing = Annealing.of(depth - 1, prefixDepths, symmetric, examiner, random);
+        }
         best = Math.min(best, cost);
         return improves;
     }

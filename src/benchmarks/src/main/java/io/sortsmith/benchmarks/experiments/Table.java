@@ -22,6 +22,7 @@ public enum Table {
     TEXT(Texts::new),
     OBJECTS(Items::new),
     OPERATIONS(Operations::new),
+    ROWS(Rows::new),
     NATIVE(NativeCode::new, NativeKernel::new),
     PAPER(Paper::new),
     /** Its rows are the steps of {@link ColdStart}. */

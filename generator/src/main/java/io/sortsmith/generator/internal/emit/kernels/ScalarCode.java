@@ -2,10 +2,10 @@ package io.sortsmith.generator.internal.emit.kernels;
 
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.emit.text.FloatKeys;
 import io.sortsmith.generator.internal.emit.text.Helpers;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
-import io.sortsmith.generator.internal.read.NamedNetwork;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Comparator;
 import io.sortsmith.generator.network.KnownNetworks;

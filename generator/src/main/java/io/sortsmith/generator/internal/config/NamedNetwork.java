@@ -1,4 +1,4 @@
-package io.sortsmith.generator.internal.read;
+package io.sortsmith.generator.internal.config;
 
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.network.Network;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network as it was read.
+ * A network that a user has named, and the job that it is meant to do.
  *
  * @param name the file's name, without its folder
  * @param notes what the reader assumed, for the user to see
@@ -25,6 +25,8 @@ public record NamedNetwork(
         @Nullable Selection selection,
         int firstRun) {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:(?:-|\\.\\.)(\\d{1,4}))?");
+
+    private static final Pattern RUNS = Pattern.compile("\\s*(\\d{1,4})\\s*\\+\\s*(\\d{1,4})\\s*");
 
     /** A network that takes any input. */
     public NamedNetwork(String name, Network network, List<String> notes, @Nullable Selection selection) {
@@ -69,6 +71,38 @@ public record NamedNetwork(
             IntStream.rangeClosed(first, last).forEach(ranks::add);
         }
         return new NamedNetwork(name, network, notes, new Selection(ranks, false));
+    }
+
+    /** Takes the lengths of two sorted runs, such as {@code 4+4}. Null changes nothing. */
+    public NamedNetwork merging(@Nullable String wanted) {
+        if (wanted == null) {
+            return this;
+        }
+        if (selection != null) {
+            throw BadInputException.of("merge", wanted, "a network either selects or merges, and " + name + " selects");
+        }
+        List<Integer> runs = parseRuns(wanted);
+        if (runs.isEmpty() || runs.get(0) + runs.get(1) != network.wires()) {
+            throw BadInputException.of(
+                    "merge",
+                    wanted,
+                    "allowed are two lengths from 1 up, written A+B, whose sum is the " + network.wires()
+                            + " inputs of " + name);
+        }
+        return new NamedNetwork(name, network, notes, null, runs.get(0));
+    }
+
+    /** Returns the two positive numbers of a text such as {@code 4+4}, or an empty list for any other text. */
+    public static List<Integer> parseRuns(String text) {
+        Matcher runs = RUNS.matcher(text);
+        List<Integer> lengths =
+                runs.matches() ? List.of(Integer.valueOf(runs.group(1)), Integer.valueOf(runs.group(2))) : List.of();
+        return lengths.contains(0) ? List.of() : lengths;
+    }
+
+    /** The lengths of a merger's two runs, such as {@code 4+4}. */
+    public String runs() {
+        return firstRun + "+" + (network.wires() - firstRun);
     }
 
     /** Without the comparators that the wanted outputs do not depend on. */
