@@ -5,16 +5,10 @@ import java.util.List;
 
 /** Which code serves calls of {@link VectorSort} at one moment, and why. */
 public final class Status {
-    private final boolean vectorized;
-    private final int vectorBits;
-    private final List<String> vectorTypes;
-    private final String reason;
+    private final Report report;
 
     Status(Report report) {
-        vectorized = report.vectorized();
-        vectorBits = report.vectorBits();
-        vectorTypes = report.vectorTypes();
-        reason = report.reason();
+        this.report = report;
     }
 
     /**
@@ -23,7 +17,7 @@ public final class Status {
      * @return false while all calls go to scalar code
      */
     public boolean isVectorized() {
-        return vectorized;
+        return report.vectorized();
     }
 
     /**
@@ -32,7 +26,7 @@ public final class Status {
      * @return {@code "vector"} if {@link #isVectorized}, else {@code "scalar"}
      */
     public String backend() {
-        return vectorized ? "vector" : "scalar";
+        return report.vectorized() ? "vector" : "scalar";
     }
 
     /**
@@ -41,7 +35,7 @@ public final class Status {
      * @return 128, 256 or 512; or 0 if this JVM cannot use them
      */
     public int vectorBits() {
-        return vectorBits;
+        return report.vectorBits();
     }
 
     /**
@@ -50,7 +44,7 @@ public final class Status {
      * @return names such as {@code int} and {@code int:double}
      */
     public List<String> vectorTypes() {
-        return vectorTypes;
+        return report.vectorTypes();
     }
 
     /**
@@ -59,12 +53,12 @@ public final class Status {
      * @return the cause, and the remedy where there is one
      */
     public String reason() {
-        return reason;
+        return report.reason();
     }
 
     /** Returns the back end, the width in use and the reason, on one line. */
     @Override
     public String toString() {
-        return backend() + " back end" + (vectorized ? ", " + vectorBits + " bits: " : ": ") + reason;
+        return backend() + " back end" + (isVectorized() ? ", " + vectorBits() + " bits: " : ": ") + reason();
     }
 }

@@ -1,28 +1,18 @@
 package io.sortsmith.internal.arrays;
 
 import io.sortsmith.internal.backend.Leaves;
-import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.internal.elements.None;
 import io.sortsmith.internal.policy.Handover;
 import io.sortsmith.internal.scratch.Call;
 import java.util.Arrays;
 
-/** Sorts bytes, shorts and chars: by the quicksort while they are few, and by the JDK's counting sort once that wins. */
+/** Sorts bytes, which have no back end: as one leaf of ints while they are few, and by the JDK's counting sort once that wins. */
 public final class Narrow {
     private static final int[] NO_INTS = {};
 
     private Narrow() {}
 
-    public static <K> void sort(Gate<K, None> gate, K a, int from, int to) {
-        if (Handover.takesNarrowKeys(Short.SIZE, to - from)) {
-            Handover.sort(a, from, to);
-        } else {
-            Sorts.sort(gate, a, None.VALUES, from, to);
-        }
-    }
-
-    /** Bytes have no back end, so they are sorted as one leaf of ints. */
     public static void sort(byte[] a, int from, int to) {
         int length = to - from;
         Leaves<int[], None> leaves = Handover.takesNarrowKeys(Byte.SIZE, length)

@@ -12,9 +12,9 @@ public final class ObjectValues<K> {
     private final int length;
 
     /** Keys and positions must share their indexes, so a range that starts later is worked on in a copy. */
-    private final K workKeys;
+    public final K workKeys;
 
-    private final int[] positions;
+    public final int[] positions;
     private final Object[] before;
 
     /** Allocates all that is needed before anything is written. */
@@ -35,21 +35,6 @@ public final class ObjectValues<K> {
         }
     }
 
-    public void sort() {
-        Sorts.sort(gate, workKeys, positions, 0, length);
-        follow();
-    }
-
-    public void sortDescending() {
-        Sorts.sortDescending(gate, workKeys, positions, 0, length);
-        follow();
-    }
-
-    public void sortUnsigned() {
-        Sorts.sortUnsigned(gate, workKeys, positions, 0, length);
-        follow();
-    }
-
     public static <K> void sortSegments(Gate<K, int[]> gate, K keys, Object[] values, int[] offsets) {
         if (offsets.length > 1) {
             ObjectValues<K> pairs = new ObjectValues<>(gate, keys, values, offsets[0], offsets[offsets.length - 1]);
@@ -60,18 +45,14 @@ public final class ObjectValues<K> {
         }
     }
 
-    public void parallelSort() {
-        Sorts.parallelSort(gate, workKeys, positions, 0, length);
-        follow();
-    }
-
     public int partition(long pivot) {
         int middle = Sorts.partition(gate, workKeys, positions, 0, length, pivot);
         follow();
         return from + middle;
     }
 
-    private void follow() {
+    /** Puts the keys and the values where the positions have gone. */
+    public void follow() {
         if (from != 0) {
             System.arraycopy(workKeys, 0, keys, from, length);
         }

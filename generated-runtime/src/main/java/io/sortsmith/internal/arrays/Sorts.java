@@ -2,7 +2,6 @@ package io.sortsmith.internal.arrays;
 
 import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.elements.None;
-import io.sortsmith.internal.policy.Route;
 import io.sortsmith.internal.quicksort.Quicksort;
 import io.sortsmith.internal.quicksort.Team;
 import io.sortsmith.internal.runs.Merge;
@@ -21,11 +20,6 @@ public final class Sorts {
 
     public static <K, V> void sort(Gate<K, V> gate, K keys, V values, int from, int to) {
         Sorter.sort(gate.pool, gate.enter(to - from), keys, values, from, to);
-    }
-
-    /** For a caller that has already entered the gate. */
-    public static <K, V> void sort(Gate<K, V> gate, Route<K, V> route, K keys, V values, int from, int to) {
-        Sorter.sort(gate.pool, route, keys, values, from, to);
     }
 
     public static <K, V> void sortDescending(Gate<K, V> gate, K keys, V values, int from, int to) {

@@ -18,11 +18,6 @@ public abstract class Leaves<K, V> {
 
     public abstract void sort(K keys, V values, int from, int to, Staging<?, ?> staging);
 
-    /** Returns a length, at least the given one, that is sorted sooner because it needs no padding. */
-    public int window(int length) {
-        return length;
-    }
-
     /** Calls each vector method of these leaves once, on keys of their own. The offset is 0, or -1 for empty calls. */
     public void exercise(int offset) {}
 }

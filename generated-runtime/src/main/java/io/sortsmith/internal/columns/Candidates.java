@@ -2,6 +2,8 @@ package io.sortsmith.internal.columns;
 
 import io.sortsmith.internal.elements.Bits;
 import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,27 +40,18 @@ final class Candidates {
         return scan(columns, decidingColumn(columns, sample, threshold), threshold, from, to, count);
     }
 
-    /** Keeps the first rows so far in order. Few later ones get in among them. */
+    /** Keeps the first rows so far in a heap. Few later ones get in among them. */
     private static int rowOfRank(Column[] columns, int[] sample, int rank) {
-        int[] first = new int[rank + 2];
-        for (int i = 0; i < sample.length; i++) {
-            int end = Math.min(i, rank + 1);
-            int place = end;
-            if (end > 0 && Column.compare(columns, 0, first[end - 1], sample[i]) > 0) {
-                place = 0;
-                for (int above = end - 1; place < above; ) {
-                    int middle = (place + above) >>> 1;
-                    if (Column.compare(columns, 0, first[middle], sample[i]) > 0) {
-                        above = middle;
-                    } else {
-                        place = middle + 1;
-                    }
-                }
+        Queue<Integer> first = new PriorityQueue<>((row, other) -> Column.compare(columns, 0, other, row));
+        for (int row : sample) {
+            if (first.size() <= rank || Column.compare(columns, 0, row, first.element()) < 0) {
+                first.add(row);
             }
-            System.arraycopy(first, place, first, place + 1, end - place);
-            first[place] = sample[i];
+            if (first.size() > rank + 1) {
+                first.remove();
+            }
         }
-        return first[rank];
+        return first.element();
     }
 
     /** The first column in which few rows of the sample still tie with the threshold, or else the last that has keys. */

@@ -1,9 +1,7 @@
 package io.sortsmith.internal.columns;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +49,10 @@ final class Dictionary {
             }
             numbers[row] = number;
         }
-        List<Map.Entry<String, Integer>> sorted = new ArrayList<>(numberOf.entrySet());
-        sorted.sort(Map.Entry.comparingByKey());
-        int[] rankOf = new int[sorted.size()];
-        for (int rank = 0; rank < rankOf.length; rank++) {
-            rankOf[sorted.get(rank).getValue()] = rank;
+        int[] rankOf = new int[numberOf.size()];
+        int rank = 0;
+        for (int number : new TreeMap<>(numberOf).values()) {
+            rankOf[number] = rank++;
         }
         for (int row = 0; row < rows; row++) {
             numbers[row] = rankOf[numbers[row]];

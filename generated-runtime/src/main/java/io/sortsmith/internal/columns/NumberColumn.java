@@ -86,13 +86,6 @@ public abstract class NumberColumn extends Column {
             long plainKey(int row) {
                 return keys[row];
             }
-
-            @Override
-            void readPlain(int from, long[] into, int count) {
-                for (int i = 0; i < count; i++) {
-                    into[i] = plainKey(from + i);
-                }
-            }
         };
     }
 
@@ -103,19 +96,16 @@ public abstract class NumberColumn extends Column {
             long plainKey(int row) {
                 return (keys[row] ? 1 : 0) - 1L;
             }
-
-            @Override
-            void readPlain(int from, long[] into, int count) {
-                for (int i = 0; i < count; i++) {
-                    into[i] = plainKey(from + i);
-                }
-            }
         };
     }
 
     abstract long plainKey(int row);
 
-    abstract void readPlain(int from, long[] into, int count);
+    void readPlain(int from, long[] into, int count) {
+        for (int i = 0; i < count; i++) {
+            into[i] = plainKey(from + i);
+        }
+    }
 
     @Override
     int nextBefore(int other, boolean orTies, int from, int to) {

@@ -1,4 +1,5 @@
 package io.sortsmith.internal.columns;
+import io.sortsmith.internal.columns.Gather;
 
 import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.elements.None;
@@ -9,14 +10,13 @@ public final class Stable {
 
     /** Allocates all that is needed before anything is written. */
     public static <K> void sortByKey(Gate<K, None> gate, K keys, Object values, int from, int to) {
-        int[] order = Argsort.unlessInOrder(
-                new Column[] {NumberColumn.of(gate, keys, Column.Direction.ASCENDING)}, from, to, to - from);
-        if (order == null) {
-            return;
+        Column[] column = {NumberColumn.of(gate, keys, Column.Direction.ASCENDING)};
+        int[] order = Argsort.unlessInOrder(column, from, to, to - from);
+        if (order != null) {
+            Object sortedKeys = Gather.of(keys, order);
+            Object sortedValues = Gather.of(values, order);
+            System.arraycopy(sortedKeys, 0, keys, from, to - from);
+            System.arraycopy(sortedValues, 0, values, from, to - from);
         }
-        Object sortedKeys = Gather.of(keys, order);
-        Object sortedValues = Gather.of(values, order);
-        System.arraycopy(sortedKeys, 0, keys, from, to - from);
-        System.arraycopy(sortedValues, 0, values, from, to - from);
     }
 }

@@ -20,11 +20,11 @@ public interface DealLoops<K, V> {
     void scatterOut(K keys, V values, int from, int to, Holder<K, V> buffer, Buckets buckets, int shift, int mask);
 
     /** Copies each element back from the buffer, to the count {@code first + bucket}, and adds one to that. */
-    void scatterBack(Holder<K, V> buffer, Buckets buckets, int length, K keys, V values, int shift, int first);
+    void scatterBack(Holder<K, V> buffer, Buckets buckets, K keys, V values, int length, int shift, int first);
 
     /** The same with counts that start at 0 for {@code from}, and that may be wrong. It throws rather than leave the range. */
     void scatterBackWithin(
-            Holder<K, V> buffer, Buckets buckets, K keys, V values, int from, int to, int shift, int first);
+            Holder<K, V> buffer, Buckets buckets, K keys, V values, int from, int length, int shift, int first);
 
     /**
      * Deals elements to their parts' blocks in the buffer, until one is full. Returns the index of the element that

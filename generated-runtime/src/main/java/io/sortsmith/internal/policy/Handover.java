@@ -72,7 +72,7 @@ public record Handover(boolean jdkIsQuicker) {
         return 2 * grouped > samples || Math.min(falls, samples - falls) * DISORDER_SHARE <= samples;
     }
 
-    /** Calls {@code Arrays.sort} on an array of ints, longs, floats, doubles, shorts or chars. */
+    /** Calls {@code Arrays.sort} on an array of ints, longs, floats or doubles. */
     public static <K> void sort(K keys, int from, int to) {
         if (keys instanceof int[] ints) {
             Arrays.sort(ints, from, to);
@@ -80,12 +80,8 @@ public record Handover(boolean jdkIsQuicker) {
             Arrays.sort(longs, from, to);
         } else if (keys instanceof float[] floats) {
             Arrays.sort(floats, from, to);
-        } else if (keys instanceof double[] doubles) {
-            Arrays.sort(doubles, from, to);
-        } else if (keys instanceof short[] shorts) {
-            Arrays.sort(shorts, from, to);
         } else {
-            Arrays.sort((char[]) Objects.requireNonNull(keys), from, to);
+            Arrays.sort((double[]) Objects.requireNonNull(keys), from, to);
         }
     }
 }

@@ -74,7 +74,7 @@ public final class Quicksort {
                 return;
             }
             if (length <= call.leafSize) {
-                call.sortLeaf(from, to);
+                call.backend.leaves().sort(call.keys, call.values, from, to, call.staging);
                 return;
             }
             if (credit == 0) {

@@ -1,4 +1,4 @@
-/** Orders the rows of a table: it turns nulls and chosen rows into plain columns. */
+/** Orders the rows of a table: it makes columns of its arrays, their nulls and the chosen rows. */
 @NullMarked
 package io.sortsmith.internal.rows;
 

@@ -37,7 +37,7 @@ public final class Merge {
         if (work == null || 2 * block > work.buffer.capacity) {
             Quicksort.sort(call, start, end);
         } else if (end - start <= 2 * block) {
-            ShortMerge.merge(call, work, start, middle, end);
+            ShortMerge.merge(call, work.buffer, start, middle, end);
         } else {
             mergeByBlocks(call, work, start, middle, end, block);
         }
@@ -65,7 +65,7 @@ public final class Merge {
 
     private static <K, V> void mergeOverlap(Call<K, V> call, Workspace<K, V> work, int from, int middle, int to) {
         if (from < middle && call.key(middle - 1) > call.key(middle)) {
-            ShortMerge.merge(call, work, overlapStart(call, from, middle), middle, overlapEnd(call, middle, to));
+            ShortMerge.merge(call, work.buffer, overlapStart(call, from, middle), middle, overlapEnd(call, middle, to));
         }
     }
 

@@ -8,14 +8,11 @@ final class MergeCost {
     /** A level of runs that hardly overlap is only copied. */
     private static final double APART = 0.2;
 
-    /** A level of runs that take turns regularly, such as readings at fixed intervals, predicts its branches. */
-    private static final double REGULAR = 0.45;
-
-    /** Pairs of runs that are looked at. More estimate better, and each takes four searches. */
+    /** Pairs of runs that are looked at. More estimate better, and each takes a search. */
     private static final int MOST_PAIRS = 8;
 
-    /** Keys between two searches. With fewer, random runs look regular more often. */
-    private static final int STRIDE = 64;
+    /** The keys of a run among which those of another are looked for. */
+    private static final int LOOKED_AT = 256;
 
     private MergeCost() {}
 
@@ -51,27 +48,16 @@ final class MergeCost {
         return pairs == 0 ? 1 : sum / pairs;
     }
 
-    /** Counts the keys of the other run that fall between each two of four keys in the middle of one. */
+    /** Two runs lie apart if no key of the other falls among some keys in the middle of one. */
     private static <K, V> double ofPair(Call<K, V> call, int one, int other) {
-        int first = Runs.boundary(call, one) + length(call, one) / 2 - 2 * STRIDE;
+        int first = Runs.boundary(call, one) + (length(call, one) - LOOKED_AT) / 2;
         int to = Runs.boundary(call, other + 1);
         int rank = call.type.upperBound(call.keys, Runs.boundary(call, other), to, call.key(first));
-        int fewest = Integer.MAX_VALUE;
-        int most = 0;
-        for (int i = 1; i < 4; i++) {
-            int between = call.type.upperBound(call.keys, rank, to, call.key(first + i * STRIDE)) - rank;
-            fewest = Math.min(fewest, between);
-            most = Math.max(most, between);
-            rank += between;
-        }
-        if (most == 0) {
-            return APART;
-        }
-        return most - fewest <= 1 && call.backend.mergeKernel() == null ? REGULAR : 1;
+        return rank == to || call.key(rank) > call.key(first + LOOKED_AT - 1) ? APART : 1;
     }
 
     private static boolean isLongRun(Call<?, ?> call, int piece) {
-        return Runs.isSorted(call, piece) && length(call, piece) >= 4 * STRIDE;
+        return Runs.isSorted(call, piece) && length(call, piece) >= LOOKED_AT;
     }
 
     private static int length(Call<?, ?> call, int piece) {

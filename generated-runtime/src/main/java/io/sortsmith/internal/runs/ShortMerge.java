@@ -3,15 +3,12 @@ package io.sortsmith.internal.runs;
 import io.sortsmith.internal.elements.Holder;
 import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.scratch.Call;
-import io.sortsmith.internal.scratch.Workspace;
 
 /**
  * Merges two runs that fit the buffer. It copies them there, and writes the result back from both ends at once.
  *
  * <p>Where many keys in a row come from one run, it finds their end by a search and copies them. Elsewhere a loop takes
- * one key at a time. That loop picks each key by arithmetic, since a branch would be mispredicted half the time. But
- * where the runs take turns in a fixed pattern, as readings at fixed intervals do, branches are predicted and quicker.
- * Such a pattern shows in that each call of the loop takes about as many keys from the left run as the call before.
+ * one key at a time. That loop picks each key by arithmetic, since a branch would be mispredicted half the time.
  */
 final class ShortMerge {
     /** So many keys in a row from one run repay a search and a copy. */
@@ -20,16 +17,9 @@ final class ShortMerge {
     /** The keys that one call of the loop writes at each end. More cost less in looks for a stretch, and notice one later. */
     private static final int STEPS = 128;
 
-    /**
-     * Runs count as regular once two calls differ by at most one key at each end, which random runs do once in 50 times.
-     * They then stay regular while calls differ by at most so many keys, which random runs do once in 5 times.
-     */
-    private static final int DRIFT = 4;
-
     private ShortMerge() {}
 
-    static <K, V> void merge(Call<K, V> call, Workspace<K, V> work, int from, int middle, int to) {
-        Holder<K, V> buffer = work.buffer;
+    static <K, V> void merge(Call<K, V> call, Holder<K, V> buffer, int from, int middle, int to) {
 
         Keys<K, V> type = call.type;
         K held = buffer.keys;
@@ -60,21 +50,7 @@ final class ShortMerge {
             int steps = Math.min(STEPS, Math.min(leftEnd - left, rightEnd - right));
             long taken = call.backend
                     .merge()
-                    .mergeEnds(
-                            buffer,
-                            left,
-                            leftEnd,
-                            right,
-                            rightEnd,
-                            call.keys,
-                            call.values,
-                            at,
-                            steps,
-                            work.mergesRegularly);
-            if (steps == STEPS) {
-                work.mergesRegularly = isAlike(taken, work.lastTakenFromLeft, work.mergesRegularly ? DRIFT : 1);
-                work.lastTakenFromLeft = taken;
-            }
+                    .mergeEnds(buffer, left, leftEnd, right, rightEnd, call.keys, call.values, at, steps);
             left += (int) taken;
             right += steps - (int) taken;
             leftEnd -= (int) (taken >>> Integer.SIZE);
@@ -86,12 +62,6 @@ final class ShortMerge {
             throw Call.changed();
         }
         copy(call, buffer, left < leftEnd ? left : right, Math.max(leftEnd - left, rightEnd - right), at);
-    }
-
-    /** Whether both ends took about as many from the left run as they did before. */
-    private static boolean isAlike(long taken, long before, int tolerance) {
-        return Math.abs((int) taken - (int) before) <= tolerance
-                && Math.abs((taken >>> Integer.SIZE) - (before >>> Integer.SIZE)) <= tolerance;
     }
 
     /** How many keys at the front of a run are at most the key at {@code other}; 0 unless they are many. */

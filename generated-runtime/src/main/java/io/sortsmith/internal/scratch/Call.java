@@ -6,6 +6,7 @@ import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.policy.Route;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +16,8 @@ public final class Call<K, V> implements AutoCloseable {
     public static final int PIECE_ENTRIES = 260;
 
     @SuppressWarnings("unchecked")
-    private static final java.util.concurrent.atomic.AtomicIntegerFieldUpdater<Call<?, ?>> BUSY =
-            java.util.concurrent.atomic.AtomicIntegerFieldUpdater.newUpdater(
-                    (Class<Call<?, ?>>) (Class<?>) Call.class, "busy");
+    private static final AtomicIntegerFieldUpdater<Call<?, ?>> BUSY =
+            AtomicIntegerFieldUpdater.newUpdater((Class<Call<?, ?>>) (Class<?>) Call.class, "busy");
 
     public final Keys<K, V> type;
     public final Staging<K, V> staging;
@@ -33,7 +33,7 @@ public final class Call<K, V> implements AutoCloseable {
     /** The longest range that goes to a network: the route's, unless the staging has no room for that. */
     public int leafSize;
 
-    /** The range that the quicksort was given. Leaves may touch all of it. */
+    /** The range that the quicksort was given. */
     public int min;
 
     public int max;
@@ -94,14 +94,6 @@ public final class Call<K, V> implements AutoCloseable {
 
     public long key(int index) {
         return type.key(keys, index);
-    }
-
-    /** A leaf takes in neighbours to fill its kernels. That is harmless, since they are partitioned around it. */
-    public void sortLeaf(int from, int to) {
-        int window = backend.leaves().window(to - from);
-        int length = window <= max - min ? window : to - from;
-        int start = Math.min(from, max - length);
-        backend.leaves().sort(keys, values, start, start + length, staging);
     }
 
     /** Returns null if this call has to do without. */

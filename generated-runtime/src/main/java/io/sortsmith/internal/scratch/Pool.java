@@ -8,20 +8,23 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * The pool of {@link Call}s for one pair of types, and the route that they take. It grows only while all its calls are
- * running, and nothing in it belongs to a thread.
+ * Lends {@link Call}s, which hold the memory that a sort needs, for one pair of types. It also knows the route that
+ * calls of that type take now. It makes a new call only while all others are lent, and none belongs to a thread.
  */
 public final class Pool<K, V> {
-    /** Pool that may own a workspace. Beyond one for each processor, they serve threads that were descheduled. */
+    /**
+     * How many calls may own a {@link Workspace}, which takes most of the memory. There are more than processors, because a
+     * thread can be descheduled in the middle of a sort.
+     */
     public static final int WITH_WORKSPACE = 2 * Runtime.getRuntime().availableProcessors() + 2;
 
-    /** The others hold a few kilobytes each. Beyond these, a call makes its own and drops it. */
+    /** How many calls are kept at all. One without a workspace holds a few kilobytes. Further ones are dropped after use. */
     private static final int MOST = 16 * WITH_WORKSPACE;
 
     public final Keys<K, V> type;
     private final AtomicReference<Route<K, V>> route;
 
-    /** Never written once it is published. */
+    /** The calls that are kept. To add one, the array is replaced by a copy, so that it can be read without a lock. */
     @SuppressWarnings({"unchecked", "AvoidVolatileArray"})
     private volatile Call<K, V>[] all = (Call<K, V>[]) new Call<?, ?>[0];
 
@@ -34,7 +37,7 @@ public final class Pool<K, V> {
         return Objects.requireNonNull(route.get());
     }
 
-    /** Long calls that are running change over too. */
+    /** Sets the route for new calls. A long sort that is running changes over to it too. */
     public void setRoute(Route<K, V> newRoute) {
         route.set(newRoute);
     }
@@ -50,7 +53,7 @@ public final class Pool<K, V> {
         return call;
     }
 
-    /** Lends a call that is not bound to any array, for the sake of its staging. */
+    /** Lends a call without binding it to any array, to a caller that needs only its memory. */
     public Call<K, V> claim() {
         Call<K, V>[] calls = all;
         int owners = Math.min(calls.length, WITH_WORKSPACE);

@@ -32,11 +32,6 @@ public final class Workspace<K, V> {
     /** For each block of a merge, the block that is to take its place. */
     public final char[] blockSources;
 
-    /** What the last merge saw of its runs, which is the best guess for the next one. */
-    public boolean mergesRegularly;
-
-    public long lastTakenFromLeft;
-
     private Workspace(Keys<K, V> type) {
         buffer = new Holder<>(type);
         // Pairs are never tallied, and their leaves need the room.

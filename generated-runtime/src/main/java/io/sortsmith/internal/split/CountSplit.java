@@ -10,7 +10,8 @@ import java.util.Arrays;
 
 /**
  * The many-way split of a range that fits the buffer, by counting the keys in {@link Buckets}. One pass sorts keys of few
- * possible values. Otherwise two stable passes, out and back, order so many leading bits that few keys are left tied.*
+ * possible values. Otherwise two stable passes, out and back, order so many leading bits that few keys are left tied.
+ *
  * <p>Another thread may change the range between two passes over it. Wrong counts could then send keys
  * outside the range, so they are taken from a copy in the buffer. Where there is no room for one, each place is checked.
  */
@@ -50,7 +51,7 @@ public final class CountSplit {
         Arrays.fill(counts, 0, 1 + used, 0);
         call.backend.deal().count(work.buffer.keys, 0, to - from, work.buckets, 0, 0);
         toStarts(counts, 1, 1 + used, from, to);
-        call.backend.deal().scatterBack(work.buffer, work.buckets, to - from, call.keys, call.values, 0, 1);
+        call.backend.deal().scatterBack(work.buffer, work.buckets, call.keys, call.values, to - from, 0, 1);
     }
 
     /** One pass counts for both. The counts hold those of the low bits, those of the high bits, and perhaps a copy of the first. */
@@ -76,7 +77,7 @@ public final class CountSplit {
         if (copies) {
             toStarts(counts, lows, end, from, to);
             deal.scatterOut(keys, values, start, start + length, buffer, work.buckets, shift, lows - 1);
-            deal.scatterBack(buffer, work.buckets, length, call.keys, call.values, shift + lowBits, lows);
+            deal.scatterBack(buffer, work.buckets, call.keys, call.values, length, shift + lowBits, lows);
             return;
         }
         toStarts(counts, lows, end, 0, length);
@@ -86,7 +87,7 @@ public final class CountSplit {
         if (!Arrays.equals(counts, 0, lows - 1, counts, end + 1, end + lows)) {
             throw Call.changed();
         }
-        deal.scatterBackWithin(buffer, work.buckets, keys, values, from, to, shift + lowBits, lows);
+        deal.scatterBackWithin(buffer, work.buckets, keys, values, from, length, shift + lowBits, lows);
     }
 
     /** Turns each count into the place where its keys start. If the last do not end where they must, a key was out of bounds. */

@@ -14,11 +14,6 @@ public final class CountedLeaves<K, V> extends Leaves<K, V> {
     }
 
     @Override
-    public int window(int length) {
-        return real.window(length);
-    }
-
-    @Override
     public void sortInPlace(K keys, V values, int from, int to) {
         count.incrementAndGet();
         real.sortInPlace(keys, values, from, to);

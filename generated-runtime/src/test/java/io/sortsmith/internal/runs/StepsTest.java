@@ -47,9 +47,9 @@ class StepsTest {
     }
 
     @Test
-    void moreRunsAreMergedIfTheyAreRegularOrApart() {
+    void moreRunsAreMergedIfTheyLieApart() {
         int run = LENGTH / 20;
-        sort(LENGTH, i -> i % run * 20 + i / run);
+
         sort(LENGTH, i -> i / run * 7 % 20 * run + i % run);
         assertThat(watched.dealt).isZero();
         int[] walk = {0};

@@ -1,5 +1,7 @@
 package io.sortsmith.sources;
 
+import io.sortsmith.generator.internal.emit.text.Imports;
+import io.sortsmith.generator.internal.emit.text.Indenter;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -15,16 +17,18 @@ final class BufferAccess {
     private BufferAccess() {}
 
     /** Only the variables {@code keys} and {@code values} are buffers. */
-    static String respell(String source) {
-        return LOAD.matcher(STORE.matcher(source).replaceAll("$1.put($2, $3);")).replaceAll("$1.get($2)");
+    static SourceFile respell(SourceFile file) {
+        String text = LOAD.matcher(STORE.matcher(file.text()).replaceAll("$1.put($2, $3);"))
+                .replaceAll("$1.get($2)");
+        return new SourceFile(file.path(), Indenter.layOut(text));
     }
 
     /** The generator's scalar networks also need another name, and other parameters. */
     static SourceFile respellNetworks(SourceFile networks) {
         String text = PARAMETER
-                .matcher(respell(networks.text()))
+                .matcher(networks.text())
                 .replaceAll(array -> array.group(1).toUpperCase(Locale.ROOT) + array.group(2) + "Buffer ");
-        return new SourceFile(
-                networks.path().replace("Bitonic", "BufferBitonic"), text.replace("Bitonic", "BufferBitonic"));
+        return Imports.addOfJdk(respell(new SourceFile(
+                networks.path().replace("Bitonic", "BufferBitonic"), text.replace("Bitonic", "BufferBitonic"))));
     }
 }

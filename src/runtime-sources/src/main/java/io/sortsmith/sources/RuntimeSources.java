@@ -3,21 +3,28 @@ package io.sortsmith.sources;
 import io.sortsmith.generator.internal.emit.kernels.ScalarCode;
 import io.sortsmith.generator.internal.emit.text.FloatKeys;
 import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.Imports;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.emit.text.Templates;
 import io.sortsmith.generator.internal.emit.text.VectorText;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Run by the runtime's build. The arguments are the output folder, and the folder of the hand-written sources. */
 public final class RuntimeSources {
     private static final String INTERNAL = "io.sortsmith.internal.";
+
+    /** The package in which the plugin writes the kernels and their helpers. */
+    private static final String KERNELS = "io.sortsmith.kernels.internal";
 
     private final Templates templates = new Templates(RuntimeSources.class, "types.ftl");
     private final List<SourceFile> files = new ArrayList<>();
@@ -34,12 +41,29 @@ public final class RuntimeSources {
         sources.add(INTERNAL + "items", "", "ItemKey", all);
         Typed.all().forEach(sources::addBackends);
 
-        Imports imports = new Imports(Path.of(arguments[1]), sources.files);
+        Map<String, String> packages = sources.packagesByClass(Path.of(arguments[1]));
         Path folder = Path.of(arguments[0]);
         new OutputFolder("folder", folder)
                 .update(
-                        sources.files.stream().map(imports::complete).toList(),
+                        sources.files.stream()
+                                .map(file -> Imports.add(
+                                        file,
+                                        name -> name.matches("\\w+Bitonic\\w+|Sortsmith\\w+")
+                                                ? KERNELS
+                                                : packages.get(name)))
+                                .toList(),
                         new Ownership(folder.resolveSibling(folder.getFileName() + ".files"), List.of(), List.of()));
+    }
+
+    private Map<String, String> packagesByClass(Path handWritten) throws IOException {
+        try (Stream<Path> paths = Files.walk(handWritten)) {
+            return Stream.concat(
+                            paths.map(handWritten::relativize), files.stream().map(file -> Path.of(file.path())))
+                    .filter(path -> path.toString().matches(".*[A-Z]\\w*\\.java"))
+                    .collect(Collectors.toMap(
+                            path -> String.valueOf(path.getFileName()).replace(".java", ""),
+                            path -> String.valueOf(path.getParent()).replaceAll("\\W", ".")));
+        }
     }
 
     private void addBackends(Typed typed) {
@@ -63,16 +87,13 @@ public final class RuntimeSources {
         }
         jobs.forEach(job -> add(INTERNAL + "backend", typed.name(), job, model));
         if (!typed.isShipped()) {
-            SourceFile networks = ScalarCode.networks(typed.elements(), new Helpers(Imports.KERNELS, true));
+            SourceFile networks = ScalarCode.networks(typed.elements(), new Helpers(KERNELS, true));
             files.add(typed.buffers() ? BufferAccess.respellNetworks(networks) : networks);
         }
     }
 
     private void add(String packageName, String prefix, String template, Map<String, Object> model) {
         SourceFile file = templates.source(packageName, prefix + template, template, model);
-        files.add(
-                Boolean.TRUE.equals(model.get("buffers"))
-                        ? new SourceFile(file.path(), BufferAccess.respell(file.text()))
-                        : file);
+        files.add(Boolean.TRUE.equals(model.get("buffers")) ? BufferAccess.respell(file) : file);
     }
 }

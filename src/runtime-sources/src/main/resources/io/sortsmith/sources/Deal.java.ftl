@@ -94,13 +94,15 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
         }
     }
 
+    <#list {"scatterBack": "int length", "scatterBackWithin": "int from, int length"} as name, range>
     @Override
-    public void scatterBack(Holder<${K}, ${V}> buffer, Buckets buckets, int length, ${K} keys, ${V} values, int shift, int first) {
+    public void ${name}(Holder<${K}, ${V}> buffer, Buckets buckets, ${K} keys, ${V} values, ${range}, int shift, int first) {
         <@bucketConstants/>
         <@bufferArrays/>
+        <#assign next = "counts[${bucket('x')} + first]++">
         for (int i = 0; i < length; i++) {
             ${k} x = held[i];
-            int at = counts[${bucket("x")} + first]++;
+            int at = ${name?is_first?then(next, "from + Objects.checkIndex(${next}, length)")};
             keys[at] = x;
             <#if pairs>
             values[at] = heldValues[i];
@@ -108,21 +110,7 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
         }
     }
 
-    @Override
-    public void scatterBackWithin(Holder<${K}, ${V}> buffer, Buckets buckets, ${K} keys, ${V} values, int from, int to, int shift, int first) {
-<@bucketConstants/>
-<@bufferArrays/>
-        int length = to - from;
-        for (int i = 0; i < length; i++) {
-            ${k} x = held[i];
-            int at = from + Objects.checkIndex(counts[${bucket("x")} + first]++, length);
-            keys[at] = x;
-<#if pairs>
-            values[at] = heldValues[i];
-</#if>
-        }
-    }
-
+    </#list>
     @Override
     public int deal(${K} keys, ${V} values, int from, int to, PartTable table, Holder<${K}, ${V}> buffer, Blocks blocks) {
         ${NOT_INLINED}

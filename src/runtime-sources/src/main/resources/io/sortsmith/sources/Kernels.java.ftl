@@ -51,11 +51,6 @@ final class ${Name}Kernels extends Leaves<${K}, None><#if plain> implements Merg
 <#if plain>
 
     @Override
-    public int window(int length) {
-        return length <= 4 * LANES ? length : (length + 4 * LANES - 1) & -(4 * LANES);
-    }
-
-    @Override
     public void merge(${K} keys, int from, int middle, int to) {
         <@atWidth Name "merge(keys, from, middle, to)"/>
     }

@@ -1,28 +1,9 @@
 <#assign arrays = pairs?then("keys, values", "keys")>
 
-<#if Name == "Int">
-/** The leaves of ints on scalar networks. */
-@SortsmithSource.Generated
-final class IntLeaves extends Leaves<int[], None> {
-    IntLeaves() {
-        super(IntBitonicNetworks.LONGEST, IntBitonicNetworks.LONGEST);
-    }
-
-    @Override
-    public void sortInPlace(int[] keys, None values, int from, int to) {
-        IntBitonicNetworks.sort(keys, from, to - from);
-    }
-
-    @Override
-    public void sort(int[] keys, None values, int from, int to, Staging<?, ?> staging) {
-        IntBitonicNetworks.sort(keys, from, to - from);
-    }
-}
-<#else>
-<#assign tagged = pairs || order == "long" converted = !tagged>
+<#assign tagged = pairs || order == "long" borrows = Name != "Int">
 /**
- * The leaves of ${label}. The shortest have scalar networks of their own, and the others borrow those of
- * another type, so that the JIT has few networks to compile.
+ * The leaves of ${label}<#if !borrows> on scalar networks.<#else>. The shortest have scalar networks of their own, and
+ * the others borrow those for ints, so that the JIT has few networks to compile.</#if>
 <#if tagged>
  *
  * <p>A tag is an int with the leading bits in which a leaf's keys differ, above the key's index. Sorting the tags
@@ -39,6 +20,7 @@ final class ${Name}Leaves extends Leaves<${K}, ${V}> {
     private static final int FEW_TAGS = 16;
 
 </#if>
+<#if borrows>
     private final Leaves<int[], None> ints;
 
     ${Name}Leaves(Leaves<int[], None> ints) {
@@ -50,6 +32,11 @@ final class ${Name}Leaves extends Leaves<${K}, ${V}> {
     public void exercise(int offset) {
         ints.exercise(offset);
     }
+<#else>
+    IntLeaves() {
+        super(${Networks}.LONGEST, ${Networks}.LONGEST);
+    }
+</#if>
 
     @Override
     public void sortInPlace(${K} keys, ${V} values, int from, int to) {
@@ -58,13 +45,15 @@ final class ${Name}Leaves extends Leaves<${K}, ${V}> {
 
     @Override
     public void sort(${K} keys, ${V} values, int from, int to, Staging<?, ?> staging) {
-        if (to - from <= inPlaceSize) {
-            sortInPlace(keys, values, from, to);
-        } else {
+        <#if borrows>
+        if (to - from > inPlaceSize) {
             <#if tagged>sortByTags(keys, values, from, to - from, staging)<#else>sortConverted(keys, from, to - from, staging)</#if>;
+            return;
         }
+        </#if>
+        sortInPlace(keys, values, from, to);
     }
-<#if converted>
+<#if borrows && !tagged>
 
     private void sortConverted(${K} keys, int from, int length, Staging<?, ?> staging) {
 ${NOT_INLINED}
@@ -198,4 +187,3 @@ ${NOT_INLINED}
     }
 </#if>
 }
-</#if>

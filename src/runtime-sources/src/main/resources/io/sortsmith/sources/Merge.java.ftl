@@ -54,66 +54,26 @@ ${NOT_INLINED}
         return end;
     }
 
-<#assign mergeParameters = "Holder<${K}, ${V}> buffer, int left, int leftEnd, int right, int rightEnd, ${K} keys, ${V} values, int at, int steps">
-    <#assign mergeArguments = "buffer, left, leftEnd, right, rightEnd, keys, values, at, steps">
-    <#-- 1 if a is above b. Keys of one sign cannot overflow, and such floating-point numbers are ordered by their bits. -->
-    <#function above way a b>
-        <#if way == "Exactly"><#return "-(int) Bits.onesIfAbove(${bits(a)}, ${bits(b)})"></#if>
-        <#if floating><#return "(int) (((${raw(b)} ^ sign) - (${raw(a)} ^ sign)) >>> -1)"></#if>
-        <#return (k == "long")?then("(int) ((${b} - ${a}) >>> -1)", "-Bits.onesIfAbove(${a}, ${b})")>
-    </#function>
     <#function either a b takesB>
         <#return "(${k}) " + fromRaw("(${raw(a)} + ((${raw(b)} - ${raw(a)}) & -${takesB}))", k)>
     </#function>
     <#macro move target source>
             keys[${target}] = held[${source}];
-            <#if pairs>
             values[${target}] = heldValues[${source}];
-            </#if>
     </#macro>
     @Override
-    public long mergeEnds(${mergeParameters}, boolean regular) {
-        <#if k == "long" || floating>
-        ${k}[] held = ${array("buffer.keys")};
-        long least = Bits.min(${bits("held[left]")}, ${bits("held[right]")});
-        long most = Bits.max(${bits("held[leftEnd - 1]")}, ${bits("held[rightEnd - 1]")});
-        if (<#if floating>least < ${Name}Keys.toKey(0) && most >= ${Name}Keys.toKey(0)<#else>most - least < 0</#if>) {
-            return mergeExactly(${mergeArguments});
-        }
-        </#if>
-        return regular ? mergeByBranches(${mergeArguments}) : mergeByDifferences(${mergeArguments});
-    }
-
-    <#list ["ByBranches", "ByDifferences"] + (k == "long" || floating)?then(["Exactly"], []) as way>
-    private static long merge${way}(${mergeParameters}) {
+    public long mergeEnds(Holder<${K}, ${V}> buffer, int left, int leftEnd, int right, int rightEnd, ${K} keys, ${V} values, int at, int steps) {
         ${NOT_INLINED}
         <@bufferArrays/>
         int last = at + (leftEnd - left) + (rightEnd - right) - 1;
-        <#if floating && way == "ByDifferences">
-        ${order} sign = ${raw("held[left]")} >> -1;
-        </#if>
         // The two ends do not wait for each other, and each right index follows from its left one.
         int front = left;
         int back = leftEnd - 1;
         for (int step = 0; step < steps; step++) {
             int other = left + right + step - front;
             int otherBack = leftEnd + rightEnd - 2 - step - back;
-            <#if way == "ByBranches">
-            if (held[front] > held[other]) {
-                <@move "at + step" "other"/>
-            } else {
-                <@move "at + step" "front"/>
-                front++;
-            }
-            if (held[back] > held[otherBack]) {
-                <@move "last - step" "back"/>
-                back--;
-            } else {
-                <@move "last - step" "otherBack"/>
-            }
-            <#else>
-            int takesRight = ${above(way, "held[front]", "held[other]")};
-            int takesLeft = ${above(way, "held[back]", "held[otherBack]")};
+            int takesRight = -(int) Bits.onesIfAbove(${bits("held[front]")}, ${bits("held[other]")});
+            int takesLeft = -(int) Bits.onesIfAbove(${bits("held[back]")}, ${bits("held[otherBack]")});
             <#if pairs>
             <@move "at + step" "front + ((other - front) & -takesRight)"/>
             <@move "last - step" "otherBack + ((back - otherBack) & -takesLeft)"/>
@@ -123,10 +83,7 @@ ${NOT_INLINED}
             </#if>
             front += 1 - takesRight;
             back -= takesLeft;
-            </#if>
         }
         return (long) (leftEnd - 1 - back) << Integer.SIZE | (front - left);
     }
-
-    </#list>
 }

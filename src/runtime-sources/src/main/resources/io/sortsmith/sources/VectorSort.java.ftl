@@ -28,16 +28,15 @@ public final class VectorSort {
 
 <#list ["byte", "short", "char"] + wide as k>
     <@operation "sort" "Sorts %s into ascending order, as {@code Arrays.sort} does." array(k)>
-                if (Handover.takesFirstKeys(to - from)) {
+                if (Handover.takesFirstKeys(to - from)<#if k == "short" || k == "char"> || Handover.takesNarrowKeys(Short.SIZE, to - from)</#if>) {
             Arrays.sort(a, from, to);
-    <#if k == "byte">
+        <#if k == "byte">
         } else {
             Narrow.sort(a, from, to);
-    <#else>
+        <#else>
         } else if (to - from < Settings.SHORTEST_GATED) {
             ${k?cap_first}BitonicNetworks.sort(a, from, to - from);
         } else {
-      <#if wide?seq_contains(k)>
             // Here the call of the leaves has one receiver type, so the JIT inlines it. In the sorter, all types share it.
             Gate<${k}[], None> gate = ${gate(k)};
             Route<${k}[], None> route = gate.enter(to - from);
@@ -46,14 +45,11 @@ public final class VectorSort {
             } else if (route.handover().takesLength(to - from)) {
                 Arrays.sort(a, from, to);
             } else {
-                Sorts.sort(gate, route, a, None.VALUES, from, to);
+                Sorter.sort(gate.pool, route, a, None.VALUES, from, to);
             }
-      <#else>
-            Narrow.sort(${gate(k)}, a, from, to);
-      </#if>
-    </#if>
+        </#if>
         }
-  </@operation>
+    </@operation>
 </#list>
 <#list wide as k>
     <#assign keysOnly = gate(k) + ", a, None.VALUES, from, to" pivot = k?cap_first + "Keys.keyOf(pivot)" integral = (k == "int" || k == "long")>
@@ -107,13 +103,20 @@ public final class VectorSort {
     <#list wide + ["Object"] as v>
     <#assign objects = (v == "Object")>
     <#assign range = gate(k, objects?then("int", v)) + ", keys, values, from, to">
+    <#assign positions = "ObjectValues<${k}[]> pairs = new ObjectValues<>(${range});">
     <#list [
         ["sortByKey", "sort", "by ascending key. Equal keys come in no particular order."],
         ["sortByKeyDescending", "sortDescending", "by descending key. Equal keys come in no particular order."],
         ["parallelSortByKey", "parallelSort", "by ascending key, on several threads. " + inPool]
     ] + integral?then([["sortByKeyUnsigned", "sortUnsigned", "by ascending key, as unsigned numbers. Equal keys come in no particular order."]], []) as names>
     <@operation names[0] "Sorts %s of pairs " + names[2] keysAndValues(k, v)>
-        <#if objects>new ObjectValues<>(${range}).${names[1]}()<#else>Sorts.${names[1]}(${range})</#if>;
+        <#if objects>
+        ${positions}
+        Sorts.${names[1]}(${gate(k, "int")}, pairs.workKeys, pairs.positions, 0, to - from);
+        pairs.follow();
+        <#else>
+        Sorts.${names[1]}(${range});
+        </#if>
     </@operation>
     </#list>
     <@operation "stableSortByKey" "Sorts %s of pairs by ascending key. Equal keys keep the order of their values." keysAndValues(k, v)>

@@ -7,7 +7,9 @@ import io.sortsmith.generator.lower.Step;
 import java.util.List;
 
 /**
- * What a method may hold, in units of one vector operation.
+ * The size that one generated method may have, and what counts towards it. The JIT compiles only methods up to a
+ * certain size, so a long kernel is cut into several. Each loads the vectors that it works on and stores them again,
+ * which counts too. All costs are in units of one vector operation.
  *
  * @param limit the most that a method may cost
  * @param carriesValues whether each step also moves values
@@ -16,10 +18,16 @@ import java.util.List;
  */
 record Budget(int limit, boolean carriesValues, int transfer, int conversion) {
 
+    /** A load and a store count for more than two operations, as each checks its bounds. */
     private static final int LOAD_AND_STORE = 5;
+
+    /** Floating-point numbers are read as integers of the same bits, and written back as what they were. */
     private static final int REINTERPRETATIONS = 3;
+
+    /** In a pair of two widths, the narrower type is widened to fill the lanes. */
     private static final int WIDENING_AND_NARROWING = 8;
 
+    /** The operations that turn the bits of a floating-point number into an integer of the same order. */
     private static final int FLOATING_KEY = 5;
 
     static Budget of(Elements elements, StageSize size, boolean converts) {

@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Param;
 public enum Table {
     REAL(RealColumns::new),
     RANDOM(RandomKeys::new),
-    SHORT(ShortRanges::new),
+    SHORT(ShortRanges::new, NarrowKeys::new),
     SHAPES(Shapes::new),
     FAMILIES(Families::new),
     KERNELS(GeneratedClasses::new),

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -105,8 +107,8 @@ public final class RealData {
     /** A date becomes milliseconds. */
     private static double number(String text) {
         return text.contains("/")
-                ? (double) java.time.LocalDateTime.parse(text.replace('/', '-').replace(' ', 'T'))
-                        .toInstant(java.time.ZoneOffset.UTC)
+                ? (double) LocalDateTime.parse(text.replace('/', '-').replace(' ', 'T'))
+                        .toInstant(ZoneOffset.UTC)
                         .toEpochMilli()
                 : Double.parseDouble(text);
     }

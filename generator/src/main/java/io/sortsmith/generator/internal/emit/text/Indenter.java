@@ -8,14 +8,13 @@ import java.util.stream.Stream;
 
 /**
  * Lays out the Java that a template has made, whose pieces come from macros at any depth. It indents by the braces,
- * breaks long lines, and drops spare blank lines and unused imports.
+ * breaks long lines, and drops spare blank lines.
  */
-final class Indenter {
+public final class Indenter {
     private static final int WIDTH = 120;
     private static final int STEP = 4;
     private static final int CONTINUATION = 8;
     private static final Pattern LITERAL = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])'|//.*");
-    private static final Pattern IMPORT = Pattern.compile("import [\\w.]+\\.(\\w+);");
 
     /** The places where a line may be broken, the best kind first. Each match ends where the next line starts. */
     private static final List<Pattern> BREAKS = Stream.of(
@@ -37,20 +36,9 @@ final class Indenter {
 
     private Indenter() {}
 
-    static String layOut(String source) {
+    public static String layOut(String source) {
         Indenter indenter = new Indenter();
-        for (String line : source.lines().map(String::strip).toList()) {
-            Matcher imported = IMPORT.matcher(line);
-            if (!imported.matches()
-                    || Pattern.compile("\\b" + imported.group(1) + "\\b")
-                                    .matcher(source)
-                                    .results()
-                                    .limit(2)
-                                    .count()
-                            > 1) {
-                indenter.add(line);
-            }
-        }
+        source.lines().map(String::strip).forEach(indenter::add);
         return String.join("\n", indenter.lines).stripTrailing() + "\n";
     }
 

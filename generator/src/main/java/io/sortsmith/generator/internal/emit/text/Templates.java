@@ -32,10 +32,10 @@ public final class Templates {
     }
 
     public SourceFile source(String packageName, String className, String template, Map<String, ?> model) {
-        return new SourceFile(
+        return Imports.addOfJdk(new SourceFile(
                 packageName.replace('.', '/') + "/" + className + ".java",
                 Indenter.layOut("// " + SourceFile.MARK + "\npackage " + packageName + ";\n\n"
-                        + text(template + ".java.ftl", model)));
+                        + text(template + ".java.ftl", model))));
     }
 
     private String text(String file, Map<String, ?> model) {

@@ -1,10 +1,9 @@
-import java.lang.reflect.Array;
-import java.util.concurrent.locks.ReentrantLock;
 
 /**
- * Decides which code serves one generated class. Vector code is a hundred times slower until the JIT has compiled it, so
- * scalar code serves at first. Its calls earn credit by the time that they take, and now and then a call spends that
- * credit on running the vector code on keys of its own. Once that code is compiled, it takes over. No thread is started.
+  * Decides which code serves one generated class. Vector code is a hundred times slower until the JIT has compiled it,
+ * so scalar code serves at first. Its calls earn credit by the time that they take, and now and then a call spends
+ * that credit on running the vector code on keys of its own. Once that code is compiled, it takes over. No thread is
+ * started.
  *
  * <p>A few fields are shared between threads without a lock. A thread that sees an old value only takes the old code
  * once more, which sorts alike.
@@ -146,7 +145,7 @@ ${modifiers}abstract class SortsmithGate<K, V> {
         return SKIPS_WAIT;
     }
 
-    /** The timed call stands for all keys since the last one, but for no more time than has passed. */
+    /** The timed call stands for all keys since the last one. The estimate is at most the time that has passed. */
     private void pay(long start, long keys) {
         long now = System.nanoTime();
         long nanos = now - start - (System.nanoTime() - now);
@@ -173,7 +172,10 @@ ${modifiers}abstract class SortsmithGate<K, V> {
     }
 
     private long price() {
-        return !examined ? PRICE_OF_EXAMINING : !mayUseVectors ? PRICE_OF_SCALAR_CODE : training == null ? PRICE_OF_LOADING : 0;
+        if (!examined) {
+            return PRICE_OF_EXAMINING;
+        }
+        return !mayUseVectors ? PRICE_OF_SCALAR_CODE : training == null ? PRICE_OF_LOADING : 0;
     }
 
     private void advance() {
@@ -238,7 +240,6 @@ ${modifiers}abstract class SortsmithGate<K, V> {
         private int seed;
 
         Training(int width) {
-            
             this.width = width;
         }
 

@@ -1,11 +1,3 @@
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 
 /**
  * Finds out what this JVM runs well. It names the Vector API and the management API only by reflection, so it loads

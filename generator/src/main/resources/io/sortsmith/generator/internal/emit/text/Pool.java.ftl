@@ -1,5 +1,3 @@
-import java.lang.reflect.Array;
-import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 
 /**
  * Lends arrays for the time of one call. None belongs to a thread, since a virtual thread may live for only one call.

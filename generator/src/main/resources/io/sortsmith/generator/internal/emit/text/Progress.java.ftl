@@ -1,4 +1,3 @@
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * Repeats some vector code until the JIT has compiled it. Vector code allocates its vectors until C2 has turned them

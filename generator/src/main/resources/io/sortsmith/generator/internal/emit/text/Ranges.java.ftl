@@ -226,7 +226,7 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
         ${EMPTY_CALL}${NOT_INLINED}
   <#list 0..3 as i>
         int at${i} = Math.min(${i * lanes}, length - LANES);
-        ${Vector} limit${i} = ${vector.load(k, "LIMITS", "Math.max(0, LANES - (${i * lanes} - at${i}))")};
+        ${Vector} limit${i} = ${vector.load(k, "LIMITS", "Math.max(0, LANES + at${i}${i?is_first?then('', ' - ' + i * lanes)})")};
         ${Vector} key${i} = ${vector.load(k, "keys", "from + at${i}")};
         ${vector.store(k, vector.exact("key${i}.${descending?then('min', 'max')}(limit${i})"), "scratch", "${(i + 1) * lanes}")}
   </#list>
@@ -373,12 +373,8 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
     }
 </#if>
 </#assign>
-import java.util.Arrays;
 <#list ["Byte", "Double", "Float", "Int", "Long", "Short"] as type>
-import jdk.incubator.vector.${type}Vector;
 </#list>
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Sorts and merges ${label} of any length with ${width}-bit vectors, in place. Its callers check the range.

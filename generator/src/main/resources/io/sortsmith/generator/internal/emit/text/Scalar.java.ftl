@@ -1,7 +1,6 @@
 <#include "common.ftl">
 <#function key x><#return floating?then("${Networks}.toKey(${x})", x)></#function>
 <#assign lowest = box(order) + ".MIN_VALUE">
-import java.util.Arrays;
 
 /**
  * Sorts ${label} in ${descending?then("descending", "ascending")} order with scalar code: a quicksort whose partition has no

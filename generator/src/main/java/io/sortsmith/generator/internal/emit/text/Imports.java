@@ -1,0 +1,57 @@
+package io.sortsmith.generator.internal.emit.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a file that a template has made the imports that it needs, so that no template has to list them. */
+public final class Imports {
+    private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Z]\\w*+");
+    private static final Pattern NO_CODE = Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*+\"|(?s:/\\*.*?\\*/)|//.*");
+
+    /** The classes of the JDK that a template may name, by package. */
+    private static final Map<String, String> JDK = Map.of(
+            "java.io", "FileInputStream IOException InputStream",
+            "java.lang.invoke", "MethodHandle MethodHandles MethodType",
+            "java.lang.reflect", "Array",
+            "java.nio", "IntBuffer LongBuffer FloatBuffer DoubleBuffer",
+            "java.nio.charset", "StandardCharsets",
+            "java.util", "ArrayList Arrays Collection Comparator List Locale Objects",
+            "java.util.concurrent.atomic", "AtomicIntegerFieldUpdater",
+            "java.util.concurrent.locks", "LockSupport ReentrantLock",
+            "java.util.function", "Function IntPredicate ToIntFunction ToLongFunction ToDoubleFunction",
+            "jdk.incubator.vector",
+                    "ShortVector IntVector LongVector FloatVector DoubleVector VectorMask VectorOperators VectorShape VectorShuffle VectorSpecies");
+
+    private Imports() {}
+
+    public static SourceFile addOfJdk(SourceFile file) {
+        return add(
+                file,
+                name -> JDK.entrySet().stream()
+                        .filter(entry ->
+                                List.of(entry.getValue().split(" ", -1)).contains(name))
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /** Imports each class of another package that the code names and the function knows, above any imports that are there. */
+    public static SourceFile add(SourceFile file, Function<String, @Nullable String> packageOf) {
+        String imports = NAME.matcher(NO_CODE.matcher(file.text()).replaceAll(""))
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .filter(name -> packageOf.apply(name) != null
+                        && !file.text().contains("\npackage " + packageOf.apply(name) + ";"))
+                .map(name -> "import " + packageOf.apply(name) + "." + name + ";\n")
+                .sorted()
+                .collect(Collectors.joining());
+        String gap = imports.isEmpty() || file.text().contains("\nimport ") ? "" : "\n";
+        return new SourceFile(file.path(), file.text().replaceFirst(";\n\n", ";\n\n" + imports + gap));
+    }
+}
