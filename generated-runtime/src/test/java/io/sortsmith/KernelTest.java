@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sortsmith.internal.dispatch.Inside;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -20,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("kernels")
 class KernelTest {
     private static final List<Class<?>> SCALAR_SORTS = Kernels.matching(".*BitonicScalar").stream()
-            .filter(scalar -> Stream.of(scalar.getMethods()).anyMatch(Kernels::isEntry))
+            .filter(scalar -> Modifier.isPublic(scalar.getModifiers())
+                    && Stream.of(scalar.getMethods()).anyMatch(Kernels::isEntry))
             .toList();
 
     static Stream<Class<?>> kernels() {
@@ -46,7 +49,7 @@ class KernelTest {
 
     @ParameterizedTest
     @MethodSource("kernels")
-    void sortsExactlyItsSize(Class<?> kernel) throws ReflectiveOperationException {
+    void sortsExactlyItsSize(Class<?> kernel) throws Exception {
         assertVectorCodeServes(kernel);
         int size = Kernels.size(kernel);
         List<Input> inputs = List.of(Input.values());
@@ -118,7 +121,7 @@ class KernelTest {
 
     @ParameterizedTest
     @MethodSource("wrappers")
-    void mergesRunsOfAnyLengths(Class<?> wrapper) throws ReflectiveOperationException {
+    void mergesRunsOfAnyLengths(Class<?> wrapper) throws Exception {
         assertVectorCodeServes(wrapper);
         int most = 4 * Kernels.size(wrapper);
         Random random = new Random(most);
@@ -138,10 +141,13 @@ class KernelTest {
         }
     }
 
-    private static void assertVectorCodeServes(Class<?> kernel) throws ReflectiveOperationException {
+    private static void assertVectorCodeServes(Class<?> kernel) throws Exception {
         if (kernel.getName().contains("others")) {
-            // These have no scalar code to fall back on.
-            assertThat(scalarSorts()).noneMatch(scalar -> scalar.getName().contains("others"));
+            // A class that can fall back has to read which width serves.
+            assertThat(Files.readString(Path.of(
+                            "target/generated-test-sources/sortsmith",
+                            kernel.getName().replace('.', '/') + ".java")))
+                    .doesNotContain("GATE.bits");
         } else if (Inside.suitsVectorCode() && !kernel.getName().matches(".*v128.(Long|Double).*")) {
             assertThat(kernel.getMethod("isWarm").invoke(null)).isEqualTo(true);
         }
@@ -149,7 +155,7 @@ class KernelTest {
 
     @ParameterizedTest
     @MethodSource("wrappers")
-    void sortsEveryLengthWithoutLosingAValue(Class<?> wrapper) throws ReflectiveOperationException {
+    void sortsEveryLengthWithoutLosingAValue(Class<?> wrapper) throws Exception {
         assertVectorCodeServes(wrapper);
         int most = Kernels.size(wrapper);
         for (int length = 0; length <= most; length++) {

@@ -51,7 +51,7 @@ class GeneratedSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("2c06cb92fe21e33d");
+                    .startsWith("cba3cef60d530142");
         } finally {
             Locale.setDefault(before);
         }

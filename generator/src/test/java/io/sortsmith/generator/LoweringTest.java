@@ -63,18 +63,16 @@ class LoweringTest {
         }
     }
 
-    /** Without a two-source permute, each vector of a regrouping is one blend and at most one permute. */
+    /** The last eight regroupings put 16 vectors into the order of memory. Each other one only makes partners face each other. */
     @ParameterizedTest
     @ValueSource(ints = {4, 8, 16})
-    void aRegroupingCostsOnePermuteAVector(int lanes) {
-        List<Step.Regroup> regroupings = Lowering.lower(Layout.COLUMNS, 16, lanes).steps().stream()
+    void aRegroupingBeforeAComparisonCostsOnePermute(int lanes) {
+        List<Integer> permutes = Lowering.lower(Layout.COLUMNS, 16, lanes).steps().stream()
                 .filter(Step.Regroup.class::isInstance)
                 .map(Step.Regroup.class::cast)
+                .map(step -> Blend.of(step.firstIndexes()).permutes()
+                        + Blend.of(step.secondIndexes()).permutes())
                 .toList();
-        assertThat(regroupings)
-                .isNotEmpty()
-                .allSatisfy(step -> assertThat(Blend.of(step.firstIndexes()).permutes()
-                                + Blend.of(step.secondIndexes()).permutes())
-                        .isLessThanOrEqualTo(2));
+        assertThat(permutes.subList(0, permutes.size() - 8)).isNotEmpty().containsOnly(1);
     }
 }

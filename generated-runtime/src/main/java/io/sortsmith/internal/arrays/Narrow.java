@@ -9,7 +9,6 @@ import java.util.Arrays;
 
 /** Sorts bytes, which have no back end: as one leaf of ints while they are few, and by the JDK's counting sort once that wins. */
 public final class Narrow {
-    private static final int[] NO_INTS = {};
 
     private Narrow() {}
 
@@ -22,7 +21,7 @@ public final class Narrow {
             Arrays.sort(a, from, to);
             return;
         }
-        try (Call<int[], None> call = Gates.ofInt().pool.open(NO_INTS, None.VALUES)) {
+        try (Call<int[], None> call = Gates.ofInt().pool.claim()) {
             // A leaf needs no partition, so the partition's memory is free.
             int[] widened = call.staging.heldKeys;
             for (int i = 0; i < length; i++) {

@@ -55,8 +55,12 @@ public final class Staging<K, V> {
 
     /** Makes room for the longest leaves. If memory runs out on the way, the room stays as it was. */
     public void grow() {
-        longs = new long[longs.length > 0 ? LONG_LEAF : 0];
-        taggedValues = new long[taggedValues.length > 0 ? LONG_LEAF : 0];
-        ints = new int[LONG_LEAF];
+        try {
+            longs = new long[longs.length > 0 ? LONG_LEAF : 0];
+            taggedValues = new long[taggedValues.length > 0 ? LONG_LEAF : 0];
+            ints = new int[LONG_LEAF];
+        } catch (OutOfMemoryError e) {
+            // Shorter leaves serve.
+        }
     }
 }

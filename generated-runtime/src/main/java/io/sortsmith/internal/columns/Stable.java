@@ -1,5 +1,4 @@
 package io.sortsmith.internal.columns;
-import io.sortsmith.internal.columns.Gather;
 
 import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.elements.None;

@@ -114,7 +114,9 @@ public abstract class TextColumn<T> extends Column {
     final void fetch(Entries entries, int start, int stop) {
         int sum = 0;
         for (int i = start; i < stop; i++) {
-            sum += length(texts[entries.row(i)]);
+            // The entries can still include the null rows of a nullable column.
+            T text = texts[entries.row(i)];
+            sum += text == null ? 0 : length(text);
         }
         if (sum == Integer.MIN_VALUE) {
             fetched = sum;

@@ -44,17 +44,10 @@ public record Table(List<Field> fields, int length, int @Nullable [] chosen, int
                 fields, length, from == 0 ? null : IntStream.range(from, to).toArray(), to - from, to);
     }
 
-    /** Keeps the array. */
+    /** Keeps the array, whose rows have been checked. */
     public Table only(int[] rows) {
-        int last = -1;
-        for (int row : rows) {
-            if (row < 0 || row >= length) {
-                throw new ArrayIndexOutOfBoundsException(
-                        "row " + row + " is chosen, but there are " + length + " rows");
-            }
-            last = Math.max(last, row);
-        }
-        return new Table(fields, length, rows, rows.length, last + 1);
+        return new Table(
+                fields, length, rows, rows.length, IntStream.of(rows).max().orElse(-1) + 1);
     }
 
     public int[] first(int wanted) {

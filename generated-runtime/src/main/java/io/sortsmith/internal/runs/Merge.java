@@ -10,7 +10,7 @@ import io.sortsmith.internal.scratch.Workspace;
 /**
  * Merges two neighbouring runs in linear time, with no memory but the buffer. The runs' blocks are first put in the
  * order of their first keys. Each block then overlaps at most a block's length of what is before it, and the two fit
- * the buffer for a {@link ShortMerge}.
+ * the buffer for a {@link BufferedMerge}.
  */
 public final class Merge {
     /** Longer blocks have fewer ragged ends, and leave the nearest cache. */
@@ -37,7 +37,7 @@ public final class Merge {
         if (work == null || 2 * block > work.buffer.capacity) {
             Quicksort.sort(call, start, end);
         } else if (end - start <= 2 * block) {
-            ShortMerge.merge(call, work.buffer, start, middle, end);
+            BufferedMerge.merge(call, work.buffer, start, middle, end);
         } else {
             mergeByBlocks(call, work, start, middle, end, block);
         }
@@ -65,7 +65,8 @@ public final class Merge {
 
     private static <K, V> void mergeOverlap(Call<K, V> call, Workspace<K, V> work, int from, int middle, int to) {
         if (from < middle && call.key(middle - 1) > call.key(middle)) {
-            ShortMerge.merge(call, work.buffer, overlapStart(call, from, middle), middle, overlapEnd(call, middle, to));
+            BufferedMerge.merge(
+                    call, work.buffer, overlapStart(call, from, middle), middle, overlapEnd(call, middle, to));
         }
     }
 

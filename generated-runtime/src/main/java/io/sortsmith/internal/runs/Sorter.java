@@ -63,7 +63,7 @@ public final class Sorter {
     /** Sorts a range if it is so nearly sorted that even a selection would take longer. Else it only rearranges it. */
     public static <K, V> boolean sortIfMostlyRuns(Call<K, V> call, int from, int to) {
         if (to - from < Trend.SHORTEST) {
-            return sortIfOneRun(call, from, to);
+            return Runs.sortIfOneRun(call.backend, call.keys, call.values, from, to);
         }
         int pieces = Runs.find(call, from, to);
         for (int piece = 0; piece < pieces; piece++) {
@@ -76,17 +76,12 @@ public final class Sorter {
         return false;
     }
 
-    /** Returns false, with nothing moved, unless the keys only rise or only fall. */
-    private static <K, V> boolean sortIfOneRun(Call<K, V> call, int from, int to) {
-        return Runs.sortIfOneRun(call.backend, call.keys, call.values, from, to);
-    }
-
     /** Merges the long runs of a range, if it has any and that is quicker than sorting it afresh. */
     private static <K, V> void sortUsingRuns(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
         if (call.route.handover().takesLength(to - from)) {
             Handover.sort(call.keys, from, to);
         } else if (to - from < SHORTEST_MERGED || to - from <= Math.min(call.leafSize, LONGEST_UNMERGED_LEAF)) {
-            if (!sortIfOneRun(call, from, to)) {
+            if (!Runs.sortIfOneRun(call.backend, call.keys, call.values, from, to)) {
                 Quicksort.sort(call, from, to);
             }
         } else {

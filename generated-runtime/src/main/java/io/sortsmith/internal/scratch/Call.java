@@ -120,8 +120,8 @@ public final class Call<K, V> implements AutoCloseable {
         }
         leafSize = latest.leafSize();
         if (leafSize > staging.leafRoom() && leafSize > backend.leaves().inPlaceSize) {
-            if (mayOwnWorkspace) {
-                growStaging();
+            if (mayOwnWorkspace && Workspace.isAffordable()) {
+                staging.grow();
             }
             leafSize = Math.min(leafSize, staging.leafRoom());
         }
@@ -140,16 +140,6 @@ public final class Call<K, V> implements AutoCloseable {
     /** Returns to the pool without the fence that {@link #close} costs. It is for a call that was never bound to arrays. */
     public void release() {
         BUSY.lazySet(this, 0);
-    }
-
-    private void growStaging() {
-        try {
-            if (Workspace.isAffordable()) {
-                staging.grow();
-            }
-        } catch (OutOfMemoryError e) {
-            // Shorter leaves serve.
-        }
     }
 
     boolean claim() {

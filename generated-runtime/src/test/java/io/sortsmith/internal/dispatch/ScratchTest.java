@@ -1,38 +1,38 @@
 package io.sortsmith.internal.dispatch;
-import org.junit.jupiter.api.Test;
-import io.sortsmith.internal.backend.Staging;
-import io.sortsmith.internal.scratch.Pool;
-import io.sortsmith.internal.dispatch.Gates;
-import io.sortsmith.internal.scratch.Call;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sortsmith.internal.backend.Staging;
+import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Pool;
 import io.sortsmith.kernels.internal.SortsmithJvm;
 import java.lang.reflect.Method;
+import org.junit.jupiter.api.Test;
 
 class ScratchTest {
-  @Test
-  void allThatACallCanBorrowStaysWithin512Kilobytes() throws ReflectiveOperationException {
-    int types = 0;
-    for (Method method : Gates.class.getMethods()) {
-      if (method.getName().startsWith("of")) {
-        Gate<?, ?> gate = (Gate<?, ?>) method.invoke(null);
-        // The first time, loading classes allocates too.
-        long bytes = Math.min(borrowedBytes(gate), borrowedBytes(gate));
-        assertThat(bytes).as(gate.type.name).isBetween(128L << 10, 512L << 10);
-        types++;
-      }
+    @Test
+    void allThatACallCanBorrowStaysWithin512Kilobytes() throws ReflectiveOperationException {
+        int types = 0;
+        for (Method method : Gates.class.getMethods()) {
+            if (method.getName().startsWith("of")) {
+                Gate<?, ?> gate = (Gate<?, ?>) method.invoke(null);
+                // The first time, loading classes allocates too.
+                long bytes = Math.min(borrowedBytes(gate), borrowedBytes(gate));
+                assertThat(bytes).as(gate.type.name).isBetween(128L << 10, 512L << 10);
+                types++;
+            }
+        }
+        assertThat(types).isGreaterThan(20);
     }
-    assertThat(types).isGreaterThan(20);
-  }
 
-  private static <K, V> long borrowedBytes(Gate<K, V> gate) {
-    long before = SortsmithJvm.allocatedBytes();
-    try (Call<K, V> call = new Pool<>(gate.pool.route()).open(gate.type.newKeys(0), gate.type.newValues(0))) {
-      call.workspace();
-      if (call.staging.leafRoom() < Staging.LONG_LEAF) {
-        call.staging.grow();
-      }
-      return SortsmithJvm.allocatedBytes() - before;
+    private static <K, V> long borrowedBytes(Gate<K, V> gate) {
+        long before = SortsmithJvm.allocatedBytes();
+        try (Call<K, V> call = new Pool<>(gate.pool.route()).open(gate.type.newKeys(0), gate.type.newValues(0))) {
+            call.workspace();
+            if (call.staging.leafRoom() < Staging.LONG_LEAF) {
+                call.staging.grow();
+            }
+            return SortsmithJvm.allocatedBytes() - before;
+        }
     }
-  }
 }

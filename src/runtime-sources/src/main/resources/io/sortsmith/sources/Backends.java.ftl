@@ -1,7 +1,4 @@
 <#assign Loops = "Backend<${K}, ${V}>" >
-<#if buffers>
-
-</#if>
 /** Puts the back ends for ${label} together. */
 @SortsmithSource.Generated
 public final class ${Name}Backends<#if !buffers> implements Vectorizer<${K}, ${V}></#if> {

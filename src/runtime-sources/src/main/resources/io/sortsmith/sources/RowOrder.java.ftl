@@ -87,7 +87,11 @@ public final class RowOrder {
      * @throws ArrayIndexOutOfBoundsException if a row is not within each column
      */
     public RowOrder only(int[] rows) {
-        return new RowOrder(table.only(rows.clone()));
+        int[] copy = rows.clone();
+        for (int row : copy) {
+            Checks.within("a chosen row", row, 0, table.length() - 1);
+        }
+        return new RowOrder(table.only(copy));
     }
 
     /**

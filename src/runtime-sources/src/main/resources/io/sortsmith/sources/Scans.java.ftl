@@ -34,7 +34,7 @@ final class ${Name}Scans implements Scans<${K}, ${V}> {
         for (int i = from + 1; i < to; i++) {
             ${k} next = keys[i];
             <#if floating>
-            // A difference without a sign settles all but NaNs, infinities and the run's end.
+            // A difference without a sign settles everything except NaNs, infinities and the run's end.
             ${order} step = ${raw((direction == "rising")?then("next - last", "last - next"))};
             if ((step < 0 || step > ${Name}Keys.INFINITY_BITS) && ${Name}Keys.keyOf(next) ${breaks} ${Name}Keys.keyOf(last)) {
             <#else>

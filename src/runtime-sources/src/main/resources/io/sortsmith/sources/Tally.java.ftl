@@ -55,7 +55,6 @@ ${NOT_INLINED}
 <@bufferArrays/>
         int shift = Integer.SIZE - slotBits;
         int mask = -1 >>> shift;
-
         for (int i = 1, at = from; i <= distinct; i++) {
             ${k} x = held[mask + i];
             int slot = hash(x) >>> shift;

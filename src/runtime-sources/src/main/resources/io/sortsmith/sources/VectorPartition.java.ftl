@@ -16,7 +16,7 @@
         int gap = right - left;
         for (int end = gap - count; gap > end; at += step) {
             <#list 0..<vectors as i>
-            <#local index = (i == 0)?then("at", "at + ${i} * SPLIT_LANES")>
+            <#local index = (i == 0)?then("at", (i == 1)?then("at + SPLIT_LANES", "at + ${i} * SPLIT_LANES"))>
             ${Vector} keys${i} = ${split.load(k, "source", index)};
             <#if pairs>
             ${Vector} values${i} = ${split.load(v, "sourceValues", index)};
@@ -104,8 +104,6 @@ ${split.constants()}
     <#list 0..<reductionUnroll as i>
     private static final ${Vector} WEIGHTS_${i} = weights(${i * 8});
     </#list>
-
-
 
     ${Name}VectorPartition(Backend<${K}, ${V}> scalar) {
         super(scalar, SPLIT_LANES, <#if reductionUnroll != unroll>SplitTables.WAY == Rearrangement.REDUCTION ? ${reductionUnroll} : </#if>${unroll});

@@ -10,7 +10,7 @@
         int i = from;
         for (; i < ${bound} - ${scanUnroll} * LANES; i += ${scanUnroll} * LANES) {
             <#list 0..<scanUnroll as n>
-            <#nested n, (n == 0)?then("i", "i + ${n} * LANES")>
+            <#nested n, (n == 0)?then("i", (n == 1)?then("i + LANES", "i + ${n} * LANES"))>
             ${(n == 0)?then("${Mask} any = marked0", "any = " + whole.exactMask("any.or(marked${n})"))};
             </#list>
             if (any.anyTrue()) {
@@ -42,10 +42,15 @@
     @Override
     int skipOrderedVectors(${K} keys, int from, int to, int falling) {
         ${NOT_INLINED}
+        <#if floating>
+        // As in the scalar scan, a difference without a sign settles everything except NaNs, infinities and the run's end.
+        ${Vector} bias = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE")};
+        ${Vector} top = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE + ${Name}Keys.INFINITY_BITS")};
+        </#if>
         <@scan "to"; n, index>
-            ${whole.loadKeys("lower${n}", k, "keys", index + " + falling")}
-            ${whole.loadKeys("upper${n}", k, "keys", index + " + 1 - falling")}
-            ${Mask} marked${n} = ${whole.compare("lower${n}", "GT", "upper${n}")};
+            <#assign lower = index + " + falling" upper = index + " + 1 - falling">
+            ${Vector} loaded${n} = ${floating?then(whole.loadDifference(k, "keys", upper, lower), whole.load(k, "keys", lower))};
+            ${Mask} marked${n} = ${floating?then(whole.compare(whole.exact("loaded${n}.add(bias)"), "GT", "top"), whole.compare("loaded${n}", "GT", whole.load(k, "keys", upper)))};
         </@scan>
     }
 

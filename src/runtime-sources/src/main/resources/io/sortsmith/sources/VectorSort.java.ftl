@@ -167,7 +167,7 @@ ${offsetsText}     */
      * Sorts a buffer from its position to its limit, in place. Both stay as they are.
      *
      * @param keys a heap, direct or mapped buffer, in either byte order
-     * @throws ReadOnlyBufferException if it is read-only
+     * @throws java.nio.ReadOnlyBufferException if it is read-only
      */
     public static void sort(${k?cap_first}Buffer keys) {
         Checks.writable(keys);
@@ -187,7 +187,7 @@ ${offsetsText}     */
      * @param keys the keys
      * @param values a buffer whose elements move with the keys. It must share no memory with them. That is caught only
      *     if both are one buffer, or wrap one array: views of a {@code ByteBuffer} do not show where they lie
-     * @throws ReadOnlyBufferException if either is read-only
+     * @throws java.nio.ReadOnlyBufferException if either is read-only
      * @throws IllegalArgumentException if they differ in the elements that remain, or are seen to overlap
      */
     public static void sortByKey(LongBuffer keys, ${v?cap_first}Buffer values) {

@@ -25,7 +25,8 @@ public final class Imports {
             "java.util.concurrent.locks", "LockSupport ReentrantLock",
             "java.util.function", "Function IntPredicate ToIntFunction ToLongFunction ToDoubleFunction",
             "jdk.incubator.vector",
-                    "ShortVector IntVector LongVector FloatVector DoubleVector VectorMask VectorOperators VectorShape VectorShuffle VectorSpecies");
+                    "ByteVector ShortVector IntVector LongVector FloatVector DoubleVector"
+                            + " VectorMask VectorOperators VectorShape VectorShuffle VectorSpecies");
 
     private Imports() {}
 

@@ -126,6 +126,13 @@ public final class Lanes {
         return widen(type, keysOf(type, temporary(code, type.integral(), loadBits(type, array, index))));
     }
 
+    /** Loads floating-point numbers at two indexes, and gives the bits of their differences. */
+    public CodeBlock loadDifference(ElementType type, String array, String index, String subtracted) {
+        CodeBlock difference =
+                exact(type, "$L.sub($L)", loadPlain(type, array, index), loadPlain(type, array, subtracted));
+        return widen(type, reinterpret(difference, type.integral()));
+    }
+
     /** The keys of a variable that holds floating-point bits, in lanes of their own width. */
     public CodeBlock keysOf(ElementType type, String bits) {
         return exact(type.integral(), "$L.sub($L)", flip(type.integral(), bits), nanCount(type));
@@ -152,11 +159,14 @@ public final class Lanes {
     }
 
     private CodeBlock loadBits(ElementType type, String array, String index) {
+        CodeBlock loaded = loadPlain(type, array, index);
+        return type.isFloating() ? reinterpret(loaded, type.integral()) : loaded;
+    }
+
+    private CodeBlock loadPlain(ElementType type, String array, String index) {
         ElementType held = held(type);
         String method = type == ElementType.CHAR ? "fromCharArray" : "fromArray";
-        CodeBlock loaded =
-                exact(held, "$T.$L($L, $L, $L)", JavaTypes.vector(held), method, species(held), array, index);
-        return type.isFloating() ? reinterpret(loaded, type.integral()) : loaded;
+        return exact(held, "$T.$L($L, $L, $L)", JavaTypes.vector(held), method, species(held), array, index);
     }
 
     private void storeBits(CodeBlock.Builder code, ElementType type, CodeBlock bits, String array, String... indexes) {

@@ -64,6 +64,10 @@ public final class VectorText {
                 code.addStatement("$T $L = $L", lanes.vector(), variable, keys).build());
     }
 
+    public String loadDifference(String type, String array, String index, String subtracted) {
+        return text(lanes.loadDifference(type(type), array, index, subtracted));
+    }
+
     public String keysOf(String type, String bits) {
         return text(lanes.keysOf(type(type), bits));
     }

@@ -373,8 +373,6 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
     }
 </#if>
 </#assign>
-<#list ["Byte", "Double", "Float", "Int", "Long", "Short"] as type>
-</#list>
 
 /**
  * Sorts and merges ${label} of any length with ${width}-bit vectors, in place. Its callers check the range.

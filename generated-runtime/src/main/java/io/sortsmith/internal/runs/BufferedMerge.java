@@ -10,14 +10,14 @@ import io.sortsmith.internal.scratch.Call;
  * <p>Where many keys in a row come from one run, it finds their end by a search and copies them. Elsewhere a loop takes
  * one key at a time. That loop picks each key by arithmetic, since a branch would be mispredicted half the time.
  */
-final class ShortMerge {
+final class BufferedMerge {
     /** So many keys in a row from one run repay a search and a copy. */
     private static final int LONG_STRETCH = 32;
 
     /** The keys that one call of the loop writes at each end. More cost less in looks for a stretch, and notice one later. */
     private static final int STEPS = 128;
 
-    private ShortMerge() {}
+    private BufferedMerge() {}
 
     static <K, V> void merge(Call<K, V> call, Holder<K, V> buffer, int from, int middle, int to) {
 
