@@ -51,7 +51,7 @@ class GeneratedSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("cba3cef60d530142");
+                    .startsWith("902ec3f72665b319");
         } finally {
             Locale.setDefault(before);
         }

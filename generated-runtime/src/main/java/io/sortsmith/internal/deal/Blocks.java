@@ -1,8 +1,10 @@
 package io.sortsmith.internal.deal;
 
+import io.sortsmith.kernels.internal.SortsmithJvm;
+
 /** How far the block of each part has been filled, in a split by blocks. */
 public final class Blocks {
-    private static final boolean HIDES_STEP = Runtime.version().feature() > 17;
+    private static final boolean HIDES_STEP = Runtime.version().feature() > 17 && SortsmithJvm.CURRENT.hasWideCores();
 
     /** For each part, where in the buffer its next element goes. */
     public final int[] fill = new int[PartTable.PARTS];
@@ -17,8 +19,8 @@ public final class Blocks {
 
     /**
      * The step of the dealing loop, which is 1. If C2 can see that, it wraps the loop in a second one for the sake of
-     * G1's safepoints, and a loop that returns as often as this one takes half as long again. On JDK 17 the second loop
-     * costs nothing, while a hidden step costs a sixth.
+     * G1's safepoints, and on wide cores a loop that returns as often as this one then takes half as long again. On JDK 17
+     * and on older cores the second loop costs nothing, while a hidden step costs a sixth to a third.
      */
     int step() {
         return HIDES_STEP ? step : 1;

@@ -72,23 +72,20 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
         Column[] columns;
         try {
             columns = columns(items);
-        } catch (NullPointerException unread) {
-            return byComparing(items, count, unread);
+        } catch (NullPointerException e) {
+            if (!forgivesNulls) {
+                throw e;
+            }
+            // Only comparisons can tell whether the null matters. If it does, the first exception says best which it
+            // is.
+            try {
+                columns = new Column[] {Column.of(items, this)};
+                return new Sorted(columns, Argsort.unlessInOrder(columns, 0, items.length, count));
+            } catch (NullPointerException compared) {
+                throw e;
+            }
         }
         return new Sorted(columns, Argsort.unlessInOrder(columns, 0, items.length, count));
-    }
-
-    /** Only comparisons can tell whether a null key matters. If it does, the first exception says best which it is. */
-    private Sorted byComparing(E[] items, int count, NullPointerException unread) {
-        if (!forgivesNulls) {
-            throw unread;
-        }
-        Column[] columns = {Column.of(items, this)};
-        try {
-            return new Sorted(columns, Argsort.unlessInOrder(columns, 0, items.length, count));
-        } catch (NullPointerException compared) {
-            throw unread;
-        }
     }
 
     private Column[] columns(E[] items) {

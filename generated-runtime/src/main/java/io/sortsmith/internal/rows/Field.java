@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Field(
         Object keys, Column.Direction direction, @Nullable IntPredicate isNull, boolean nullsFirst) {
-    public Field(Object keys, Column.Direction direction) {
-        this(keys, direction, null, false);
-    }
 
     /** Without a predicate, the null elements are the null rows. */
     public Field withNulls(@Nullable IntPredicate predicate, boolean first) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record Table(List<Field> fields, int length, int @Nullable [] chosen, int count, int needed) {
     public static Table of(Object keys, int length, Column.Direction direction) {
-        return new Table(List.of(new Field(keys, direction)), length, null, length, -1);
+        return new Table(List.of(new Field(keys, direction, null, false)), length, null, length, -1);
     }
 
     public Table then(Object keys, int rows, Column.Direction direction) {
@@ -29,7 +29,7 @@ public record Table(List<Field> fields, int length, int @Nullable [] chosen, int
                             : "row " + (needed - 1) + " is chosen"));
         }
         List<Field> more = new ArrayList<>(fields);
-        more.add(new Field(keys, direction));
+        more.add(new Field(keys, direction, null, false));
         return new Table(more, Math.min(length, rows), chosen, count, needed);
     }
 

@@ -66,6 +66,11 @@ ${modifiers}class SortsmithJvm {
         return !option("UseAVX").equals("0");
     }
 
+    /** Whether the processor is of a generation that has AVX-512, whether the JVM uses that or not. Only Linux tells. */
+    public final boolean hasWideCores() {
+        return processor().contains(" avx512f");
+    }
+
     /** Says why the Vector API must not even be loaded, with the remedy. Returns an empty text if it may be. */
     public final String moduleObstacle() {
         if (MODE.equals("scalar")) {
