@@ -155,9 +155,7 @@ public final class Argsort {
     }
 
     /** Sorts entries that are in order of position by the next bits of their keys, and stacks what may still tie. */
-    private void order(int first, int end, int firstColumn, int firstDepth, int debt) {
-        int start = first;
-        int stop = end;
+    private void order(int start, int stop, int firstColumn, int firstDepth, int debt) {
         Level level = new Level();
         level.column = firstColumn;
         for (int depth = firstDepth; ; depth = 0) {
