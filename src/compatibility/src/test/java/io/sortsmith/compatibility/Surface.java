@@ -82,7 +82,7 @@ public final class Surface {
 
     private void addProperties(Path runtime) throws IOException {
         String settings = Files.readString(
-                runtime.resolve("io/sortsmith/internal/dispatch/Settings.class"), StandardCharsets.ISO_8859_1);
+                runtime.resolve("io/sortsmith/internal/policy/Settings.class"), StandardCharsets.ISO_8859_1);
         Pattern.compile("sortsmith\\.[a-z]+")
                 .matcher(settings)
                 .results()
