@@ -22,17 +22,17 @@
     <dependency>
       <groupId>org.apache.arrow</groupId>
       <artifactId>arrow-vector</artifactId>
-      <version>19.0.0</version>
+      <version>18.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.arrow</groupId>
       <artifactId>arrow-algorithm</artifactId>
-      <version>19.0.0</version>
+      <version>18.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.arrow</groupId>
       <artifactId>arrow-memory-unsafe</artifactId>
-      <version>19.0.0</version>
+      <version>18.3.0</version>
     </dependency>
   </dependencies>
 

@@ -20,7 +20,7 @@ public final class Main {
                 IntColumn.create("id", IntStream.range(0, ROWS)),
                 StringColumn.create(
                         "town", random.ints(ROWS, 0, 300).mapToObj(number -> "Town " + Integer.toString(number, 26))),
-                IntColumn.create("shop", random.ints(ROWS, 0, 200)),
+                IntColumn.create("shop", random.ints(ROWS, 1, 200)),
                 DoubleColumn.create("price", random.ints(ROWS, 0, 500).mapToDouble(cents -> cents / 100.0)));
 
         StringColumn town = table.stringColumn("town");
@@ -32,10 +32,11 @@ public final class Main {
             price.setMissing(random.nextInt(ROWS));
         }
 
+        // These are the places that Tablesaw gives the missing values of these three columns.
         int[] rows = RowOrder.by(town.asObjectArray())
                 .nullsFirst(town::isMissing)
                 .thenBy(shop.asIntArray())
-                .nullsFirst(shop::isMissing)
+                .nullsLast(shop::isMissing)
                 .thenByDescending(price.asDoubleArray())
                 .nullsFirst(price::isMissing)
                 .indexes();
