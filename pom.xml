@@ -272,7 +272,7 @@
                     <macrodef name="lint">
                       <attribute name="sources"/>
                       <attribute name="checks"/>
-                      <attribute name="options" default=""/>
+                      <attribute name="options" default="-Werror"/>
                       <sequential>
                         <delete dir="${project.build.directory}/lint" quiet="true"/>
                         <mkdir dir="${project.build.directory}/lint"/>
@@ -280,7 +280,7 @@
                                excludes="**/module-info.java" destdir="${project.build.directory}/lint"
                                classpathref="maven.test.classpath" release="17" encoding="UTF-8" fork="true"
                                includeantruntime="false" createMissingPackageInfoClass="false">
-                          <compilerarg line="@{options} -Werror -Xlint:none -Xlint:all,-path -proc:none -XDcompilePolicy=simple"/>
+                          <compilerarg line="@{options} -Xlint:all,-path -proc:none -XDcompilePolicy=simple"/>
                           <compilerarg value="-J-XX:TieredStopAtLevel=1"/>
                           <compilerarg value="--should-stop=ifError=FLOW"/>
                           <compilerarg value="-Xplugin:ErrorProne @{checks}"/>
@@ -293,11 +293,19 @@
                     </macrodef>
                     <lint sources="src/main/java/**/*.java" checks="-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true"/>
                     <lint sources="src/test/java/**/*.java" checks="-Xep:NullAway:OFF"/>
+                    <!-- These need the incubator module, and JDK 17 cannot turn off only its warning. So the log is searched. -->
+                    <record name="${project.build.directory}/lint.log" action="start"/>
                     <lint sources="target/**/guarded/**/FloatBitonic*.java target/**/guarded/**/FloatDesc*256.java
                                    target/**/guarded/**/*Scalar.java target/**/guarded/**/DoubleInt*256.java
                                    target/**/networks/*Median9.java target/**/networks/*Merge*.java
                                    target/**/networks/Sortsmith*.java"
                           checks="-Xep:NullAway:OFF" options="--add-modules jdk.incubator.vector"/>
+                    <record name="${project.build.directory}/lint.log" action="stop"/>
+                    <fail message="Generated classes have warnings.">
+                      <condition>
+                        <resourcecontains resource="${project.build.directory}/lint.log" substring=".java:"/>
+                      </condition>
+                    </fail>
                   </target>
                 </configuration>
               </execution>
