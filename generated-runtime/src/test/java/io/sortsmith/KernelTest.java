@@ -163,8 +163,9 @@ class KernelTest {
             rows.call(wrapper, "sort", rows.from, rows.to);
             rows.assertSorted(wrapper.getName().contains("descending"));
         }
+        Random random = new Random(most);
         for (Input input : Input.values()) {
-            Rows rows = Kernels.rows(wrapper, input, most + 1 + new Random(input.ordinal()).nextInt(9 * most), 0);
+            Rows rows = Kernels.rows(wrapper, input, most + 1 + random.nextInt(9 * most), 0);
             rows.call(wrapper, "sort", rows.from, rows.to);
             rows.assertSorted(wrapper.getName().contains("descending"));
         }

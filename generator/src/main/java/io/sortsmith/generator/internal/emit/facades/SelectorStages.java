@@ -3,6 +3,7 @@ package io.sortsmith.generator.internal.emit.facades;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import io.sortsmith.generator.internal.config.ElementType;
@@ -90,7 +91,11 @@ final class SelectorStages {
         if (plan.stages().size() == 1) {
             return method;
         }
-        return method.addParameter(JavaTypes.array(key), "work");
+        // All stages take the same parameters, though few read the input and few write the output.
+        return method.addParameter(JavaTypes.array(key), "work")
+                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                        .addMember("value", "$S", "unused")
+                        .build());
     }
 
     /** The work array's later elements serve, as its first may be the output. */
