@@ -72,8 +72,10 @@ ${NOT_INLINED}
     private static int hash(${k} x) {
         ${order} bits = ${raw("x")};
         <#if floating>
-        bits ^= bits >>> ${keyBits / 2};
-        </#if>
+        // Round numbers differ only in their leading bits, which a product would not spread.
+        return <#if order == "long">(int) </#if>(bits ^ bits >>> ${keyBits / 2}) * 0x9E3779B9;
+        <#else>
         return ${(order == "int")?then("bits * 0x9E3779B9", "(int) (bits * 0x9E3779B97F4A7C15L >>> Integer.SIZE)")};
+        </#if>
     }
 }

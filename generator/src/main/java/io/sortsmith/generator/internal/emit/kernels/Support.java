@@ -65,11 +65,14 @@ public final class Support {
 
     /**
      * The kernel that sorts any length from half of so many vectors to all of them, or null if it would not fit one
-     * method. Pairs have none, because a key that equals the padding could trade its value with it.
+     * method. Pairs have none, because a key that equals the padding could trade its value with it. Floating-point keys
+     * have none of four vectors: with their conversions it is so large that JDK 17's C2 leaves it boxed in some runs.
      */
     public @Nullable ClassName padded(Elements elements, int vectors, int bits) {
         KernelSpec spec = spec(elements, vectors, bits);
-        return elements.hasValues() || !Plan.of(spec).canOverlap()
+        return elements.hasValues()
+                        || (vectors > 2 && elements.key().isFloating())
+                        || !Plan.of(spec).canOverlap()
                 ? null
                 : kernel(
                         elements, "Padded" + vectors + "v" + bits, name -> new PaddedEmitter(spec, helpers).type(name));
