@@ -69,13 +69,12 @@ ${NOT_INLINED}
         }
     }
 
+    /** Round floating-point numbers differ only in their leading bits, so those are folded into the others first. */
     private static int hash(${k} x) {
-        ${order} bits = ${raw("x")};
-        <#if floating>
-        // Round numbers differ only in their leading bits, which a product would not spread.
-        return <#if order == "long">(int) </#if>(bits ^ bits >>> ${keyBits / 2}) * 0x9E3779B9;
+        <#if k == "long">
+        return (int) (x * 0x9E3779B97F4A7C15L >>> Integer.SIZE);
         <#else>
-        return ${(order == "int")?then("bits * 0x9E3779B9", "(int) (bits * 0x9E3779B97F4A7C15L >>> Integer.SIZE)")};
+        return ${floating?then((k == "double")?then("(int) ", "") + "(${raw('x')} ^ ${raw('x')} >>> ${keyBits / 2})", "x")} * 0x9E3779B9;
         </#if>
     }
 }
