@@ -5,6 +5,7 @@ import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.prove.Verdict;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +18,13 @@ public final class MergeProof {
 
     /** Throws {@link IllegalArgumentException} unless the network sorts each input that rises and falls, or falls and rises. */
     public static void check(Network network) {
-        int wires = network.wires();
-        for (int i = 0; i <= wires; i++) {
+        Trial trial = new Trial(network);
+        int inputs = network.wires() + 1;
+        for (int i = 0; i < inputs; i++) {
+            // Input n has ones from this wire up to wire n and zeros elsewhere, or the other way round.
             int start = i;
-            if (findFailing(network, (end, wire) -> wire >= start && wire < end) != null
-                    || findFailing(network, (end, wire) -> wire < start || wire >= end) != null) {
+            if (trial.findFailing(wire -> wire >= start ? range(wire + 1, inputs) : range(0, 0)) != null
+                    || trial.findFailing(wire -> range(0, wire < start ? inputs : wire + 1)) != null) {
                 throw new IllegalArgumentException(
                         "the network does not merge a bitonic input that turns at wire " + start);
             }
@@ -30,9 +33,13 @@ public final class MergeProof {
 
     /** Decides whether the network merges a sorted run on its first wires with a sorted run on the others. */
     public static Verdict ofRuns(Network network, int firstRun) {
+        Trial trial = new Trial(network);
+        int inputs = network.wires() + 1;
         for (int i = 0; i <= firstRun; i++) {
+            // In input n, the second run has ones from wire n on.
             int zeros = i;
-            List<Integer> failing = findFailing(network, (start, wire) -> wire >= (wire < firstRun ? zeros : start));
+            List<Integer> failing =
+                    trial.findFailing(wire -> range(0, wire >= firstRun ? wire + 1 : wire >= zeros ? inputs : 0));
             if (failing != null) {
                 return new Verdict.Fails(failing);
             }
@@ -40,35 +47,58 @@ public final class MergeProof {
         return new Verdict.Sorts(List.of());
     }
 
-    /** One input for each number from 0 to the count of wires. */
-    private interface Inputs {
-        boolean isOne(int input, int wire);
+    private static BitSet range(int from, int to) {
+        BitSet bits = new BitSet(to);
+        bits.set(from, to);
+        return bits;
     }
 
-    /** Runs all the inputs at once, one a bit. */
-    private static @Nullable List<Integer> findFailing(Network network, Inputs inputs) {
-        int wires = network.wires();
-        BitSet[] values = new BitSet[wires];
-        for (int wire = 0; wire < wires; wire++) {
-            values[wire] = new BitSet();
-            for (int input = 0; input <= wires; input++) {
-                values[wire].set(input, inputs.isOne(input, wire));
+    /** Runs a network on many inputs at once, one a bit. They are numbered from 0 to the count of wires. */
+    private static final class Trial {
+        private final int wires;
+        private final int[] lows;
+        private final int[] highs;
+
+        Trial(Network network) {
+            wires = network.wires();
+            lows = network.comparators().stream().mapToInt(Comparator::low).toArray();
+            highs = network.comparators().stream().mapToInt(Comparator::high).toArray();
+        }
+
+        /** Returns an input that is left unsorted. The function gives the inputs that have a one on a wire. */
+        @Nullable
+        List<Integer> findFailing(IntFunction<BitSet> onesOn) {
+            List<long[]> ones = IntStream.range(0, wires)
+                    .mapToObj(wire -> onesOn.apply(wire).toLongArray())
+                    .toList();
+            long[] values = new long[wires];
+            for (int word = 0; word <= wires / Long.SIZE; word++) {
+                for (int wire = 0; wire < wires; wire++) {
+                    values[wire] = word < ones.get(wire).length ? ones.get(wire)[word] : 0;
+                }
+                long unsorted = run(values);
+                if (unsorted != 0) {
+                    int input = word * Long.SIZE + Long.numberOfTrailingZeros(unsorted);
+                    return IntStream.range(0, wires)
+                            .mapToObj(wire -> onesOn.apply(wire).get(input) ? 1 : 0)
+                            .toList();
+                }
             }
+            return null;
         }
-        for (Comparator c : network.comparators()) {
-            BitSet low = (BitSet) values[c.low()].clone();
-            values[c.low()].and(values[c.high()]);
-            values[c.high()].or(low);
-        }
-        for (int wire = 1; wire < wires; wire++) {
-            values[wire - 1].andNot(values[wire]);
-            int input = values[wire - 1].nextSetBit(0);
-            if (input >= 0) {
-                return IntStream.range(0, wires)
-                        .mapToObj(w -> inputs.isOne(input, w) ? 1 : 0)
-                        .toList();
+
+        /** Returns a bit for each of 64 inputs that ends with a one before a zero. */
+        private long run(long[] values) {
+            for (int i = 0; i < lows.length; i++) {
+                long low = values[lows[i]];
+                values[lows[i]] = low & values[highs[i]];
+                values[highs[i]] |= low;
             }
+            long unsorted = 0;
+            for (int wire = 1; wire < wires; wire++) {
+                unsorted |= values[wire - 1] & ~values[wire];
+            }
+            return unsorted;
         }
-        return null;
     }
 }

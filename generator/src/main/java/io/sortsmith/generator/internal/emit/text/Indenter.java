@@ -56,8 +56,8 @@ public final class Indenter {
             }
             String code = masked(line).stripTrailing();
             addCode(line, STEP * (depth - (code.startsWith("}") ? 1 : 0)) + (continues ? CONTINUATION : 0));
-            depth += code.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
-            continues = !code.matches("@.*|.*[;{}]");
+            depth += opened(code, '{', '}');
+            continues = !(code.startsWith("@") || code.endsWith(";") || code.endsWith("{") || code.endsWith("}"));
         }
     }
 
@@ -82,10 +82,7 @@ public final class Indenter {
         int lowest = Integer.MAX_VALUE;
         for (int kind = 0; kind < BREAKS.size() && line.length() > room; kind++) {
             for (Matcher place = BREAKS.get(kind).matcher(code); place.find() && place.end() <= room; ) {
-                int open = code.substring(0, place.start())
-                        .chars()
-                        .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
-                        .sum();
+                int open = opened(code.substring(0, place.start()), '(', ')');
                 boolean restFits = line.length() - place.end() <= WIDTH - STEP * depth - CONTINUATION;
                 int cost = (restFits ? 0 : place.end() < room / 3 ? 2000 : 1000) + open * BREAKS.size() + kind;
                 if (cost <= lowest && place.end() > 0) {
@@ -101,8 +98,19 @@ public final class Indenter {
         }
     }
 
+    private static int opened(String code, char opening, char closing) {
+        int open = 0;
+        for (int i = 0; i < code.length(); i++) {
+            open += code.charAt(i) == opening ? 1 : code.charAt(i) == closing ? -1 : 0;
+        }
+        return open;
+    }
+
     /** The line with its literals and its comment blanked, so that they count for nothing. */
     private static String masked(String line) {
+        if (line.indexOf('"') < 0 && line.indexOf('\'') < 0 && line.indexOf('/') < 0) {
+            return line;
+        }
         return LITERAL.matcher(line)
                 .replaceAll(literal -> (literal.group().startsWith("/") ? " " : "x")
                         .repeat(literal.group().length()));
