@@ -1,7 +1,6 @@
 package io.sortsmith;
 
 import java.lang.reflect.Array;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -31,18 +30,33 @@ enum Kind {
     Object array(long[] bits) {
         Object array = Array.newInstance(type, bits.length);
         for (int i = 0; i < bits.length; i++) {
-            Array.set(array, i, box(bits[i]));
+            switch (this) {
+                case INT -> ((int[]) array)[i] = (int) bits[i];
+                case LONG -> ((long[]) array)[i] = bits[i];
+                case FLOAT -> ((float[]) array)[i] = Float.intBitsToFloat((int) bits[i]);
+                case DOUBLE -> ((double[]) array)[i] = Double.longBitsToDouble(bits[i]);
+                case SHORT -> ((short[]) array)[i] = (short) bits[i];
+                case CHAR -> ((char[]) array)[i] = (char) bits[i];
+                case BYTE -> ((byte[]) array)[i] = (byte) bits[i];
+            }
         }
         return array;
     }
 
     static long[] bits(Object array) {
+        Kind kind = of(array.getClass());
         long[] bits = new long[Array.getLength(array)];
-        Arrays.setAll(
-                bits,
-                i -> array instanceof float[] f
-                        ? Float.floatToRawIntBits(f[i])
-                        : array instanceof double[] d ? Double.doubleToRawLongBits(d[i]) : Array.getLong(array, i));
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = switch (kind) {
+                case INT -> ((int[]) array)[i];
+                case LONG -> ((long[]) array)[i];
+                case FLOAT -> Float.floatToRawIntBits(((float[]) array)[i]);
+                case DOUBLE -> Double.doubleToRawLongBits(((double[]) array)[i]);
+                case SHORT -> ((short[]) array)[i];
+                case CHAR -> ((char[]) array)[i];
+                case BYTE -> ((byte[]) array)[i];
+            };
+        }
         return bits;
     }
 

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationTargetException;
 import java.util.stream.Stream;
 
-/** Overloads overloads by the classes of their arguments, so that one test serves all types. */
+/** Calls overloads by the classes of their arguments, so that one test serves all types. */
 final class Overloads {
     private Overloads() {}
 

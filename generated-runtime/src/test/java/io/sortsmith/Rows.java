@@ -29,14 +29,14 @@ final class Rows {
         name = kind + ":" + valueKind + ", " + input + ", length " + length + ", seed " + seed;
     }
 
-    /** Overloads the overload of a static method that takes the arrays and then the given arguments. */
+    /** Calls the overload of a static method that takes the arrays and then the given arguments. */
     Object call(Class<?> owner, String method, Object... arguments) {
         List<Object> all = new ArrayList<>(values == null ? List.of(keys) : List.of(keys, values));
         all.addAll(List.of(arguments));
         return Overloads.invoke(owner, method, all.toArray());
     }
 
-    /** Overloads the range form of a method of VectorSort. */
+    /** Calls the range form of a method of VectorSort. */
     Object callOnRange(String method, Object... more) {
         return call(
                 VectorSort.class,
@@ -48,9 +48,8 @@ final class Rows {
     long[] assertRearranged() {
         long[] keysNow = Kind.bits(keys);
         long[] valuesNow = valueBits();
-        check(
-                Arrays.equals(fingerprints(keysNow, valuesNow), fingerprints(keysBefore, valuesBefore)),
-                "rows were lost, split or moved outside");
+        check(fingerprint(keysNow, valuesNow) == fingerprint(keysBefore, valuesBefore), "rows were lost or split");
+        check(isSameOutside(keysNow, keysBefore) && isSameOutside(valuesNow, valuesBefore), "the outside was written");
         return keysNow;
     }
 
@@ -62,10 +61,9 @@ final class Rows {
 
     void assertSorted(boolean descending) {
         long[] now = assertRearranged();
-        check(
-                IntStream.range(from + 1, to)
-                        .allMatch(i -> kind.compare(now[i - 1], now[i]) * (descending ? -1 : 1) <= 0),
-                "out of order");
+        for (int i = from + 1; i < to; i++) {
+            check(kind.compare(now[i - 1], now[i]) * (descending ? -1 : 1) <= 0, "out of order");
+        }
     }
 
     void assertPartitioned(int middle, long pivot) {
@@ -104,11 +102,20 @@ final class Rows {
         return values == null ? new long[keysBefore.length] : Kind.bits(values);
     }
 
-    private long[] fingerprints(long[] keyBits, long[] valueBits) {
-        long[] rows = new long[keyBits.length];
-        Arrays.setAll(rows, i -> keyBits[i] * 0x9E3779B97F4A7C15L + valueBits[i]);
-        Arrays.sort(rows, from, to);
-        return rows;
+    /** A sum of hashes, which ignores the order of the rows. */
+    private long fingerprint(long[] keyBits, long[] valueBits) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            long row = (keyBits[i] ^ keyBits[i] >>> 31) * 0x9E3779B97F4A7C15L + valueBits[i];
+            row = (row ^ row >>> 32) * 0xD1B54A32D192ED03L;
+            sum += row ^ row >>> 29;
+        }
+        return sum;
+    }
+
+    private boolean isSameOutside(long[] now, long[] before) {
+        return Arrays.equals(now, 0, from, before, 0, from)
+                && Arrays.equals(now, to, now.length, before, to, now.length);
     }
 
     private void check(boolean condition, String problem) {

@@ -79,8 +79,9 @@ enum Shape implements Source {
     }
 
     private static void sort(Kind kind, long[] bits, int from, int to, boolean falling) {
-        long[] piece = Kind.bits(kind.array(Arrays.copyOfRange(bits, Input.MARGIN + from, Input.MARGIN + to)));
-        Long[] sorted = Arrays.stream(piece).boxed().sorted(kind::compare).toArray(Long[]::new);
+        Object piece = kind.array(Arrays.copyOfRange(bits, Input.MARGIN + from, Input.MARGIN + to));
+        Overloads.invoke(Arrays.class, "sort", piece);
+        long[] sorted = Kind.bits(piece);
         for (int i = 0; i < sorted.length; i++) {
             bits[Input.MARGIN + from + i] = sorted[falling ? sorted.length - 1 - i : i];
         }
