@@ -13,6 +13,12 @@
   <name>Sortsmith runtime</name>
   <description>A vectorized replacement for Arrays.sort, with key/value sort, argsort and selection.</description>
 
+  <properties>
+    <!-- Vector code allocates at every step until it is compiled, and for good at a width that the processor lacks. -->
+    <heap.flags>-XX:+UseParallelGC -Xmn400m</heap.flags>
+    <vector.flags>${heap.flags} --add-modules jdk.incubator.vector -Dsortsmith.mode=vector</vector.flags>
+  </properties>
+
   <build>
     <resources>
       <resource>
@@ -169,13 +175,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC</argLine>
+          <argLine>--add-modules jdk.incubator.vector ${heap.flags}</argLine>
         </configuration>
         <executions>
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>each-backend, kernels</excludedGroups>
+              <excludedGroups>each-backend, kernels, jit</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -186,7 +192,7 @@
             <configuration>
               <groups>each-backend</groups>
               <reportNameSuffix>scalar</reportNameSuffix>
-              <argLine>-Dsortsmith.mode=scalar</argLine>
+              <argLine>${heap.flags} -Dsortsmith.mode=scalar</argLine>
             </configuration>
           </execution>
           <execution>
@@ -197,7 +203,7 @@
             <configuration>
               <groups>each-backend</groups>
               <reportNameSuffix>v128</reportNameSuffix>
-              <argLine>--add-modules jdk.incubator.vector -Dsortsmith.mode=vector -Dsortsmith.bits=128 -Dsortsmith.split=many-way</argLine>
+              <argLine>${vector.flags} -Dsortsmith.bits=128 -Dsortsmith.split=many-way</argLine>
             </configuration>
           </execution>
           <execution>
@@ -208,7 +214,7 @@
             <configuration>
               <groups>each-backend</groups>
               <reportNameSuffix>v256</reportNameSuffix>
-              <argLine>--add-modules jdk.incubator.vector -Dsortsmith.mode=vector -Dsortsmith.bits=256 -Dsortsmith.split=two-way</argLine>
+              <argLine>${vector.flags} -Dsortsmith.bits=256</argLine>
             </configuration>
           </execution>
           <execution>
@@ -219,11 +225,48 @@
             <configuration>
               <groups>each-backend, kernels</groups>
               <reportNameSuffix>v512</reportNameSuffix>
-              <argLine>--add-modules jdk.incubator.vector -Dsortsmith.mode=vector -Dsortsmith.bits=512</argLine>
+              <argLine>${vector.flags} -Dsortsmith.bits=512</argLine>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What the JIT does with the code, and the paper's algorithm, which only a system property selects. -->
+    <profile>
+      <id>thorough</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jit</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>jit</groups>
+                  <reportNameSuffix>jit</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>two-way</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>each-backend</groups>
+                  <reportNameSuffix>two-way</reportNameSuffix>
+                  <argLine>${vector.flags} -Dsortsmith.bits=256 -Dsortsmith.split=two-way</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -69,7 +69,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- For the tests that compile and run what the generator emits; the generator itself needs no flag. -->
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC</argLine>
         </configuration>
       </plugin>
       <plugin>

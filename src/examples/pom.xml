@@ -18,7 +18,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <examples.excluded>spark/pom.xml</examples.excluded>
+    <!-- The examples with other libraries wait for the profiles below. -->
+    <examples.excluded>arrow/pom.xml,tablesaw/pom.xml,spark/pom.xml</examples.excluded>
     <skipTests>false</skipTests>
   </properties>
 
@@ -70,6 +71,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <examples.excluded>spark/pom.xml</examples.excluded>
+      </properties>
+    </profile>
     <profile>
       <id>spark</id>
       <properties>

@@ -30,6 +30,7 @@
         <configuration>
           <packageName>com.acme.sort</packageName>
           <vectors>${sizes}</vectors>
+          <bits>128</bits>
         </configuration>
       </plugin>
       <plugin>

@@ -30,6 +30,7 @@
         <configuration>
           <packageName>com.acme.sort</packageName>
           <types>int</types>
+          <bits>128</bits>
           <vectors>${sizes}</vectors>
         </configuration>
       </plugin>

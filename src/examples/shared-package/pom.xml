@@ -46,6 +46,7 @@
         <configuration>
           <packageName>com.acme.sort</packageName>
           <vectors>1</vectors>
+          <bits>128</bits>
         </configuration>
       </plugin>
       <plugin>

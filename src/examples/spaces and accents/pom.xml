@@ -29,6 +29,7 @@
         <configuration>
           <packageName>com.acme.sort</packageName>
           <types>INT</types>
+          <bits>128</bits>
           <vectors>1</vectors>
           <outputDirectory>${project.build.directory}/sources générées</outputDirectory>
         </configuration>

@@ -17,11 +17,19 @@ class ApplicationTest {
     }
 
     @Test
+    void vectorModeFailsClearlyAndLosesNothing() throws Exception {
+        assertThat(ChildJvm.run("forced", "-Dsortsmith.mode=vector"))
+                .contains("--add-modules jdk.incubator.vector [-1, 2, 1]");
+    }
+
+    @Test
+    @Jit
     void allocatesNothingWithoutTheModule() throws Exception {
         assertThat(ChildJvm.run("allocation", "-XX:TieredStopAtLevel=1")).contains("allocated: 0.");
     }
 
     @Test
+    @Jit
     @EnabledForJreRange(min = JRE.JAVA_21)
     void keepsNothingForAVirtualThread() throws Exception {
         BackendChoiceTest.assumeSuitable();
@@ -31,6 +39,7 @@ class ApplicationTest {
     }
 
     @Test
+    @Jit
     @EnabledOnJre(JRE.JAVA_17)
     void servesFromScalarCodeUntilDiscardedCodeIsCompiledAgain() throws Exception {
         BackendChoiceTest.assumeSuitable();
@@ -39,6 +48,7 @@ class ApplicationTest {
     }
 
     @Test
+    @Jit
     @EnabledForJreRange(max = JRE.JAVA_21)
     void namesTheSecurityManager() throws Exception {
         assertThat(ChildJvm.run("warm", MODULE, "-Djava.security.manager"))

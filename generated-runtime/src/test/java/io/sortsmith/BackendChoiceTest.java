@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Jit
 class BackendChoiceTest {
     @Test
     void smallSortsStartNoThreadAndLoadNoVectorClass() throws Exception {
@@ -56,12 +57,6 @@ class BackendChoiceTest {
         assertThat(ChildJvm.run("busy"))
                 .hasLineCount(1)
                 .containsPattern("scalar back end: the many-way split .*--add-modules jdk.incubator.vector");
-    }
-
-    @Test
-    void vectorModeFailsClearlyAndLosesNothing() throws Exception {
-        assertThat(ChildJvm.run("forced", "-Dsortsmith.mode=vector"))
-                .contains("--add-modules jdk.incubator.vector [-1, 2, 1]");
     }
 
     @Test

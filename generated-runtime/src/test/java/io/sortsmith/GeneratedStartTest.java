@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Which code serves a generated class in a fresh JVM. */
+@Jit
 class GeneratedStartTest {
     private static final String SCALAR_FOR_GOOD = "ready: false, accelerated: false, warm: false";
 
