@@ -10,14 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+@Jit
 class JitLimitsTest {
     private static final String GAVE_UP = "(?m)io\\.sortsmith.*COMPILE SKIPPED: (?!concurrent class loading).*";
 
     /** The bytecodes of the longest method that C2 inlines. */
     private static final int LONGEST_INLINED = 325;
-
-    /** What a sort allocates if it is the first to need a class. */
-    private static final long CLASS_LOADING = 64 << 10;
 
     /** A method of more than 8,000 bytecodes, C2's limit, is not compiled by C1 either. */
     @Test
@@ -49,7 +47,7 @@ class JitLimitsTest {
         assertThat(result[0]).as(result[2]).isEqualTo("true");
         assertThat(Long.parseLong(result[1]))
                 .as("the most bytes that one sort allocated; %s", find("allocated: .*", log))
-                .isLessThan(CLASS_LOADING);
+                .isZero();
     }
 
     @Test

@@ -4,7 +4,6 @@ import io.sortsmith.internal.arrays.Sorts;
 import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.internal.dispatch.Inside;
-import io.sortsmith.internal.scratch.Call;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -26,9 +25,6 @@ import java.util.stream.Stream;
 /** The programs that {@link ChildJvm} runs. They use no test library. */
 public final class Scenarios {
     private static final long PATIENCE_NANOS = 120_000_000_000L;
-
-    /** A kernel of four vectors allocates about twice this until it is compiled. */
-    private static final long COLD_KERNEL_BYTES = 4096;
 
     private Scenarios() {}
 
@@ -203,14 +199,11 @@ public final class Scenarios {
     /** Warms up doubles alone, and lists the lengths at which keys with an outlier then meet a kernel that is not compiled. */
     private static void outliers() {
         boolean ready = VectorSort.warmUp(double[].class);
-        VectorSort.sort(new Random(1).doubles(300).toArray());
         List<Integer> cold = new ArrayList<>();
         for (int length = 17; length <= 256; length++) {
             double[] keys = new Random(length).doubles(length, 1, 1.001).toArray();
             keys[1] = Double.MAX_VALUE;
-            long before = Inside.allocatedBytes();
-            VectorSort.sort(keys);
-            if (Inside.allocatedBytes() - before > COLD_KERNEL_BYTES) {
+            if (allocated(Gates.ofDouble(), keys, 0, length) > 0) {
                 cold.add(length);
             }
         }
@@ -220,27 +213,13 @@ public final class Scenarios {
     private static <K, V> long mostAllocated(Gate<K, V> gate) {
         Kind kind = Kind.of(gate.type.newKeys(0).getClass());
         long most = 0;
-        try (Call<K, V> call = gate.open(gate.type.newKeys(0), gate.type.newValues(0), 0)) {
-            call.workspace();
-        }
-        // The first merge and the first short sort load classes.
-        for (int length : new int[] {9000, 5}) {
-            K first = gate.type.newKeys(length);
-            System.arraycopy(Input.ORGAN_PIPE.surrounded(kind, length, 1), Input.MARGIN, first, 0, length);
-            Sorts.sort(gate, first, gate.type.newValues(length), 0, length);
-        }
         for (Input input : EnumSet.range(Input.RANDOM, Input.CLUSTERS)) {
             for (int length : IntStream.concat(
                             IntStream.range(16, 600),
                             IntStream.of(777, 1024, 2048, 9000, input == Input.RANDOM ? 1_000_000 : 20_000))
                     .toArray()) {
-                K keys = gate.type.newKeys(length);
-                V values = gate.type.newValues(length);
-                System.arraycopy(input.surrounded(kind, length, length), Input.MARGIN, keys, 0, length);
-                long before = Inside.allocatedBytes();
-                Sorts.sort(gate, keys, values, 0, length);
-                long bytes = Inside.allocatedBytes() - before;
-                if (bytes > Math.max(most, COLD_KERNEL_BYTES)) {
+                long bytes = allocated(gate, input.surrounded(kind, length, length), Input.MARGIN, length);
+                if (bytes > most) {
                     System.out.println(
                             "\nallocated: " + bytes + " for " + length + " of " + gate.type.name + ", " + input);
                 }
@@ -248,6 +227,20 @@ public final class Scenarios {
             }
         }
         return most;
+    }
+
+    /** The bytes of a second sort of some keys. The first may load classes and make scratch, but compiles nothing. */
+    private static <K, V> long allocated(Gate<K, V> gate, Object source, int from, int length) {
+        K keys = gate.type.newKeys(length);
+        V values = gate.type.newValues(length);
+        long bytes = 0;
+        for (int round = 0; round < 2 && (round == 0 || bytes > 0); round++) {
+            System.arraycopy(source, from, keys, 0, length);
+            long before = Inside.allocatedBytes();
+            Sorts.sort(gate, keys, values, 0, length);
+            bytes = Inside.allocatedBytes() - before;
+        }
+        return bytes;
     }
 
     private static void runEveryOtherKernel(int first) throws ReflectiveOperationException {
