@@ -1,12 +1,14 @@
 package io.sortsmith.internal.deal;
 
+import io.sortsmith.internal.elements.Holder;
+
 /**
  * Maps keys to parts in rising order. Keys below {@code low} go to the first part, and those above {@code high} to the
  * last. The span between is cut into cells by leading bits. A cell lies in one part, or is cut again by further bits:
  * the low byte of its entry is the shift for that, and the high byte what is then added.
  */
 public final class PartTable {
-    public static final int PARTS = 256;
+    public static final int PARTS = Holder.BLOCKS;
     public static final int LAST = PARTS - 1;
 
     /** More cells follow a sample more closely, and take more of the L1 cache. */

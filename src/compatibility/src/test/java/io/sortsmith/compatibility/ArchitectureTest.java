@@ -3,12 +3,9 @@ package io.sortsmith.compatibility;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.library.dependencies.SliceAssignment;
-import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -23,10 +20,13 @@ class ArchitectureTest {
 
     private static final JavaClasses GENERATOR = new ClassFileImporter().importPath("../../generator/target/classes");
 
+    private static final Uses RUNTIME_USES = new Uses("../../generated-runtime/target/classes/io");
+
     @Test
     void eachPackageOfTheRuntimeUsesOnlyThoseBelowIt() {
         checkLayers(
                 RUNTIME,
+                RUNTIME_USES,
                 "io.sortsmith",
                 List.of(
                         "",
@@ -47,29 +47,16 @@ class ArchitectureTest {
 
     @Test
     void noTwoClassesOfTheRuntimeUseEachOther() {
-        com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
-                .assignedFrom(new SliceAssignment() {
-                    @Override
-                    public SliceIdentifier getIdentifierOf(JavaClass type) {
-                        return type.getName().startsWith("io.sortsmith")
-                                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
-                                : SliceIdentifier.ignore();
-                    }
-
-                    @Override
-                    public String getDescription() {
-                        return "top-level classes";
-                    }
-                })
-                .should()
-                .beFreeOfCycles()
-                .check(RUNTIME);
+        assertThat(RUNTIME_USES.reachedFrom("io.sortsmith.VectorSort"))
+                .contains("io.sortsmith.internal.deal.PartTable");
+        assertThat(RUNTIME_USES.inCycles()).isEmpty();
     }
 
     @Test
     void eachStageOfTheGeneratorUsesOnlyThoseBelowIt() {
         checkLayers(
                 GENERATOR,
+                new Uses("../../generator/target/classes/io"),
                 "io.sortsmith.generator",
                 List.of(
                         "",
@@ -96,21 +83,37 @@ class ArchitectureTest {
     }
 
     @Test
-    void theSortReadsNoPropertyAndStartsNoThread() {
+    void theSortStartsNoThread() {
         noClasses()
                 .that()
                 .resideInAnyPackage(
                         "..runs", "..quicksort", "..split", "..scratch", "..backend", "..deal", "..elements")
                 .should()
                 .callMethod(Thread.class, "start")
-                .orShould()
-                .callMethodWhere(
-                        DescribedPredicate.describe(
-                                "reads a property or the environment",
-                                call -> call.getTarget()
-                                        .getFullName()
-                                        .matches(
-                                                "java\\.lang\\.(System\\.get(Propert|env)|Integer\\.getInteger|Long\\.getLong|Boolean\\.getBoolean).*")))
+                .check(RUNTIME);
+    }
+
+    @Test
+    void onlyTheSettingsReadAPropertyOrTheEnvironment() {
+        String readers =
+                "java\\.lang\\.(System\\.get(Propert|env)|Integer\\.getInteger|Long\\.getLong|Boolean\\.getBoolean)"
+                        + "|\\.SortsmithJvm\\.(property|MODE)";
+        assertThat(RUNTIME.stream()
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access -> Pattern.compile(readers)
+                                .matcher(access.getTarget().getFullName())
+                                .find())
+                        .map(access -> access.getOriginOwner().getSimpleName()))
+                .containsOnly("Settings");
+    }
+
+    /** A change that is proposed for OpenJDK makes that class an interface, which calls compiled today would not link to. */
+    @Test
+    void speciesComeFromConstantsAndNotFromAShape() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("jdk.incubator.vector.VectorShape")
                 .check(RUNTIME);
     }
 
@@ -152,19 +155,11 @@ class ArchitectureTest {
     }
 
     /** The list holds every package, from the top down. */
-    private static void checkLayers(JavaClasses classes, String root, List<String> layers) {
+    private static void checkLayers(JavaClasses classes, Uses uses, String root, List<String> layers) {
         List<String> packages = layers.stream().map(layer -> root + layer).toList();
         assertThat(classes.stream().map(JavaClass::getPackageName).distinct())
                 .containsExactlyInAnyOrderElementsOf(packages);
         assertThat(packages).allMatch(name -> classes.contain(name + ".package-info"));
-        for (int i = 1; i < packages.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(packages.get(i))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages.subList(0, i).toArray(String[]::new))
-                    .check(classes);
-        }
+        assertThat(uses.against(packages)).isEmpty();
     }
 }

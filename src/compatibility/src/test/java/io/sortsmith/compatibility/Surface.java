@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Element;
@@ -72,11 +71,21 @@ public final class Surface {
         run(Stream.of(Stream.of("generate"), Stream.of(options.split(" ")), Stream.of(folder.toString()))
                 .flatMap(words -> words)
                 .toArray(String[]::new));
-        List<String> arguments = new ArrayList<>(List.of("--add-modules=jdk.incubator.vector", "-proc:none"));
+        // The supporting classes are most of the source, and no program can name them.
+        List<String> arguments = new ArrayList<>(List.of(
+                "--add-modules=jdk.incubator.vector",
+                "-proc:none",
+                "-implicit:none",
+                "-sourcepath",
+                folder.toString()));
         try (Stream<Path> sources = Files.list(folder.resolve("p"))) {
-            sources.forEach(source -> arguments.add(source.toString()));
+            for (Path source : sources.toList()) {
+                if (Files.readString(source).contains("\npublic ")) {
+                    arguments.add(source.toString());
+                }
+            }
         }
-        tool("javac", arguments);
+        Tools.run("javac", arguments);
         addClasses(folder, "p/\\w+");
     }
 
@@ -99,7 +108,7 @@ public final class Surface {
                     .forEach(file -> arguments.add(file.toString()));
         }
         String owner = "";
-        for (String line : tool("javap", arguments).lines().toList()) {
+        for (String line : Tools.run("javap", arguments).lines().toList()) {
             if (line.endsWith("{")) {
                 owner = line.startsWith("public") ? line.replaceFirst(".*?(class|interface) ([\\w.$]+).*", "$2") : "";
             }
@@ -143,14 +152,5 @@ public final class Surface {
                 .map(Element::getTextContent)
                 .findFirst()
                 .orElse("");
-    }
-
-    private static String tool(String name, List<String> arguments) {
-        StringWriter out = new StringWriter();
-        PrintWriter writer = new PrintWriter(out);
-        if (ToolProvider.findFirst(name).orElseThrow().run(writer, writer, arguments.toArray(String[]::new)) != 0) {
-            throw new AssertionError(out);
-        }
-        return out.toString();
     }
 }

@@ -26,7 +26,7 @@ public final class Imports {
             "java.util.function", "Function IntPredicate ToIntFunction ToLongFunction ToDoubleFunction",
             "jdk.incubator.vector",
                     "ByteVector ShortVector IntVector LongVector FloatVector DoubleVector"
-                            + " VectorMask VectorOperators VectorShape VectorShuffle VectorSpecies");
+                            + " VectorMask VectorOperators VectorShuffle VectorSpecies");
 
     private Imports() {}
 

@@ -11,15 +11,7 @@ public final class VectorText {
 
     /** For vectors whose lane count is the constant {@code <prefix>LANES}. */
     public VectorText(ElementType lane, String prefix) {
-        lanes = new Lanes(
-                lane,
-                prefix,
-                type -> CodeBlock.of(
-                        "$T.of($L.class, VectorShape.forBitSize($LLANES * $L))",
-                        JavaTypes.SPECIES,
-                        type,
-                        prefix,
-                        type.bits()));
+        lanes = new Lanes(lane, prefix, type -> speciesOf(type, prefix + "LANES"));
         lanes.species();
     }
 
@@ -82,6 +74,14 @@ public final class VectorText {
         CodeBlock.Builder code = CodeBlock.builder();
         lanes.storeKeys(code, type(type), vector, array, index);
         return text(code.build());
+    }
+
+    private static CodeBlock speciesOf(ElementType type, String count) {
+        CodeBlock.Builder choice = CodeBlock.builder();
+        for (int bits = 512; bits > 64; bits /= 2) {
+            choice.add("$L == $L ? $T.SPECIES_$L : ", count, bits / type.bits(), JavaTypes.vector(type), bits);
+        }
+        return choice.add("$T.SPECIES_64", JavaTypes.vector(type)).build();
     }
 
     private static ElementType type(String name) {
