@@ -12,7 +12,7 @@ abstract class VectorScans<K, V> implements Scans<K, V> {
         greatest = scalar.type().greatest;
     }
 
-    /** These two stop at the answer, or earlier where they cannot tell, as when less than a vector remains. */
+    /** These two stop at the vector that holds the answer, or earlier where they cannot tell. */
     abstract int skipVectorsWithin(K keys, int from, int to, long low, long high);
 
     abstract int skipOrderedVectors(K keys, int from, int to, int falling);

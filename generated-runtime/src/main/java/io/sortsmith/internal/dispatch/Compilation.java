@@ -32,6 +32,7 @@ final class Compilation<K, V> extends SortsmithProgress {
     private final Route<K, V> route;
     private final Route<K, V> scalar;
     private final Workload<K, V> workload;
+    private boolean raced;
     private long coldNanos;
     private volatile long lastChecked;
 
@@ -55,6 +56,11 @@ final class Compilation<K, V> extends SortsmithProgress {
         return false;
     }
 
+    /** Whether the code has got far enough to be raced against scalar code. */
+    boolean wasRaced() {
+        return raced;
+    }
+
     /** Whether a call on so many keys should ask {@link #isStillCompiled}. Chance decides, as threads would fight over a counter. */
     boolean isCheckDue(int length) {
         return (ThreadLocalRandom.current().nextInt() & (KEYS_PER_LOOK - 1)) < length
@@ -75,6 +81,7 @@ final class Compilation<K, V> extends SortsmithProgress {
 
     @Override
     protected boolean beatsScalarCode() {
+        raced = true;
         K random = Workload.randomKeys(route.backend().type(), RACED_KEYS);
         long own = Long.MAX_VALUE;
         long others = Long.MAX_VALUE;

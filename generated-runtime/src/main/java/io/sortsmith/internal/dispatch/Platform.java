@@ -28,10 +28,15 @@ final class Platform {
                 : "this JVM cannot shuffle two 64-bit lanes";
     }
 
-    /** The vector width in use, where there is no obstacle. On ARM it is the one that all its processors have. */
+    /** The vector width in use, where there is no obstacle. */
     static int bits() {
-        int most = Settings.VECTOR && Settings.BITS != 0 ? Settings.BITS : Examined.BITS;
-        return Math.max(128, Math.min(most, Settings.BITS != 0 ? Settings.BITS : JVM.isArm() ? 128 : 512));
+        return bits(Examined.BITS, Settings.BITS, Settings.VECTOR);
+    }
+
+    /** The widest that the JVM offers and that has kernels, unless the user asks for less or forces more. 0 asks for nothing. */
+    static int bits(int offered, int asked, boolean forced) {
+        int most = forced && asked != 0 ? asked : Integer.highestOneBit(offered);
+        return Math.max(128, Math.min(most, asked != 0 ? asked : 512));
     }
 
     /**

@@ -186,10 +186,14 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
                 settle(State.VECTOR, "");
             } else if (Thread.currentThread().isInterrupted()) {
                 settle(State.COLD, "the warm-up was interrupted; call VectorSort.warmUp");
+            } else if (compilation.wasRaced()) {
+                settle(
+                        State.GAVE_UP,
+                        "its kernels are compiled, but scalar code was quicker; call VectorSort.warmUp to race them again");
             } else {
                 settle(
                         State.GAVE_UP,
-                        "the kernels never beat scalar code; check that C2 compiles vector intrinsics and has code cache left, and call VectorSort.warmUp");
+                        "its kernels were never compiled; check that C2 compiles vector intrinsics and has code cache left, and call VectorSort.warmUp");
             }
         } catch (Compilation.WrongResult e) {
             settle(

@@ -22,6 +22,19 @@ class ProbeTest {
         assertThat(Platform.widthObstacle(jvm(21, "os.arch=riscv64"), 128, 0)).doesNotContain("AVX");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "128, 0, false, 128",
+        "256, 0, false, 256",
+        "2048, 0, false, 512",
+        "256, 128, false, 128",
+        "256, 512, false, 256",
+        "256, 512, true, 512"
+    })
+    void everyProcessorGetsItsOwnWidth(int offered, int asked, boolean forced, int bits) {
+        assertThat(Platform.bits(offered, asked, forced)).isEqualTo(bits);
+    }
+
     @Test
     void sveNeedsALaterJdk() {
         assertThat(jvm(17, "os.arch=aarch64,UseSVE=2").processorObstacle()).contains("-XX:UseSVE=0");

@@ -2,7 +2,8 @@
 <#-- Vectors for each branch of a scan. More outrun scalar code further; making floating-point keys fills C1 sooner. -->
 <#assign scanUnroll = floating?then(2, 4)>
 <#--
-  Finds the first lane that a test marks: in blocks while there is none, then vector by vector. The loops compare with
+  Finds the first vector in which a test marks a lane: in blocks while there is none, then vector by vector. Scalar code
+  finds the lane, because JDK 17 does not compile firstTrue for ARM. The loops compare with
   "less than", as C2 guards "at most" with a check that some lengths fail, at the price of the compiled code. The nested
   text declares the mask marked<n> for the vector at an index.
 -->
@@ -19,9 +20,8 @@
         }
         for (; i < ${bound} - LANES; i += LANES) {
             <#nested 0, "i">
-            int lane = marked0.firstTrue();
-            if (lane < LANES) {
-                return i + lane;
+            if (marked0.anyTrue()) {
+                break;
             }
         }
         return i;
