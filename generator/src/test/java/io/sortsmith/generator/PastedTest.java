@@ -1,7 +1,13 @@
 package io.sortsmith.generator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.read.NetworkReader;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -43,6 +49,18 @@ class PastedTest {
                 "i;j;layer\n0;1;1\n1;2;2\n0;1;3",
                 "j,layer,i\n1,1,0\n1,3,0\n2,2,1",
                 "0 1 0\n1 2 1\n0 1 2",
+                "layer,i,j,remark\n1,0,1,first\n2,1,2,\"2 of 3, see 7\"\n3,0,1,#N/A",
+                "Remark;Layer;Wire A;Wire B\nfirst, of 3;1,0;0,0;1,0\n;2;1;2\n17;3;0;1",
+                ",layer,i,j\n0,1.0,0.0,1.0\n1,2.0,1.0,2.0\n2,3.0,0.0,1.0",
+                "layer i j remark\n1 0 1 the first\n2 1 2\n#2 0 2\n3 0 1 # the last",
+                "| step | low | high | why |\n|---|---|---|---|\n| 1 | 0 | 1 | a |\n| 2 | 1 | 2 | |\n| 3 | 0 | 1 | c |",
+                "0.0,0.0,1.0\n1.0,1.0,2.0\n2.0,0.0,1.0",
+                "A network of low depth, from Knuth\n0,1\n1,2\n0,1",
+                "first layer\n0 1\nsecond layer\n1 2\nlast layer\n0 1",
+                "S(0,1);\n#if 0\nS(0,2);\n#ifdef X\nS(0,3);\n#else\nS(1,3);\n#endif\n#endif\nS(1,2); S(0,1);",
+                "#if 0 /* old */\nS(0,2);\n#elif 1\nS(0,1);\n#else\nS(0,3);\n#endif\nS(1,2); S(0,1);",
+                "#ifndef NET_H\n#define NET_H\n#ifdef __cplusplus\nusing std::swap;\n#endif\nS(0,1); S(1,2); S(0,1);\n#endif",
+                "# if 0 is unused, the wires count from 1\nS(0,1); S(1,2); S(0,1);",
                 "int median3(int *p) {\n  SORT(p[0], p[1]); SORT(p[1], p[2]); SORT(p[0], p[1]);\n  return p[1];\n}",
                 "S(p[0], p[1]); S(p[1], p[2]); S(p[0], p[1]); return (p[0] + p[1]) * 0.5;",
                 "Comment: cut from 64\nSource: Knuth, volume 3, 1973\n[(0,1),(1,2),(0,1)]",
@@ -74,11 +92,33 @@ class PastedTest {
                 "Layer 1: (0,1)\nLayer 3: (1,2)=>line 2, column 1: 3 looks like a label",
                 "S(0,1); S(\uFF11,\uFF12);=>only the digits 0 to 9",
                 "S(p[0],p[1]); return min(p[1], 7 * p[2]);=>is not one of just two",
+                "layer,i,j\n1,0,1\n#N/A,0,1\n3,1,2=>line 3, column 1: the column 'layer' has '#N/A' in this row",
+                "layer,i,j\n#REF!,0,1\n3,1,2=>line 2, column 1: the column 'layer' has '#REF!'",
+                "layer;i;j\n1;0;1\n2;1;#DIV/0!=>line 3, column 5: the column 'j' has '#DIV/0!'",
+                "layer,i,j\n1,0,1\n2,1.5,2=>line 3, column 3: the column 'i' has '1.5'",
+                "layer,i,j\n1,0,1\n2,1=>line 3, column 1: the column 'j' is empty",
+                "layer,i,j\n1,0,1\n#N/A,#N/A,#N/A=>line 3, column 1: '#N/A' is a spreadsheet's error",
+                "layer,i,j\n1,0,1\n2,1,2,3=>line 3, column 1: this row has more numbers",
+                "0,1\n####,2\n1,2=>line 2, column 1: '####' is a spreadsheet's error",
+                "layer,i\n1,0\n2,1\n3,0=>line 1, column 1: a column is missing",
+                "layer i\n1 0\n2 1\n3 0=>line 1, column 1: a column is missing",
+                "layer,i,note\n1,0,a\n2,1,b=>line 1, column 1: a column is missing",
+                "layer,p,q,r\n1,0,1,5\n2,1,2,6=>more than two columns could be the wires",
+                "S(0,1);\n#ifdef FULL\nS(1,2);\n#endif=>line 3, column 3: some comparators count only under '#ifdef FULL' on line 2",
+                "#if N > 2\nS(0,1);\n#else\nS(1,2);\n#endif=>count only under '#else' on line 3",
+                "S(0,1);\nif (false) {\nS(1,2);\n}=>line 2, column 1: the code under this condition never runs",
                 "nothing but words=>no comparators"
             })
     void refusesWhatIsAmbiguous(String example) {
         String[] parts = example.split("=>", -1);
         assertThat(Run.withInput(parts[0], "verify", "-").refusal()).contains(parts[1]);
+    }
+
+    @Test
+    void deadCodeIsSkippedInTheExactNotationsToo() {
+        Run run = Run.withInput("0:1\n#if 0\n1:2\n#endif\n0:2\n0:1", "verify", "-");
+        assertThat(run.out()).contains("3 comparators", "does not sort");
+        assertThat(run.err()).contains("first under '#if 0' on line 2");
     }
 
     @Test
@@ -91,14 +131,18 @@ class PastedTest {
                 int at = random.nextInt(text.length());
                 text.replace(at, at + random.nextInt(2), "" + alphabet.charAt(random.nextInt(alphabet.length())));
             }
-            Run run = Run.withInput(text.toString(), "show", "-", "--format", "pairs");
-            assertThat(run.status()).as("%s%n%s", text, run.err()).isIn(0, 2);
+            InputStream in = new ByteArrayInputStream(text.toString().getBytes(UTF_8));
+            Throwable thrown = catchThrowable(() -> NetworkReader.read("damaged", in));
+            assertThat(thrown == null || thrown instanceof BadInputException)
+                    .as("%s%n%s", text, thrown)
+                    .isTrue();
         }
     }
 
     /** Quadratic time would take hours on these. */
     @ParameterizedTest
-    @ValueSource(strings = {"a", " ", "/*", "<a ", "1 ", "x(", "if(", "a[", "0,1\n", "9"})
+    @ValueSource(
+            strings = {"a", " ", "/*", "<a ", "1 ", "x(", "if(", "a[", "0,1\n", "9", "#", "layer\n", "\"", "\n#if 1\n"})
     void endsOnLongRepetitions(String piece) {
         Run run = Run.withInput("x" + piece.repeat(400_000 / piece.length()) + "!7", "show", "-", "--format", "stats");
         assertThat(run.refusal()).contains("standard input: ");

@@ -54,7 +54,7 @@ final class Dialects {
         if (text.contains("\nstep 1: ")) {
             text = blank(text, OWN_STEPS);
         }
-        text = LayerTable.asPairs(text);
+        text = LayerTable.asPairs(text, listing);
         Matcher heading = HEADING.matcher(text);
         if (heading.lookingAt()) {
             NamedNetwork read = underHeading(heading, text, listing);

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a parser has found, with the place of each part, and the checks that all notations share. */
 final class Listing {
@@ -19,25 +20,34 @@ final class Listing {
     private record Count(int value, Place place) {}
 
     private final String name;
+    private final Conditionals conditionals;
     private final List<Pair> pairs = new ArrayList<>();
     private final Map<String, Count> counts = new HashMap<>();
     private Place lastError = new Place(0, 0);
 
-    Listing(String name) {
+    Listing(String name, Conditionals conditionals) {
         this.name = name;
+        this.conditionals = conditionals;
     }
 
     void add(int first, int second, Place place) {
         if (first == second) {
             throw error(place, "wire " + first + " is paired with itself");
         }
-
+        String condition = pairs.isEmpty()
+                ? null
+                : conditionals.between(pairs.get(0).place().line(), place.line());
+        if (condition != null) {
+            throw error(
+                    place,
+                    "some comparators count only under " + condition + "; delete that line, or those comparators");
+        }
         pairs.add(new Pair(first, second, place));
     }
 
     /** An empty listing, for another reading of the same text. */
     Listing fresh() {
-        return new Listing(name);
+        return new Listing(name, conditionals);
     }
 
     /** Notes N, L or D. */
@@ -85,6 +95,7 @@ final class Listing {
         checkCount("L", network.size(), "comparators");
         checkCount("D", network.layers().size(), "layers");
         List<String> notes = new ArrayList<>();
+        Stream.ofNullable(conditionals.note()).forEach(notes::add);
         if (base == 1) {
             notes.add("wire 0 is never used, so the wires are read as 1-based and shown from 0");
         }

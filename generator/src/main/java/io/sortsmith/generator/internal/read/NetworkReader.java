@@ -35,16 +35,18 @@ public final class NetworkReader {
     }
 
     public static NamedNetwork read(String name, InputStream in) throws IOException {
-        Listing listing = new Listing(name);
         byte[] bytes = in.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
-            throw listing.error("the input is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+            throw new BadInputException(
+                    name + ": the input is larger than the limit of " + (MOST_BYTES >> 20) + " MB.");
         }
         // Word processors and web pages leave other kinds of space behind, and terminals their colour codes.
-        String text = decode(bytes)
+        Conditionals conditionals = new Conditionals(decode(bytes)
                 .replaceAll("\r\n?", "\n")
                 .replaceAll("[\\p{Zs}\\u200B\\uFEFF\\x1A]", " ")
-                .replaceAll("\\e\\[[0-9;]{0,20}[mK]", "");
+                .replaceAll("\\e\\[[0-9;]{0,20}[mK]", ""));
+        String text = conditionals.liveText();
+        Listing listing = new Listing(name, conditionals);
         if (StepsParser.recognises(text)) {
             StepsParser.parse(text, listing);
             return listing.toNetwork();
@@ -56,7 +58,7 @@ public final class NetworkReader {
         try {
             new TextParser(text, listing).parse();
         } catch (BadInputException inexact) {
-            Listing pasted = new Listing(name);
+            Listing pasted = listing.fresh();
             try {
                 return Dialects.parse(text, pasted);
             } catch (BadInputException e) {

@@ -34,6 +34,7 @@ final class PastedParser {
             Pattern.compile("[&$]?\\b[A-Za-z_]\\w{0,30}+(?:\\[(?:\\w{1,30}+ ?\\+ ?)?(\\d{1,9}+)]"
                     + "| ?\\+ ?(\\d{1,9}+))|[&$]?\\b[A-Za-z]_?(\\d{1,4}+)\\b(?!\\()");
 
+    private static final Pattern NEVER = Pattern.compile("\\bif(?: ?\\( ?(?:0|false) ?\\)| [Ff]alse ?[:{])");
     private static final Pattern COMPARING = Pattern.compile("(?i)\\bif ?\\(|\\bif {1,40}+\\d|(?:min|max)\\(");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])\\d[\\w.]{0,20}+");
     private static final String WIRE = "(\\d{1,12}+)(?:\\.0|[uUL])?+";
@@ -62,6 +63,14 @@ final class PastedParser {
     NamedNetwork parse() {
         text.take(FOREIGN_DIGIT, digit -> {
             throw listing.error(text.place(digit.start()), "only the digits 0 to 9 are read");
+        });
+        text.take(PastedText.FAILED_CELL, cell -> {
+            throw listing.error(
+                    text.place(cell.start()),
+                    BadInputException.quote(cell.group()) + " is a spreadsheet's error, where a number should be");
+        });
+        text.take(NEVER, condition -> {
+            throw listing.error(text.place(condition.start()), "the code under this condition never runs; delete it");
         });
         text.take(CAPTION, caption -> {});
         takeLabels();

@@ -12,6 +12,9 @@ final class PastedText {
     private static final Pattern MARKUP =
             Pattern.compile("</?+[a-z][a-z0-9]{0,9}+(?: [a-z]++=[^<>\\n]{0,200}+)?+ ?+/?+>|&\\w{1,8}+;");
 
+    /** A spreadsheet's error before another cell. As a comment it would hide the rest of its row. */
+    static final Pattern FAILED_CELL = Pattern.compile(Cells.ERROR.pattern() + "(?=\"?[,;\\t| ] ?\"?[#\\d])");
+
     private final String original;
     private final char[] text;
     private final int[] lineStarts;
@@ -72,9 +75,12 @@ final class PastedText {
 
     private void blankComments() {
         boolean blocksEnd = true;
+        Matcher failed = FAILED_CELL.matcher(original);
         for (int i = 0; i < text.length; i++) {
             int end = i;
-            if (blocksEnd && original.startsWith("/*", i)) {
+            if (text[i] == '#' && failed.region(i, text.length).lookingAt()) {
+                i = failed.end() - 1;
+            } else if (blocksEnd && original.startsWith("/*", i)) {
                 int close = original.indexOf("*/", i + 2);
                 blocksEnd = close >= 0;
                 end = blocksEnd ? close + 2 : i;
