@@ -123,6 +123,7 @@ public final class CHeader {
      */
     private static String header(
             String name, String comment, String before, String parameters, List<String> lines, String after) {
+        CNames.check(name, !before.isEmpty());
         String function = "static inline void " + name + "(" + parameters + ") {\n"
                 + lines.stream()
                         .map(line -> line.isEmpty() ? "\n" : "    " + line + "\n")

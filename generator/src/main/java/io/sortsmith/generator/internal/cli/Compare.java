@@ -15,7 +15,8 @@ import picocli.CommandLine.Option;
         description = "Tabulates the size, depth and vector operations of networks, and shows where they first differ.",
         footer = "  sortsmith compare best:16 odd-even:16 IntBitonic2v --bits 256")
 final class Compare extends Inspection {
-    @picocli.CommandLine.Parameters(paramLabel = "NETWORK", arity = "2..*", description = NETWORK)
+    /** Picocli would want the least count of them in a row, with no option between. */
+    @picocli.CommandLine.Parameters(paramLabel = "NETWORK", arity = "1..*", description = NETWORK)
     List<String> names = new ArrayList<>();
 
     @Option(
@@ -28,6 +29,10 @@ final class Compare extends Inspection {
     public Integer call() throws IOException {
         if (!format.matches("(?i)text|json")) {
             throw BadInputException.of("format", format, "allowed are text and json");
+        }
+        if (names.size() < 2) {
+            throw BadInputException.of(
+                    "network", names.get(0), "there is nothing to compare it with; name two or more");
         }
         List<Subject> subjects = new ArrayList<>();
         for (String name : names) {

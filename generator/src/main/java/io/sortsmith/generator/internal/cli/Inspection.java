@@ -27,6 +27,11 @@ abstract class Inspection extends Subcommand {
     @Nullable
     String bits;
 
+    @Override
+    final boolean takesKernels() {
+        return true;
+    }
+
     /**
      * @param key the type of keys in a network that is no kernel
      * @param pruned whether to drop the comparators that the selected outputs do not depend on

@@ -1,9 +1,11 @@
 package io.sortsmith.generator.internal.cli;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.read.Families;
 import io.sortsmith.generator.internal.read.NetworkReader;
+import io.sortsmith.generator.internal.render.Subject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -63,6 +65,11 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
+    /** Whether a kernel's name may stand for a network. */
+    boolean takesKernels() {
+        return false;
+    }
+
     /** A family and size, a file, or standard input. */
     final NamedNetwork network(String name) throws IOException {
         return withJob(read(name));
@@ -90,10 +97,14 @@ abstract class Subcommand implements Callable<Integer> {
             return family;
         }
         if (!name.equals("-") && !Files.exists(Path.of(name))) {
+            String kernels = takesKernels() ? "a kernel such as IntBitonic16v, " : "";
             throw BadInputException.of(
                     "network",
                     name,
-                    "no such file; allowed too are a kernel such as IntBitonic16v, - and the families " + Families.ALL);
+                    KernelSpec.named(name, Subject.DEFAULTS) != null
+                            ? "this option takes a file or a family, and no kernel; write the kernel's network to a file with 'show "
+                                    + name + " --format pairs'"
+                            : "no such file; allowed too are " + kernels + "- and the families " + Families.ALL);
         }
         NamedNetwork read =
                 name.equals("-") ? NetworkReader.read("standard input", main.in) : NetworkReader.read(Path.of(name));

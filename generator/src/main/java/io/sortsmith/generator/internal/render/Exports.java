@@ -51,7 +51,7 @@ final class Exports {
                 : Sources.standalone(
                         new ProvedNetwork(subject.named()), subject.elements().key(), subject.options());
         String name = subject.codeName();
-        return name == null ? file.text() : file.text().replaceAll("\\b" + file.className() + "\\b", name);
+        return name == null ? file.text() : JavaRenaming.rename(file, name);
     }
 
     static String c(Subject subject) {

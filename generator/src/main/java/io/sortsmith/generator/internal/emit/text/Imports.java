@@ -41,9 +41,14 @@ public final class Imports {
                         .orElse(null));
     }
 
+    /** Java source without its comments and string literals. */
+    public static String codeOf(String source) {
+        return NO_CODE.matcher(source).replaceAll("");
+    }
+
     /** Imports each class of another package that the code names and the function knows, above any imports that are there. */
     public static SourceFile add(SourceFile file, Function<String, @Nullable String> packageOf) {
-        String imports = NAME.matcher(NO_CODE.matcher(file.text()).replaceAll(""))
+        String imports = NAME.matcher(codeOf(file.text()))
                 .results()
                 .map(MatchResult::group)
                 .distinct()
