@@ -40,6 +40,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time stamp for archive entries makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <error-prone.version>2.42.0</error-prone.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
   </properties>
 
@@ -264,10 +265,7 @@
               </execution>
             </executions>
           </plugin>
-          <!--
-            A pass of its own over the hand-written sources, which finds the generated classes already compiled. Some
-            of the classes that are generated for tests stand for those in a user's project, and must pass too.
-          -->
+          <!-- A pass of its own over the hand-written sources, which finds the generated classes already compiled. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.2.0</version>
@@ -283,7 +281,6 @@
                     <macrodef name="lint">
                       <attribute name="sources"/>
                       <attribute name="checks"/>
-                      <attribute name="options" default="-Werror"/>
                       <sequential>
                         <delete dir="${project.build.directory}/lint" quiet="true"/>
                         <mkdir dir="${project.build.directory}/lint"/>
@@ -291,7 +288,7 @@
                                excludes="**/module-info.java" destdir="${project.build.directory}/lint"
                                classpathref="maven.test.classpath" release="17" encoding="UTF-8" fork="true"
                                includeantruntime="false" createMissingPackageInfoClass="false">
-                          <compilerarg line="@{options} -Xlint:all,-path -proc:none -XDcompilePolicy=simple"/>
+                          <compilerarg line="-Werror -Xlint:all,-path -proc:none -XDcompilePolicy=simple"/>
                           <compilerarg value="-J-XX:TieredStopAtLevel=1"/>
                           <compilerarg value="--should-stop=ifError=FLOW"/>
                           <compilerarg value="-Xplugin:ErrorProne @{checks}"/>
@@ -304,19 +301,6 @@
                     </macrodef>
                     <lint sources="src/main/java/**/*.java" checks="-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true"/>
                     <lint sources="src/test/java/**/*.java" checks="-Xep:NullAway:OFF"/>
-                    <!-- These need the incubator module, and JDK 17 cannot turn off only its warning. So the log is searched. -->
-                    <record name="${project.build.directory}/lint.log" action="start"/>
-                    <lint sources="target/**/guarded/**/FloatBitonic*.java target/**/guarded/**/FloatDesc*256.java
-                                   target/**/guarded/**/*Scalar.java target/**/guarded/**/DoubleInt*256.java
-                                   target/**/networks/*Median9.java target/**/networks/*Merge*.java
-                                   target/**/networks/Sortsmith*.java"
-                          checks="-Xep:NullAway:OFF" options="--add-modules jdk.incubator.vector"/>
-                    <record name="${project.build.directory}/lint.log" action="stop"/>
-                    <fail message="Generated classes have warnings.">
-                      <condition>
-                        <resourcecontains resource="${project.build.directory}/lint.log" substring=".java:"/>
-                      </condition>
-                    </fail>
                   </target>
                 </configuration>
               </execution>
@@ -325,7 +309,7 @@
               <dependency>
                 <groupId>com.google.errorprone</groupId>
                 <artifactId>error_prone_core</artifactId>
-                <version>2.42.0</version>
+                <version>${error-prone.version}</version>
               </dependency>
               <dependency>
                 <groupId>com.uber.nullaway</groupId>

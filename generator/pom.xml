@@ -13,6 +13,10 @@
   <name>Sortsmith generator</name>
   <description>Builds, proves, draws and compiles sorting networks to Java Vector API source.</description>
 
+  <properties>
+    <tests.excluded>linters</tests.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.freemarker</groupId>
@@ -70,6 +74,7 @@
         <configuration>
           <!-- For the tests that compile and run what the generator emits; the generator itself needs no flag. -->
           <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC</argLine>
+          <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -109,4 +114,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Other compilers, which must find nothing to say about generated source. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <tests.excluded/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_core</artifactId>
+          <version>${error-prone.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.eclipse.jdt</groupId>
+          <artifactId>ecj</artifactId>
+          <version>3.43.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

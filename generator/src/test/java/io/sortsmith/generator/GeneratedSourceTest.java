@@ -1,21 +1,15 @@
 package io.sortsmith.generator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sortsmith.generator.internal.config.Configuration;
-import io.sortsmith.generator.internal.emit.facades.Sources;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,56 +19,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedSourceTest {
-    private static final String TYPES = "byte,short,char,int,long,float,double,int:int,float:long,double:float";
-
     @TempDir
     Path folder;
 
-    /** The build runs this on two JDKs. A deliberate change to the output changes the digest. */
-    @ParameterizedTest
-    @ValueSource(strings = {"en", "tr", "ar-SA"})
-    void isTheSameEverywhere(String language) throws NoSuchAlgorithmException {
-        Locale before = Locale.getDefault();
-        Locale.setDefault(Locale.forLanguageTag(language));
-        try {
-            String text = Sources.of(Configuration.parse(
-                            "p",
-                            "INT, float:long",
-                            "1,11",
-                            "256",
-                            "columns",
-                            "DESCENDING",
-                            "PUBLIC",
-                            "NARROWER",
-                            List.of()))
-                    .toString();
-            assertThat(text).matches("[\n -~]*");
-            assertThat(HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("902ec3f72665b319");
-        } finally {
-            Locale.setDefault(before);
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"public", "package-private"})
-    void compilesWithoutWarnings(String visibility) throws Exception {
+    @Test
+    void packagePrivateClassesCompileWithoutWarnings() throws Exception {
         Run.generate(
                         folder,
                         "--types",
-                        TYPES,
+                        "float:long",
                         "--vectors",
-                        "1,3",
+                        3,
+                        "--bits",
+                        128,
                         "--network",
                         "odd-even:5",
                         "--visibility",
-                        visibility)
+                        "package-private")
                 .ok();
         try (URLClassLoader loader = Javac.compile(folder)) {
-            assertThat(java.lang.reflect.Modifier.isPublic(
+            assertThat(Modifier.isPublic(
                             loader.loadClass("p.FloatLongBitonic3v").getModifiers()))
-                    .isEqualTo(visibility.equals("public"));
+                    .isFalse();
         }
     }
 

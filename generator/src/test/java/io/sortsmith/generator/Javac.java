@@ -16,27 +16,33 @@ import javax.tools.ToolProvider;
 
 /** Compiles the package p of a folder, and insists that javac has nothing to say. */
 final class Javac {
+    static final List<String> STRICT = List.of(
+            "--release",
+            "17",
+            "--add-modules",
+            "jdk.incubator.vector",
+            "-Xlint:all,-path",
+            "-Xdoclint:all/protected",
+            "-proc:none",
+            "-XDrawDiagnostics");
+
     private Javac() {}
 
     static URLClassLoader compile(Path folder) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of(
-                "--release",
-                "17",
-                "--add-modules",
-                "jdk.incubator.vector",
-                "-Xlint:all,-path",
-                "-Xdoclint:all/protected",
-                "-proc:none",
-                "-XDrawDiagnostics"));
+        List<String> arguments = new ArrayList<>(STRICT);
         try (Stream<Path> files = Files.list(folder.resolve("p"))) {
             files.forEach(file -> arguments.add(file.toString()));
         }
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         int status =
                 ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
-        assertThat(messages.toString(UTF_8).lines())
-                .allMatch(line -> line.contains("incubating") || line.equals("1 warning"));
+        assertSilent(messages.toString(UTF_8));
         assertThat(status).isZero();
         return new URLClassLoader(new URL[] {folder.toUri().toURL()});
+    }
+
+    /** JDK 17 cannot turn off its warning about the incubator module. */
+    static void assertSilent(String messages) {
+        assertThat(messages.lines()).allMatch(line -> line.contains("incubating") || line.equals("1 warning"));
     }
 }

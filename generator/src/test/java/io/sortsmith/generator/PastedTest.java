@@ -54,7 +54,7 @@ class PastedTest {
                 ",layer,i,j\n0,1.0,0.0,1.0\n1,2.0,1.0,2.0\n2,3.0,0.0,1.0",
                 "layer i j remark\n1 0 1 the first\n2 1 2\n#2 0 2\n3 0 1 # the last",
                 "| step | low | high | why |\n|---|---|---|---|\n| 1 | 0 | 1 | a |\n| 2 | 1 | 2 | |\n| 3 | 0 | 1 | c |",
-                "0.0,0.0,1.0\n1.0,1.0,2.0\n2.0,0.0,1.0",
+                "0.0,0.0,1.0\n1.0,1.0,2.0\n2E+00,0.0,1.0",
                 "A network of low depth, from Knuth\n0,1\n1,2\n0,1",
                 "first layer\n0 1\nsecond layer\n1 2\nlast layer\n0 1",
                 "S(0,1);\n#if 0\nS(0,2);\n#ifdef X\nS(0,3);\n#else\nS(1,3);\n#endif\n#endif\nS(1,2); S(0,1);",

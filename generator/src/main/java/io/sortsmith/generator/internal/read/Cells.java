@@ -14,7 +14,7 @@ final class Cells {
     /** Any run of blanks separates the cells of a line that has no other delimiter. */
     static final char BLANKS = ' ';
 
-    private static final Pattern WHOLE = Pattern.compile("(\\d{1,6})(?:[.,]0{1,20})?");
+    private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}(?:[.,]\\d{1,20})?(?:[eE]\\+?0?[0-2])?");
 
     private Cells() {}
 
@@ -57,9 +57,9 @@ final class Cells {
                 .toList();
     }
 
-    /** The whole number in a cell, which may be written as {@code 1.0}; or -1. */
+    /** The whole number in a cell, which may be written as {@code 1.0} or {@code 1E+00}; or -1. */
     static int number(String cell) {
-        Matcher whole = WHOLE.matcher(cell);
-        return whole.matches() ? Integer.parseInt(whole.group(1)) : -1;
+        double number = DECIMAL.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : -1;
+        return number == (int) number ? (int) number : -1;
     }
 }

@@ -12,7 +12,6 @@ import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.Options;
-import io.sortsmith.generator.internal.emit.kernels.StageWriter;
 import io.sortsmith.generator.internal.emit.text.Classes;
 import io.sortsmith.generator.internal.emit.text.JavaTypes;
 import io.sortsmith.generator.internal.emit.text.Lanes;
@@ -22,9 +21,12 @@ import io.sortsmith.generator.internal.schedule.StageSize;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Selection;
 import java.util.Arrays;
+import java.util.Map;
 
 /** Writes the methods of a network that picks ranks of a tuple. */
 final class SelectorEmitter implements Tuples {
+    private static final Map<String, String> IN_COLUMN_J = Map.of("offset", "offset + j", "at", "at + j");
+
     private final ProvedNetwork proved;
     private final Selection selection;
     private final ElementType key;
@@ -64,7 +66,7 @@ final class SelectorEmitter implements Tuples {
                 .addField(Classes.count("RESULTS", selection.ranks().size(), "The number of ranks selected.", options))
                 .addMethod(withOutput(select(), "the first result; the others follow")
                         .addCode(outputChecks("RESULTS"))
-                        .addCode(withWork(scalar, stageCalls(scalar, "scalarStage$L(a, offset, out, at, work)")))
+                        .addCode(withWork(scalar, stages.calls("scalarStage", false, Map.of())))
                         .build());
         if (selection.ranks().size() == 1) {
             type.addMethod(selectOne(stages));
@@ -134,7 +136,7 @@ final class SelectorEmitter implements Tuples {
                                 : Loans.usingWork(
                                         key,
                                         choice.helpers(),
-                                        stageCalls(scalar, "scalarStage$L(a, offset, work, 0, work)").toBuilder()
+                                        stages.calls("scalarStage", false, Map.of("out", "work", "at", "0")).toBuilder()
                                                 .addStatement("return work[0]")
                                                 .build()))
                 .build();
@@ -170,7 +172,7 @@ final class SelectorEmitter implements Tuples {
                 choice.dispatch(bits -> vectorColumns(plan, bits, oneByOne), () -> oneByOne));
         CodeBlock loop = CodeBlock.builder()
                 .beginControlFlow("for (int j = 0; j < count; j++)")
-                .add(stageCalls(scalar, "columnStage$L(a, offset + j, rows, out, at + j, count, work)"))
+                .add(stages(scalar).calls("columnStage", true, IN_COLUMN_J))
                 .endControlFlow()
                 .build();
         type.addMethod(MethodSpec.methodBuilder("selectOneByOne")
@@ -186,7 +188,7 @@ final class SelectorEmitter implements Tuples {
                 .beginControlFlow("for (int left = count; left > 0; left -= $L)", lanes)
                 .add("// The last vector overlaps the one before it.\n")
                 .addStatement("int j = count - Math.max(left, $L)", lanes)
-                .add(stageCalls(plan, "Columns" + bits + ".stage$L(a, offset + j, rows, out, at + j, count, work)"))
+                .add(stages(plan).calls("Columns" + bits + ".stage", true, IN_COLUMN_J))
                 .endControlFlow()
                 .build();
         return CodeBlock.builder()
@@ -237,9 +239,5 @@ final class SelectorEmitter implements Tuples {
     /** Gives calls the array in which one stage leaves its results for the next. A single stage needs none. */
     private CodeBlock withWork(Plan plan, CodeBlock calls) {
         return plan.stages().size() == 1 ? calls : Loans.usingWork(key, choice.helpers(), calls);
-    }
-
-    private static CodeBlock stageCalls(Plan plan, String format) {
-        return StageWriter.calls(plan, plan.stages().size() == 1 ? format.replace(", work)", ")") : format);
     }
 }

@@ -3,9 +3,10 @@ package io.sortsmith.generator.internal.emit.facades;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.emit.kernels.StageWriter;
@@ -15,8 +16,12 @@ import io.sortsmith.generator.internal.schedule.Halves;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
 import io.sortsmith.generator.network.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -76,26 +81,55 @@ final class SelectorStages {
                 .build();
     }
 
+    /**
+     * Calls each stage in turn. The arguments are named as the parameters are, but for those in the map.
+     *
+     * @param name the stages' name without its number
+     */
+    CodeBlock calls(String name, boolean hasRows, Map<String, String> arguments) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int stage = 0; stage < plan.stages().size(); stage++) {
+            code.addStatement(
+                    "$L$L($L)",
+                    name,
+                    stage + 1,
+                    parameters(stage, hasRows).stream()
+                            .map(parameter -> arguments.getOrDefault(parameter.name(), parameter.name()))
+                            .collect(Collectors.joining(", ")));
+        }
+        return code.build();
+    }
+
     private MethodSpec.Builder method(String name, int stage, boolean hasRows) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(name + (stage + 1))
+        return MethodSpec.methodBuilder(name + (stage + 1))
                 .addModifiers(PRIVATE, STATIC)
-                .addParameter(JavaTypes.array(key), "a")
-                .addParameter(int.class, "offset");
-        if (hasRows) {
-            method.addParameter(int[].class, "rows");
+                .addParameters(parameters(stage, hasRows));
+    }
+
+    /** Few stages read the input, and few write the output. */
+    private List<ParameterSpec> parameters(int stage, boolean hasRows) {
+        List<Integer> wires = plan.stages().get(stage).vectors();
+        List<ParameterSpec> parameters = new ArrayList<>();
+        BiConsumer<TypeName, String> add =
+                (type, name) -> parameters.add(ParameterSpec.builder(type, name).build());
+        if (wires.stream().anyMatch(wire -> plan.isFirst(stage, wire))) {
+            add.accept(JavaTypes.array(key), "a");
+            add.accept(TypeName.INT, "offset");
+            if (hasRows) {
+                add.accept(JavaTypes.array(ElementType.INT), "rows");
+            }
         }
-        method.addParameter(JavaTypes.array(key), "out").addParameter(int.class, "at");
-        if (hasRows) {
-            method.addParameter(int.class, "count");
+        if (wires.stream().anyMatch(wire -> plan.isLast(stage, wire) && ranks.contains(wire))) {
+            add.accept(JavaTypes.array(key), "out");
+            add.accept(TypeName.INT, "at");
+            if (hasRows) {
+                add.accept(TypeName.INT, "count");
+            }
         }
-        if (plan.stages().size() == 1) {
-            return method;
+        if (wires.stream().anyMatch(wire -> !plan.isFirst(stage, wire) || !plan.isLast(stage, wire))) {
+            add.accept(JavaTypes.array(key), "work");
         }
-        // All stages take the same parameters, though few read the input and few write the output.
-        return method.addParameter(JavaTypes.array(key), "work")
-                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                        .addMember("value", "$S", "unused")
-                        .build());
+        return parameters;
     }
 
     /** The work array's later elements serve, as its first may be the output. */

@@ -21,6 +21,7 @@ import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes a bare kernel: the straight-line vector code of one plan, which checks nothing. */
@@ -159,9 +160,16 @@ public final class KernelEmitter {
                         .addJavadoc("@param tail the array that holds those\n@param at where they start\n")
                         .addParameters(tail())
                 : entry();
-        String arguments =
-                String.join(", ", Classes.arrayNames(spec.elements())) + (hasTail ? ", offset, tail, at" : ", offset");
-        CodeBlock calls = StageWriter.calls(plan, "stage$L(" + arguments + ")");
+        CodeBlock calls = stages.stream()
+                .map(stage -> CodeBlock.builder()
+                        .addStatement(
+                                "$N($L)",
+                                stage,
+                                stage.parameters().stream()
+                                        .map(ParameterSpec::name)
+                                        .collect(Collectors.joining(", ")))
+                        .build())
+                .collect(CodeBlock.joining(""));
         return method.addCode("$L", stages.size() > 1 ? NotInlined.STATEMENTS : "")
                 .addCode(regroups ? TwoSource.unchecked(calls, helpers) : calls)
                 .build();
@@ -169,16 +177,19 @@ public final class KernelEmitter {
 
     private MethodSpec stage(int stage) {
         IntFunction<StageWriter.Place> place = v -> {
-            int inTail = v - (spec.vectors() - TAIL);
-            return hasTail && inTail >= 0
-                    ? new StageWriter.Place("tail", plus("at", inTail))
+            int ofTail = v - (spec.vectors() - TAIL);
+            return hasTail && ofTail >= 0
+                    ? new StageWriter.Place("tail", plus("at", ofTail))
                     : StageWriter.Place.of(spec.elements(), plus("offset", v));
         };
+        List<Boolean> inTail = plan.stages().get(stage).vectors().stream()
+                .map(v -> hasTail && v >= spec.vectors() - TAIL)
+                .toList();
         return MethodSpec.methodBuilder("stage" + (stage + 1))
                 .addModifiers(PRIVATE, STATIC)
-                .addParameters(Classes.arrays(spec.elements()))
+                .addParameters(inTail.contains(false) ? Classes.arrays(spec.elements()) : List.of())
                 .addParameter(int.class, "offset")
-                .addParameters(hasTail ? tail() : List.of())
+                .addParameters(inTail.contains(true) ? tail() : List.of())
                 .addExceptions(regroups ? List.of(ClassName.get(Throwable.class)) : List.of())
                 .addCode("$L", skipsEmptyCalls ? EmptyCalls.guard("offset") : "")
                 .addCode(StageWriter.notInlined(plan, stage, spec.elements()))

@@ -91,7 +91,7 @@ final class PaddedEmitter {
             }
             code.addStatement("$T v$L = $L", lanes.vector(), v, loaded);
         }
-        code.add(steps.declarations()).add(StageWriter.steps(plan, 0, steps::write));
+        code.add(steps.declarations(plan.program().steps())).add(StageWriter.steps(plan, 0, steps::write));
         for (int v = spec.vectors() - 1; v >= 0; v--) {
             Object sorted = overlap.moves(v)
                     ? lanes.exact("v$1L.rearrange($2L)", v, lanes.exactShuffle("ROTATIONS[repeated" + v + "]"))

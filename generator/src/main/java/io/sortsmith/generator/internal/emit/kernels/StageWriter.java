@@ -74,7 +74,7 @@ public final class StageWriter {
                         lanes.load(valueType, "values", source.apply(v).index()));
             }
         }
-        code.add(steps.declarations()).add(steps(plan, stage, steps::write));
+        code.add(steps.declarations(plan.stages().get(stage).steps())).add(steps(plan, stage, steps::write));
         for (int v : plan.stages().get(stage).vectors()) {
             if (plan.converts() && plan.isLast(stage, v)) {
                 lanes.storeKeys(

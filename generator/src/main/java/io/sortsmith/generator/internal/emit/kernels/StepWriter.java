@@ -27,10 +27,14 @@ public final class StepWriter {
         outOfOrder = descending ? "LT" : "GT";
     }
 
-    /** Declares the temporary variables that the steps use. */
-    public CodeBlock declarations() {
-        CodeBlock.Builder code = CodeBlock.builder().addStatement("$T t", lanes.vector());
-        if (carriesValues) {
+    /** Declares the temporary variables that some steps use. */
+    public CodeBlock declarations(List<Step> steps) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (!steps.stream().allMatch(step -> step instanceof Step.Permute)) {
+            code.addStatement("$T t", lanes.vector());
+        }
+        if (carriesValues
+                && steps.stream().anyMatch(step -> step instanceof Step.MinMax || step instanceof Step.Exchange)) {
             code.addStatement("$T swap", JavaTypes.generic(JavaTypes.MASK, lanes.lane()));
         }
         return code.build();

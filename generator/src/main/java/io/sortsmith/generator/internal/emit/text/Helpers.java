@@ -46,7 +46,9 @@ public record Helpers(String packageName, boolean isPublic) {
         Map<String, Object> all = new HashMap<>(model);
         all.put("Name", className);
         all.put("modifiers", isPublic ? "public " : "");
-        all.put("generated", "@SortsmithSource.Generated");
+        // Users read no Javadoc of these classes. Without "all", Eclipse would warn of the token that only javac knows.
+        String suppression = isPublic ? "\n@SuppressWarnings({\"all\", \"doclint:missing\"})" : "";
+        all.put("generated", "@SortsmithSource.Generated" + suppression);
         return Templates.OWN.source(packageName, className, template, all);
     }
 

@@ -33,7 +33,10 @@ public record SourceFile(String path, String text) {
                 packageName.replace('.', '/') + "/" + type.name() + ".java", Indenter.layOut(file.toString()));
     }
 
-    /** Makes the file complete, by nesting in its class the other classes of its package that it needs. */
+    /**
+     * Makes the file complete, by nesting in its class the other classes of its package that it needs. It uses only some
+     * of their members, which linters would report.
+     */
     public SourceFile withNested(List<SourceFile> others) {
         Pattern head = Pattern.compile("(?m)^(?:// Generated|package|import) .*\n");
         Set<String> imports = new TreeSet<>();
@@ -42,7 +45,8 @@ public record SourceFile(String path, String text) {
                 .filter(other -> !other.className().equals("SortsmithSource"))
                 .forEach(other -> body.append("\n")
                         .append(other.text.replaceFirst(
-                                "(?m)^(?:public )?((?:final |abstract )?class )", "private static $1")));
+                                "(?m)^(?:@SuppressWarnings.*\n)?(?:public )?((?:final |abstract )?class )",
+                                "@SuppressWarnings(\"all\")\nprivate static $1")));
         String all = body.toString().replaceAll("@SortsmithSource.Generated\n", "");
         head.matcher(all)
                 .results()

@@ -12,7 +12,6 @@
  * @param <V> the type of a second array
  */
 ${generated}
-@SuppressWarnings("doclint:missing")
 ${modifiers}abstract class SortsmithGate<K, V> {
     /** The time that may go into warming up, as a percentage of the time that scalar code has served. */
     private static final int SHARE = 33;

@@ -4,7 +4,6 @@
  * without their modules. Each fact about a JDK names the file in OpenJDK's source that it was read from.
  */
 ${generated}
-@SuppressWarnings("doclint:missing")
 ${modifiers}class SortsmithJvm {
     public static final String MODULE = "jdk.incubator.vector";
 

@@ -5,7 +5,6 @@
  * branch. Its callers check the range.
  */
 ${generated}
-@SuppressWarnings("doclint:missing")
 ${modifiers}final class ${Name} {
     public static final int LONGEST = ${networks?size + 1};
 

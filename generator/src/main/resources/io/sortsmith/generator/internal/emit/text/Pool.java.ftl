@@ -5,7 +5,6 @@
  * @param <A> the type of the arrays
  */
 ${generated}
-@SuppressWarnings({"doclint:missing", "unchecked"})
 ${modifiers}final class SortsmithPool<A> {
     private final Class<A> type;
     private final int length;
@@ -14,6 +13,7 @@ ${modifiers}final class SortsmithPool<A> {
     /** Its length is a power of two. If threads race to fill a slot, one of their loans is merely dropped after use. */
     private final Loan<A>[] slots;
 
+    @SuppressWarnings("unchecked")
     public SortsmithPool(Class<A> type, int length, boolean hasValues) {
         this.type = type;
         this.length = length;
@@ -21,8 +21,8 @@ ${modifiers}final class SortsmithPool<A> {
         slots = (Loan<A>[]) new Loan<?>[4 * Integer.highestOneBit(Runtime.getRuntime().availableProcessors())];
     }
 
-    /** Threads start at different slots, so the first one is nearly always free. */
-    @SuppressWarnings("deprecation")
+    /** Threads start at different slots, so the first one is nearly always free. Only later JDKs deprecate getId. */
+    @SuppressWarnings({"all", "deprecation"})
     public Loan<A> claim() {
         int first = (int) Thread.currentThread().getId() & (slots.length - 1);
         Loan<A> loan = slots[first];
@@ -57,6 +57,7 @@ ${modifiers}final class SortsmithPool<A> {
      * @param <A> the type of the arrays
      */
     public static final class Loan<A> {
+        @SuppressWarnings("unchecked")
         private static final AtomicIntegerFieldUpdater<Loan<?>> FREE =
             AtomicIntegerFieldUpdater.newUpdater((Class<Loan<?>>) (Class<?>) Loan.class, "free");
 

@@ -5,7 +5,6 @@
  * once it has stopped getting quicker, and it must then beat scalar code. One thread at a time uses this class.
  */
 ${generated}
-@SuppressWarnings("doclint:missing")
 ${modifiers}abstract class SortsmithProgress {
     public static final int CALLS_PER_ROUND = 32;
 

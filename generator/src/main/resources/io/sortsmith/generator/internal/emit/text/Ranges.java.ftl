@@ -382,7 +382,6 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
  * the end. Butterflies apply that merge's wide layers, and a kernel its narrow ones.
  */
 ${generated}
-@SuppressWarnings("doclint:missing")
 ${modifiers}final class ${Name} {
     public static final int LANES = ${lanes};
 

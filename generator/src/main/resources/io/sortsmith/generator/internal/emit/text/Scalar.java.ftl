@@ -7,7 +7,6 @@
  * branch on the keys, with networks as its leaves. Its callers check the range.
  */
 ${generated}
-@SuppressWarnings("doclint:missing")
 ${modifiers}final class ${Name} {
     /** From this length on, a range is looked at for order. For a shorter one, the look would cost a tenth of its sort. */
     private static final int SHORTEST_SCANNED = 64;
