@@ -136,6 +136,17 @@ abstract class ConfiguredMojo extends AbstractMojo {
                         Map.entry("merge", items(merge)),
                         Map.entry("formats", items(formats))));
         Configuration configuration = request.configuration(getLog()::warn);
+        if (BuildCache.isLoaded(execution
+                .getMojoDescriptor()
+                .getPluginDescriptor()
+                .getClassRealm()
+                .getWorld())) {
+            BuildCache.warning(
+                            project,
+                            items(networks),
+                            execution.getConfiguration().getChild("networks"))
+                    .ifPresent(getLog()::warn);
+        }
         List<SourceFile> files = request.files(configuration);
         Executions executions = new Executions(session, project, execution);
         executions.checkAgreement(request, files);
@@ -155,8 +166,7 @@ abstract class ConfiguredMojo extends AbstractMojo {
                 && folder.isDirectory()
                 && !buildContext.hasDelta(project.getFile())
                 && items(networks).stream()
-                        .map(name ->
-                                new File(name).isAbsolute() ? new File(name) : new File(project.getBasedir(), name))
+                        .map(name -> Request.fileOf(project.getBasedir().toPath(), name))
                         .noneMatch(file -> file.isFile() && buildContext.hasDelta(file));
     }
 

@@ -43,6 +43,14 @@ final class ModuleFlag {
             The generated classes will not compile in a module that cannot read the Vector API. Add this line to \
             module-info.java:
                 requires static jdk.incubator.vector;""";
+    private static final String SCALA_ADVICE = """
+            The Scala plugin compiles the generated classes too, and then loads them into Maven's own JVM. Both steps need \
+            the Vector API. Put the line --add-modules jdk.incubator.vector into the file .mvn/jvm.config, and add this \
+            to the configuration of scala-maven-plugin:
+            <javacArgs>
+              <javacArg>--add-modules</javacArg>
+              <javacArg>jdk.incubator.vector</javacArg>
+            </javacArgs>""";
     private static final String COMPILER = """
             <compilerArgs>
               <arg>--add-modules</arg>
@@ -54,7 +62,10 @@ final class ModuleFlag {
     private final MavenProject project;
     private final Properties properties = new Properties();
 
-    ModuleFlag(MavenProject project, Properties userProperties) {
+    private final boolean mavenHasModule;
+
+    ModuleFlag(MavenProject project, Properties userProperties, boolean mavenHasModule) {
+        this.mavenHasModule = mavenHasModule;
         this.project = project;
         properties.putAll(project.getProperties());
         properties.putAll(userProperties);
@@ -82,6 +93,16 @@ final class ModuleFlag {
                 && plugin("compiler") != null
                 && !hasFlag("compiler", forTests ? "testCompile" : "compile", compilerElements, FLAG)) {
             warnings.add(ADVICE.formatted("compile", "compiler", COMPILER.indent(4)));
+        }
+        if (plugin("scala") != null
+                && !(mavenHasModule
+                        && (compiles
+                                || hasFlag(
+                                        "scala",
+                                        forTests ? "testCompile" : "compile",
+                                        "javacArgs|addJavacArgs",
+                                        FLAG)))) {
+            warnings.add(SCALA_ADVICE);
         }
         if (!runs
                 && (forTests || Files.isDirectory(Path.of(project.getBuild().getTestSourceDirectory())))
@@ -172,7 +193,9 @@ final class ModuleFlag {
     }
 
     private static String key(String tool) {
-        return "org.apache.maven.plugins:maven-" + tool + "-plugin";
+        return tool.equals("scala")
+                ? "net.alchim31.maven:scala-maven-plugin"
+                : "org.apache.maven.plugins:maven-" + tool + "-plugin";
     }
 
     private static String read(Path file) {

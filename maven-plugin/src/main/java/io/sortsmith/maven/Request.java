@@ -10,6 +10,7 @@ import io.sortsmith.generator.internal.read.NetworkReader;
 import io.sortsmith.generator.internal.render.Format;
 import io.sortsmith.generator.internal.render.Report;
 import io.sortsmith.generator.internal.render.Subject;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,6 +26,11 @@ import java.util.function.Consumer;
  */
 record Request(String goal, Path base, Path folder, Map<String, List<String>> parameters) {
     static final String INSPECT = "inspect";
+
+    /** Where the file of a network would be. Unlike a path, it can be made from a family's name on any system. */
+    static File fileOf(Path base, String name) {
+        return new File(name).isAbsolute() ? new File(name) : new File(base.toFile(), name);
+    }
 
     /** Makes the files in memory. */
     List<SourceFile> files(Configuration configuration) {

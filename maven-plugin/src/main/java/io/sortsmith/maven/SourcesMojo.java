@@ -15,7 +15,9 @@ abstract class SourcesMojo extends ConfiguredMojo {
         if (!configuration.packages().get(0).hasVectors()) {
             return;
         }
-        new ModuleFlag(project, session.getUserProperties())
+        boolean mavenHasModule =
+                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        new ModuleFlag(project, session.getUserProperties(), mavenHasModule)
                 .warnings(forTests, session.getGoals())
                 .forEach(getLog()::warn);
     }

@@ -22,6 +22,8 @@ class ModuleFlagTest {
     @TempDir
     Path folder;
 
+    private boolean mavenHasModule;
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -101,6 +103,18 @@ class ModuleFlagTest {
                 .isEmpty();
     }
 
+    @Test
+    void scalaNeedsTheFlagForItsCompilerAndForMaven() throws Exception {
+        String scala = compiler(ARGS, "")
+                + "<plugin><groupId>net.alchim31.maven</groupId><artifactId>scala-maven-plugin</artifactId>"
+                + "<version>1</version><configuration>%s</configuration></plugin>";
+        String flagged = scala.replace("%s", "<javacArgs><javacArg>${flag}</javacArg></javacArgs>");
+        assertThat(warnings("", flagged)).singleElement().asString().contains(".mvn/jvm.config", "<javacArgs>");
+        mavenHasModule = true;
+        assertThat(warnings("", flagged)).isEmpty();
+        assertThat(warnings("", scala.replace("%s", ""))).hasSize(1);
+    }
+
     private static String compiler(String configuration, String ofExecution) {
         return plugin(
                 "compiler",
@@ -137,6 +151,6 @@ class ModuleFlagTest {
                         .setProcessPlugins(true))
                 .getEffectiveModel());
         project.setFile(file.toFile());
-        return new ModuleFlag(project, new Properties()).warnings(false, List.of(goals));
+        return new ModuleFlag(project, new Properties(), mavenHasModule).warnings(false, List.of(goals));
     }
 }
