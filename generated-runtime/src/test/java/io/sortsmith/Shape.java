@@ -24,7 +24,9 @@ enum Shape implements Source {
     STRAYS,
     FALLING_WITH_STRAYS,
     NEAR_THEIR_PLACES,
-    REVERSED_BLOCKS;
+    REVERSED_BLOCKS,
+    FALLING_PAGES,
+    RUNS_WITH_SHARED_ENDS;
 
     @Override
     public Object surrounded(Kind kind, int length, long seed) {
@@ -54,6 +56,11 @@ enum Shape implements Source {
                 case FALLING_WITH_STRAYS -> random.nextInt(60) == 0 ? any : kind.of(-i);
                 case NEAR_THEIR_PLACES -> kind.of(i + random.nextInt(300));
                 case REVERSED_BLOCKS -> kind.of(i - i % 333 * 2);
+                case FALLING_PAGES -> kind.of(i / 50 * 50 - i % 50 + (i / 50 % 97 == 96 ? 7 : 0));
+                case RUNS_WITH_SHARED_ENDS -> {
+                    int run = length / 7 + 1;
+                    yield kind.of(i % run < run * 4 / 5 ? i - length : i % run * 9 + random.nextInt(9));
+                }
             };
         }
         switch (this) {

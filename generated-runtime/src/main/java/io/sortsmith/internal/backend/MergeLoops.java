@@ -23,7 +23,18 @@ public interface MergeLoops<K, V> {
      * Merges two runs in the buffer from both ends, into a place that starts at {@code at}. It writes the first and the
      * last {@code steps} elements, which are no more than either run has, and no NaN. Returns how many of those came
      * from the left run: at the front in the lower half of the result, and at the back in the upper.
+     *
+     * @param regular whether the runs take turns so regularly that a branch for each element would be predicted
      */
     long mergeEnds(
-            Holder<K, V> buffer, int left, int leftEnd, int right, int rightEnd, K keys, V values, int at, int steps);
+            Holder<K, V> buffer,
+            int left,
+            int leftEnd,
+            int right,
+            int rightEnd,
+            K keys,
+            V values,
+            int at,
+            int steps,
+            boolean regular);
 }

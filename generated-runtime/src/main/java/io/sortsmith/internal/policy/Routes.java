@@ -12,6 +12,9 @@ public final class Routes {
 
     private static final double KERNEL_MERGE_LEVELS = 6;
 
+    /** A quick partition makes the sort cheaper, and so a level of merging a larger part of it. */
+    private static final double KERNEL_MERGE_LEVELS_BESIDE_PARTITION = 4.5;
+
     /** A scalar network takes several times as long as a scan of sorted keys, and a vector kernel hardly longer. */
     private static final int UNCHECKED_BY_SCALAR_CODE = 7;
 
@@ -50,7 +53,9 @@ public final class Routes {
                 Math.min(UNCHECKED_BY_KERNELS, vector.leaves().inPlaceSize),
                 pinned(twoWayUpTo),
                 talliesFrom(twoWay ? TALLIED_BESIDE_VECTORS : leaf),
-                vector.mergeKernel() != null ? KERNEL_MERGE_LEVELS : SCALAR_MERGE_LEVELS,
+                vector.mergeKernel() == null
+                        ? SCALAR_MERGE_LEVELS
+                        : twoWay ? KERNEL_MERGE_LEVELS_BESIDE_PARTITION : KERNEL_MERGE_LEVELS,
                 new Handover(false));
     }
 

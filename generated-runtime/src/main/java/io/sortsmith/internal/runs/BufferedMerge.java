@@ -1,27 +1,40 @@
 package io.sortsmith.internal.runs;
 
+import io.sortsmith.internal.backend.MergeKernel;
+import io.sortsmith.internal.backend.MergeLoops;
+import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.elements.Holder;
 import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Workspace;
 
 /**
  * Merges two runs that fit the buffer. It copies them there, and writes the result back from both ends at once.
  *
- * <p>Where many keys in a row come from one run, it finds their end by a search and copies them. Elsewhere a loop takes
- * one key at a time. That loop picks each key by arithmetic, since a branch would be mispredicted half the time.
+ * <p>Where many keys in a row come from one run, it finds their end by a search and copies them. Elsewhere vector
+ * networks merge a chunk at a time, or a loop takes one key at a time. That loop picks each key by arithmetic, since a
+ * branch would be mispredicted half the time, unless the runs prove to take turns regularly.
  */
 final class BufferedMerge {
     /** So many keys in a row from one run repay a search and a copy. */
-    private static final int LONG_STRETCH = 32;
+    static final int LONG_STRETCH = 32;
 
     /** The keys that one call of the loop writes at each end. More cost less in looks for a stretch, and notice one later. */
     private static final int STEPS = 128;
 
+    /** The keys that the networks merge at once. More cost less in searches and copies, and pass over more stretches. */
+    private static final int CHUNK = 256;
+
+    /** How far regular runs may drift in one call of the loop. Chance stays within this once in 5 times, and within one key once in 50. */
+    private static final int DRIFT = 4;
+
     private BufferedMerge() {}
 
-    static <K, V> void merge(Call<K, V> call, Holder<K, V> buffer, int from, int middle, int to) {
-
+    static <K, V> void merge(Call<K, V> call, Workspace<K, V> work, int from, int middle, int to) {
+        Holder<K, V> buffer = work.buffer;
         Keys<K, V> type = call.type;
+        MergeKernel<K> kernel = call.backend.mergeKernel();
+        MergeLoops<K, V> loops = call.backend.merge();
         K held = buffer.keys;
         type.copy(call.keys, call.values, from, held, buffer.values, 0, to - from);
         int left = 0;
@@ -47,10 +60,23 @@ final class BufferedMerge {
                 copy(call, buffer, leftTail > 0 ? leftEnd : rightEnd, leftTail + rightTail, end - leftTail - rightTail);
                 continue;
             }
+            if (kernel != null) {
+                int count = Math.min(CHUNK, end - at);
+                int ofLeft = shareOfLeft(type, held, left, leftEnd, right, rightEnd, count);
+                copy(call, buffer, right, count - ofLeft, copy(call, buffer, left, ofLeft, at));
+                kernel.merge(call.keys, at, at + ofLeft, at + count);
+                left += ofLeft;
+                right += count - ofLeft;
+                at += count;
+                continue;
+            }
             int steps = Math.min(STEPS, Math.min(leftEnd - left, rightEnd - right));
-            long taken = call.backend
-                    .merge()
-                    .mergeEnds(buffer, left, leftEnd, right, rightEnd, call.keys, call.values, at, steps);
+            long taken = loops.mergeEnds(
+                    buffer, left, leftEnd, right, rightEnd, call.keys, call.values, at, steps, work.mergesRegularly);
+            if (steps == STEPS) {
+                work.mergesRegularly = isAlike(taken, work.lastTaken, work.mergesRegularly ? DRIFT : 1);
+                work.lastTaken = taken;
+            }
             left += (int) taken;
             right += steps - (int) taken;
             leftEnd -= (int) (taken >>> Integer.SIZE);
@@ -62,6 +88,24 @@ final class BufferedMerge {
             throw Call.changed();
         }
         copy(call, buffer, left < leftEnd ? left : right, Math.max(leftEnd - left, rightEnd - right), at);
+    }
+
+    /** How many of the next {@code count} keys of the result come from the left run. */
+    private static <K, V> int shareOfLeft(
+            Keys<K, V> type, K held, int left, int leftEnd, int right, int rightEnd, int count) {
+        int least = Math.max(0, count - (rightEnd - right));
+        for (int span = Math.min(count, leftEnd - left) - least; span > 0; span /= 2) {
+            int middle = least + span / 2;
+            long above = Bits.onesIfAbove(type.key(held, left + middle), type.key(held, right + count - middle - 1));
+            least += (int) ~above & (span - span / 2);
+        }
+        return least;
+    }
+
+    /** Whether both ends have taken about as many keys from the left run as they did before. */
+    private static boolean isAlike(long taken, long before, int tolerance) {
+        return Math.abs((int) taken - (int) before) <= tolerance
+                && Math.abs((taken >> Integer.SIZE) - (before >> Integer.SIZE)) <= tolerance;
     }
 
     /** How many keys at the front of a run are at most the key at {@code other}; 0 unless they are many. */

@@ -16,9 +16,6 @@ public final class Merge {
     /** Longer blocks have fewer ragged ends, and leave the nearest cache. */
     private static final int BLOCK = 4096;
 
-    /** Vector networks merge two runs unless one is less than this fraction of both. Copying the other is then quicker. */
-    private static final int KERNEL_SHARE = 64;
-
     private Merge() {}
 
     public static <K, V> void merge(Call<K, V> call, int from, int middle, int to) {
@@ -28,7 +25,7 @@ public final class Merge {
         int start = overlapStart(call, from, middle);
         int end = overlapEnd(call, middle, to);
         MergeKernel<K> kernel = call.backend.mergeKernel();
-        if (kernel != null && Math.min(middle - start, end - middle) >= (end - start) / KERNEL_SHARE) {
+        if (kernel != null && MergeCost.interleave(call, start, middle, end)) {
             kernel.merge(call.keys, start, middle, end);
             return;
         }
@@ -37,7 +34,7 @@ public final class Merge {
         if (work == null || 2 * block > work.buffer.capacity) {
             Quicksort.sort(call, start, end);
         } else if (end - start <= 2 * block) {
-            BufferedMerge.merge(call, work.buffer, start, middle, end);
+            BufferedMerge.merge(call, work, start, middle, end);
         } else {
             mergeByBlocks(call, work, start, middle, end, block);
         }
@@ -65,8 +62,7 @@ public final class Merge {
 
     private static <K, V> void mergeOverlap(Call<K, V> call, Workspace<K, V> work, int from, int middle, int to) {
         if (from < middle && call.key(middle - 1) > call.key(middle)) {
-            BufferedMerge.merge(
-                    call, work.buffer, overlapStart(call, from, middle), middle, overlapEnd(call, middle, to));
+            BufferedMerge.merge(call, work, overlapStart(call, from, middle), middle, overlapEnd(call, middle, to));
         }
     }
 

@@ -3,34 +3,72 @@ package io.sortsmith.internal.runs;
 import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.scratch.Call;
 
-/** Estimates what it costs to merge the pieces that {@link Runs} has found, in levels of merging random keys. */
+/** Estimates what it costs to merge runs, in levels of merging random keys. */
 final class MergeCost {
+    /** A {@link Tally} costs about this share of a sort. */
+    static final double TALLY = 0.45;
+
     /** A level of runs that hardly overlap is only copied. */
     private static final double APART = 0.2;
 
-    /** Pairs of runs that are looked at. More estimate better, and each takes a search. */
+    /** The same copying as a share of a sort, for back ends whose levels are by vector networks. */
+    private static final double APART_OF_SORT = 0.065;
+
+    /** A level of runs that take turns regularly, as readings at fixed intervals do, has its branches predicted. */
+    private static final double REGULAR = 0.45;
+
+    /** Pairs of runs that are looked at. More estimate better, and each takes four searches. */
     private static final int MOST_PAIRS = 8;
 
-    /** The keys of a run among which those of another are looked for. */
-    private static final int LOOKED_AT = 256;
+    /** The keys of a run between two of those searches. With fewer, random runs look regular more often. */
+    private static final int STRIDE = 64;
+
+    /** Beside a run that is less than this fraction of both, the other consists of long stretches. */
+    private static final int SHORTER_SHARE = 64;
+
+    /** Two runs are searched for stretches at one place in so many keys, which costs about a twentieth of merging them. */
+    private static final int KEYS_PER_PROBE = 1024;
+
+    private static final int MOST_PROBES = 24;
 
     private MergeCost() {}
 
-    /** In a good order of merging, a piece takes part in about log2(range / piece) levels. One thread merges. */
-    static boolean isBelowSorting(Call<?, ?> call, int pieces, int threads) {
+    /** Whether two neighbouring runs take turns so often that copying their long stretches would save little. */
+    static <K, V> boolean interleave(Call<K, V> call, int from, int middle, int to) {
+        if (Math.min(middle - from, to - middle) < (to - from) / SHORTER_SHARE) {
+            return false;
+        }
+        int probes = Math.min(MOST_PROBES, (to - from) / KEYS_PER_PROBE);
+        int stretches = 0;
+        for (int i = 0; i < probes; i++) {
+            int first = from + (int) ((2L * i + 1) * (to - from) / (2 * probes));
+            int last = Math.min(first + BufferedMerge.LONG_STRETCH, first < middle ? middle : to) - 1;
+            int otherEnd = first < middle ? to : middle;
+            int next = call.type.upperBound(call.keys, first < middle ? middle : from, otherEnd, call.key(first));
+            stretches += next == otherEnd || call.key(next) >= call.key(last) ? 1 : 0;
+        }
+        return 2 * stretches <= probes;
+    }
+
+    /**
+     * The cost of merging the pieces that {@link Runs} has found, as a share of what sorting them would cost. In a good
+     * order of merging, a piece takes part in about log2(range / piece) levels. One thread merges.
+     */
+    static double shareOfSorting(Call<?, ?> call, int pieces, int threads) {
         if (pieces == 1) {
-            return true;
+            return 0;
         }
         double length = Runs.boundary(call, pieces) - Runs.boundary(call, 0);
         double levels = 0;
         double sorted = 0;
         for (int piece = 0; piece < pieces; piece++) {
-            double share = length(call, piece) / length;
-            levels -= share * Math.log(share) / Math.log(2);
-            sorted += Runs.isSorted(call, piece) ? share : 0;
+            double part = length(call, piece) / length;
+            levels -= part * Math.log(part) / Math.log(2);
+            sorted += Runs.isSorted(call, piece) ? part : 0;
         }
         double saved = sorted * Math.max(1, call.route.mergeLevels() / threads);
-        return levels <= saved || (levels * APART <= saved && levels * ofLevel(call, pieces) <= saved);
+        double share = levels / saved;
+        return share <= TALLY || share * APART > 1 ? share : share * ofLevel(call, pieces);
     }
 
     /** The mean over a sample of pairs, near and far, since upper levels merge runs that lie far apart. */
@@ -48,16 +86,27 @@ final class MergeCost {
         return pairs == 0 ? 1 : sum / pairs;
     }
 
-    /** Two runs lie apart if no key of the other falls among some keys in the middle of one. */
+    /** Counts the keys of the other run that fall between each two of four keys in the middle of one. */
     private static <K, V> double ofPair(Call<K, V> call, int one, int other) {
-        int first = Runs.boundary(call, one) + (length(call, one) - LOOKED_AT) / 2;
+        int first = Runs.boundary(call, one) + length(call, one) / 2 - 2 * STRIDE;
         int to = Runs.boundary(call, other + 1);
         int rank = call.type.upperBound(call.keys, Runs.boundary(call, other), to, call.key(first));
-        return rank == to || call.key(rank) > call.key(first + LOOKED_AT - 1) ? APART : 1;
+        int fewest = Integer.MAX_VALUE;
+        int most = 0;
+        for (int i = 1; i < 4; i++) {
+            int between = call.type.upperBound(call.keys, rank, to, call.key(first + i * STRIDE)) - rank;
+            fewest = Math.min(fewest, between);
+            most = Math.max(most, between);
+            rank += between;
+        }
+        if (call.backend.mergeKernel() != null) {
+            return most == 0 ? APART_OF_SORT * call.route.mergeLevels() : 1;
+        }
+        return most == 0 ? APART : most - fewest <= 1 ? REGULAR : 1;
     }
 
     private static boolean isLongRun(Call<?, ?> call, int piece) {
-        return Runs.isSorted(call, piece) && length(call, piece) >= LOOKED_AT;
+        return Runs.isSorted(call, piece) && length(call, piece) >= 4 * STRIDE;
     }
 
     private static int length(Call<?, ?> call, int piece) {

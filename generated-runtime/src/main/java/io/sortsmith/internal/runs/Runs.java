@@ -59,7 +59,7 @@ final class Runs {
             start = nextRun(call, from, from, to, stride);
         }
         while (start < to) {
-            int end = makeRise(call, start, to);
+            int end = joinRuns(call, start, to);
             if (end - start >= shortest) {
                 if (start > listed) {
                     pieces[++count] = ~start;
@@ -105,6 +105,23 @@ final class Runs {
                 return to;
             }
         }
+    }
+
+    /** Returns the end of the runs from {@code from} that follow each other in order once they all rise, as falling pages do. */
+    private static <K, V> int joinRuns(Call<K, V> call, int from, int to) {
+        int end = makeRise(call, from, to);
+        for (int start = from; end < to && end - start >= SHORTEST_RUN / 2; ) {
+            long last = call.key(end - 1);
+            if (call.key(end) < last) {
+                break;
+            }
+            start = end;
+            end = makeRise(call, start, to);
+            if (call.key(start) < last) {
+                return start;
+            }
+        }
+        return end;
     }
 
     /** Returns the end of the run at {@code from}, which is reversed if it falls. */

@@ -76,7 +76,7 @@ public final class Sorter {
         return false;
     }
 
-    /** Merges the long runs of a range, if it has any and that is quicker than sorting it afresh. */
+    /** Merges the long runs of a range, if it has any and that is quicker than counting its keys or sorting it afresh. */
     private static <K, V> void sortUsingRuns(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
         if (call.route.handover().takesLength(to - from)) {
             Handover.sort(call.keys, from, to);
@@ -86,10 +86,13 @@ public final class Sorter {
             }
         } else {
             int pieces = Runs.find(call, from, to);
-            if (pieces > 0 && MergeCost.isBelowSorting(call, pieces, team == null ? 1 : team.threads())) {
-                mergePieces(call, pieces, team);
-            } else {
+            double cost = pieces == 0
+                    ? Double.POSITIVE_INFINITY
+                    : MergeCost.shareOfSorting(call, pieces, team == null ? 1 : team.threads());
+            if (cost > 1) {
                 sortDisordered(call, from, to, team);
+            } else if (cost <= MergeCost.TALLY || team != null || !Tally.sort(call, from, to, false)) {
+                mergePieces(call, pieces, team);
             }
         }
     }
@@ -99,7 +102,7 @@ public final class Sorter {
         boolean rises = to - from >= Trend.SHORTEST && Trend.makeRising(call, from, to);
         int sorted = rises ? Trend.setStraysAside(call, from, to) : from;
         if (sorted == from && team == null) {
-            if (Tally.sort(call, from, to)) {
+            if (Tally.sort(call, from, to, true)) {
                 return;
             }
             sorted = rises ? Trend.sortInChunks(call, from, to) : from;

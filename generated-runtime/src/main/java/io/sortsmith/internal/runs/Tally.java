@@ -24,8 +24,13 @@ final class Tally {
 
     private Tally() {}
 
-    /** Returns false, with nothing moved, if there are too many distinct keys. */
-    static <K, V> boolean sort(Call<K, V> call, int from, int to) {
+    /**
+     * Returns false, with nothing moved, if there are too many distinct keys.
+     *
+     * @param hopeful whether to try even if there seem to be somewhat too many. That pays where the other choice is a
+     *     whole sort, since the estimate is rough, and a tally that fails costs less than one that is missed.
+     */
+    static <K, V> boolean sort(Call<K, V> call, int from, int to, boolean hopeful) {
         TallyLoops<K> loops = call.backend.tally();
         Workspace<K, V> work = loops != null && to - from >= SHORTEST && to - from >= call.route.talliesFrom()
                 ? call.workspace()
@@ -37,8 +42,7 @@ final class Tally {
 
         int most = Math.min(slots / 2, (to - from) / KEYS_PER_DISTINCT);
         int distinct = estimateDistinct(call, work.buckets.counts, from, to);
-        // The estimate is rough, and a tally that fails costs less than one that is missed.
-        if (distinct > most + most / 2) {
+        if (distinct > (hopeful ? most + most / 2 : most)) {
             return false;
         }
         if (distinct <= Handover.VERY_FEW_KEYS && call.route.twoWayUpTo() == Integer.MAX_VALUE) {

@@ -5,6 +5,8 @@ import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.elements.None;
 import io.sortsmith.internal.policy.Handover;
 import io.sortsmith.internal.policy.Route;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The scalar back end for ints, with the steps that sample or move keys open to a test. */
 public class Watched extends Keys<int[], None> {
@@ -18,6 +20,7 @@ public class Watched extends Keys<int[], None> {
     public long counted;
     public long dealt;
     public long merged;
+    public long mergedRegularly;
     public long probed;
     public long tallied;
 
@@ -26,6 +29,22 @@ public class Watched extends Keys<int[], None> {
     }
 
     public Route<int[], None> route(int twoWayUpTo, boolean nativeJdk) {
+        return route(twoWayUpTo, nativeJdk, null, 3);
+    }
+
+    /** As with vector code, whose networks merge. What stands in for them checks that it gets two runs. */
+    public Route<int[], None> routeWithMergeKernel() {
+        MergeKernel<int[]> kernel = (keys, from, middle, to) -> {
+            if (IntStream.range(from + 1, to).anyMatch(i -> i != middle && keys[i - 1] > keys[i])) {
+                throw new AssertionError("no two runs");
+            }
+            merged += to - from;
+            Arrays.sort(keys, from, to);
+        };
+        return route(40, false, kernel, 6);
+    }
+
+    private Route<int[], None> route(int twoWayUpTo, boolean nativeJdk, MergeKernel<int[]> kernel, int mergeLevels) {
         Backend<int[], None> backend = new Backend<>(
                 this,
                 real.scans(),
@@ -34,9 +53,9 @@ public class Watched extends Keys<int[], None> {
                 watch(real.deal()),
                 watch(real.merge()),
                 watch(real.tally()),
-                null,
+                kernel,
                 0);
-        return new Route<>(backend, real.leaves().longest, 7, twoWayUpTo, 0, 3, new Handover(nativeJdk));
+        return new Route<>(backend, real.leaves().longest, 7, twoWayUpTo, 0, mergeLevels, new Handover(nativeJdk));
     }
 
     /** Passes for a vector back end, but its leaves sort nothing. */
@@ -65,7 +84,10 @@ public class Watched extends Keys<int[], None> {
                         case "count" -> counted += (int) arguments[2] - (int) arguments[1];
                         case "tally" -> tallied += (int) arguments[2] - (int) arguments[1];
                         case "deal" -> dealt += Math.min((int) result + 1, (int) arguments[3]) - (int) arguments[2];
-                        case "mergeEnds" -> merged += 2L * (int) arguments[8];
+                        case "mergeEnds" -> {
+                            merged += 2L * (int) arguments[8];
+                            mergedRegularly += (boolean) arguments[9] ? 2L * (int) arguments[8] : 0;
+                        }
                         default -> {}
                     }
                     return result;

@@ -58,6 +58,47 @@ class StepsTest {
     }
 
     @Test
+    void runsThatTakeTurnsRegularlyAreMergedByBranches() {
+        int run = LENGTH / 20;
+        sort(LENGTH, i -> i % run * 20 + i / run);
+        assertThat(watched.dealt).isZero();
+        assertThat(watched.mergedRegularly).isGreaterThan(watched.merged / 2);
+        watched.mergedRegularly = 0;
+        int[] walk = {0};
+        sort(LENGTH, i -> walk[0] = (i == LENGTH / 2 ? 0 : walk[0]) + (int) (1000 * random.nextExponential()));
+        assertThat(watched.mergedRegularly)
+                .as("of runs that take turns at random")
+                .isLessThan(LENGTH / 10);
+    }
+
+    @Test
+    void fallingPagesInRisingOrderAreOnlyReversed() {
+        sort(LENGTH, i -> i / 100 * 100 - i % 100);
+        assertThat(watched.dealt + watched.counted + watched.merged).isZero();
+    }
+
+    @Test
+    void manyRunsOfTheSameKeysAreTalliedAndFewAreMerged() {
+        calls.setRoute(watched.routeWithMergeKernel());
+        sort(200_000, i -> i % 10_007);
+        assertThat(List.of(watched.tallied, watched.merged)).containsExactly(200_000L, 0L);
+        sort(200_000, i -> i % 100_000 / 20);
+        assertThat(watched.tallied).isEqualTo(200_000);
+        assertThat(watched.merged).isPositive();
+    }
+
+    @Test
+    void networksMergeOnlyWhereRunsOverlap() {
+        calls.setRoute(watched.routeWithMergeKernel());
+        int run = LENGTH / 16;
+        sort(LENGTH, i -> i % run < run * 4 / 5 ? i : LENGTH + i % run * 50 + random.nextInt(50));
+        assertThat(watched.dealt).isZero();
+        assertThat(watched.merged)
+                .as("a fifth of the keys at each of four levels")
+                .isBetween(LENGTH * 7L / 10, (long) LENGTH);
+    }
+
+    @Test
     void aFallingTrendSurvivesTheSearchForRuns() {
         sort(LENGTH, i -> random.nextInt(500) == 0 ? random.nextInt(LENGTH) : LENGTH - i);
         assertThat(watched.dealt + watched.counted).isLessThan(LENGTH / 20);

@@ -59,21 +59,62 @@ ${NOT_INLINED}
     </#function>
     <#macro move target source>
             keys[${target}] = held[${source}];
+            <#if pairs>
             values[${target}] = heldValues[${source}];
+            </#if>
     </#macro>
+    <#assign wide = k == "long" || floating>
+    <#assign parameters = "Holder<${K}, ${V}> buffer, int left, int leftEnd, int right, int rightEnd, ${K} keys, ${V} values, int at, int steps">
+    <#assign arguments = "buffer, left, leftEnd, right, rightEnd, keys, values, at, steps">
+    <#-- 1 if a is above b, and else 0. -->
+    <#function above way a b>
+        <#if way == "Exactly"><#return "-(int) Bits.onesIfAbove(${bits(a)}, ${bits(b)})"></#if>
+        <#return "(int) (" + floating?then("((${raw(b)} ^ sign) - (${raw(a)} ^ sign))", "(${b} - ${a})") + " >>> -1)">
+    </#function>
     @Override
-    public long mergeEnds(Holder<${K}, ${V}> buffer, int left, int leftEnd, int right, int rightEnd, ${K} keys, ${V} values, int at, int steps) {
+    public long mergeEnds(${parameters}, boolean regular) {
+        <#if wide>
+        // The sign of a plain difference tells the order, unless <#if floating>the keys have both signs<#else>it can overflow</#if>.
+        ${k}[] held = ${array("buffer.keys")};
+        long least = Bits.min(${bits("held[left]")}, ${bits("held[right]")});
+        long most = Bits.max(${bits("held[leftEnd - 1]")}, ${bits("held[rightEnd - 1]")});
+        if (<#if floating>least < ${Name}Keys.toKey(0) && most >= ${Name}Keys.toKey(0)<#else>most - least < 0</#if>) {
+            return mergeExactly(${arguments});
+        }
+        </#if>
+        return regular ? mergeByBranches(${arguments}) : merge${wide?then("ByDifferences", "Exactly")}(${arguments});
+    }
+    <#list ["Exactly", "ByBranches"] + wide?then(["ByDifferences"], []) as way>
+
+    private static long merge${way}(${parameters}) {
         ${NOT_INLINED}
         <@bufferArrays/>
         int last = at + (leftEnd - left) + (rightEnd - right) - 1;
+        <#if floating && way == "ByDifferences">
+        ${order} sign = ${raw("held[left]")} >> -1;
+        </#if>
         // The two ends do not wait for each other, and each right index follows from its left one.
         int front = left;
         int back = leftEnd - 1;
         for (int step = 0; step < steps; step++) {
             int other = left + right + step - front;
             int otherBack = leftEnd + rightEnd - 2 - step - back;
-            int takesRight = -(int) Bits.onesIfAbove(${bits("held[front]")}, ${bits("held[other]")});
-            int takesLeft = -(int) Bits.onesIfAbove(${bits("held[back]")}, ${bits("held[otherBack]")});
+            <#if way == "ByBranches">
+            if (held[front] > held[other]) {
+                <@move "at + step" "other"/>
+            } else {
+                <@move "at + step" "front"/>
+                front++;
+            }
+            if (held[back] > held[otherBack]) {
+                <@move "last - step" "back"/>
+                back--;
+            } else {
+                <@move "last - step" "otherBack"/>
+            }
+            <#else>
+            int takesRight = ${above(way, "held[front]", "held[other]")};
+            int takesLeft = ${above(way, "held[back]", "held[otherBack]")};
             <#if pairs>
             <@move "at + step" "front + ((other - front) & -takesRight)"/>
             <@move "last - step" "otherBack + ((back - otherBack) & -takesLeft)"/>
@@ -83,7 +124,9 @@ ${NOT_INLINED}
             </#if>
             front += 1 - takesRight;
             back -= takesLeft;
+            </#if>
         }
         return (long) (leftEnd - 1 - back) << Integer.SIZE | (front - left);
     }
+    </#list>
 }

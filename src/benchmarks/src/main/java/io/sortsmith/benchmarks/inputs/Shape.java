@@ -14,6 +14,10 @@ public enum Shape {
     JITTERED_TIMESTAMPS((i, n, random) -> 10L * i + random.nextInt(1000)),
     FOUR_SORTED_RUNS((i, n, random) -> i % (n / 4) * 100L + random.nextInt(100)),
     SAWTOOTH((i, n, random) -> i % (n / 32 + 1)),
+    READINGS_OF_EIGHT_SENSORS((i, n, random) -> i % (n / 8) * 800L + i / (n / 8)),
+    FALLING_PAGES((i, n, random) -> i / 100 * 100L - i % 100),
+    RUNS_THAT_SHARE_THEIR_LAST_FIFTH(
+            (i, n, random) -> i % (n / 20) < n / 25 ? i : n + i % (n / 20) * 100L + random.nextInt(100)),
     FIVE_VALUES((i, n, random) -> random.nextInt(5) * 1_000_003L),
     MOSTLY_ZEROS((i, n, random) -> random.nextInt(20) == 0 ? random.nextInt() : 0),
     SKEWED_REPEATS((i, n, random) ->
