@@ -8,7 +8,12 @@ final class ${Name}Scans implements Scans<${K}, ${V}> {
         ${k} lowest = ${Name}Keys.fromKey((${order}) low);
         ${k} highest = ${Name}Keys.fromKey((${order}) Math.min(high, ${Name}Keys.NAN_KEY - 1));
         </#if>
-        for (int i = from; i < to; i++) {
+        // An interval that is open at one end takes one comparison for most keys.
+        boolean openBelow = low == ${floating?then("${Name}Keys.toKey(${box(k)}.NEGATIVE_INFINITY)", "${box(k)}.MIN_VALUE")};
+        boolean openAbove = high == ${floating?then("${Name}Keys.NAN_KEY", "${box(k)}.MAX_VALUE")};
+        int start = openBelow ? skipLower(keys, from, to, ${floating?then("highest", "high")})
+                : openAbove ? skipHigher(keys, from, to, ${floating?then("lowest", "low")}) : from;
+        for (int i = start; i < to; i++) {
             <#if floating>
             if (keys[i] > lowest && keys[i] < highest) {
                 continue;
@@ -21,6 +26,18 @@ final class ${Name}Scans implements Scans<${K}, ${V}> {
         }
         return to;
     }
+    <#list {"Lower": "<", "Higher": ">"} as side, passes>
+
+    private static int skip${side}(${K} keys, int from, int to, ${floating?then(k, "long")} limit) {
+        ${NOT_INLINED}
+        for (int i = from; i < to; i++) {
+            if (!(keys[i] ${passes}${floating?then("", "=")} limit)) {
+                return i;
+            }
+        }
+        return to;
+    }
+    </#list>
 
     @Override
     public int runEnd(${K} keys, int from, int to, boolean falling) {
