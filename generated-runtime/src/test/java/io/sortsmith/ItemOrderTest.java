@@ -3,6 +3,7 @@ package io.sortsmith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sortsmith.internal.dispatch.Inside;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -103,6 +104,40 @@ class ItemOrderTest extends OnEachBackend {
         List<Integer> first = order.first(items, 10);
         order.sort(items);
         assertThat(items).isSortedAccordingTo(order).startsWith(first.toArray(Integer[]::new));
+    }
+
+    /** The comparator is the last key, or is followed by another. Neither way may box a row. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void largeGroupsAreComparedStablyWithinTheStatedMemory(boolean followed) {
+        Comparator<Integer> coarse = Comparator.comparingInt(i -> i >> 4);
+        ItemOrder<Integer> twoKeys = ItemOrder.<Integer>byInt(i -> i & 1).thenBy(coarse);
+        ItemOrder<Integer> order = followed ? twoKeys.thenByIntDescending(i -> i & 2) : twoKeys;
+        for (Source source :
+                List.of(Input.RANDOM, Input.DESCENDING, Shape.UNEVEN_RUNS, Shape.RUNS_APART, Shape.STRAYS)) {
+            Integer[] items = IntStream.of((int[]) source.surrounded(Kind.INT, 30_000, 1))
+                    .boxed()
+                    .toArray(Integer[]::new);
+            Object[] expected = Stream.of(items).sorted(order).toArray();
+            order.sort(items.clone());
+            long before = Inside.allocatedBytes();
+            order.sort(items);
+            long bytes = Inside.allocatedBytes() - before;
+            TextTest.assertSameObjects(items, expected);
+            // Vector code allocates until it is compiled.
+            if (!VectorSort.status().isVectorized()) {
+                assertThat(bytes).as("%s", source).isLessThan((followed ? 40L : 32L) * items.length);
+            }
+        }
+    }
+
+    @Test
+    void aComparatorThatThrowsLeavesTheItems() {
+        Integer[] items = IntStream.range(0, 500).map(i -> 499 - i).boxed().toArray(Integer[]::new);
+        ItemOrder<Integer> order =
+                ItemOrder.<Integer>byInt(i -> i & 1).thenBy(Comparator.comparingInt(i -> 999 / (i - 1)));
+        assertThatThrownBy(() -> order.sort(items)).isInstanceOf(ArithmeticException.class);
+        assertThat(items).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Test

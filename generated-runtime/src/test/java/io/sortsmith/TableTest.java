@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -94,6 +95,23 @@ class TableTest extends OnEachBackend {
                 .isEqualTo(IntStream.rangeClosed(0, sorted.length)
                         .filter(i -> i == 0 || i == sorted.length || expected.compare(sorted[i - 1], sorted[i]) != 0)
                         .toArray());
+    }
+
+    @Test
+    void thousandsOfColumnsOfNullsNeedLittleStack() throws Exception {
+        int[] keys = new int[40];
+        RowOrder nulls = RowOrder.by(keys).nullsFirst(row -> true);
+        for (int column = 1; column < 6000; column++) {
+            nulls = column % 2 == 0
+                    ? nulls.thenBy(keys).nullsLast(row -> true)
+                    : nulls.thenBy(new String[40]).nullsFirst();
+        }
+        RowOrder order = nulls.thenByDescending(
+                IntStream.range(0, 40).map(row -> row % 20).toArray());
+        FutureTask<RowOrder.Groups> task = new FutureTask<>(order::groups);
+        new Thread(null, task, "small", 256 << 10).start();
+        assertThat(task.get().rows()).startsWith(19, 39, 18, 38).endsWith(0, 20).isEqualTo(order.indexes());
+        assertThat(task.get().offsets()).hasSize(21);
     }
 
     @Test

@@ -36,14 +36,19 @@ public final class Argsort {
         boolean narrow;
     }
 
+    /** Entries in order of position that are still to be sorted, by a column and those after it. */
+    private record Unsorted(int start, int stop, int column) {}
+
     private final Column[] columns;
     private final Entries entries;
     private final NumberPacker numbers;
     private final int count;
     private final boolean marksTies;
 
-    /** It takes the place of a recursion, which would go as deep as there are columns, or characters. */
+    /** These two take the place of a recursion, which would go as deep as there are columns, or characters. */
     private final ArrayDeque<Level> levels = new ArrayDeque<>();
+
+    private final ArrayDeque<Unsorted> unsorted = new ArrayDeque<>(1);
 
     private Argsort(Column[] given, Entries entries, int count, boolean marksTies) {
         columns = given.clone();
@@ -95,7 +100,7 @@ public final class Argsort {
     public static int[] group(Column[] columns, int[] rows) {
         Entries entries = new Entries(null, 0, rows.length);
         if (rows.length == 0 || isInOrder(columns, 0, rows.length)) {
-            ComparingSort.byInsertion(columns, entries, 0, rows.length, 0);
+            InsertionSort.sort(columns, entries, 0, rows.length, 0);
         } else {
             new Argsort(columns, entries, rows.length, true).run();
         }
@@ -122,7 +127,13 @@ public final class Argsort {
     }
 
     private void run() {
-        order(0, entries.longs.length, 0, 0, 0);
+        for (Unsorted next = new Unsorted(0, entries.longs.length, 0); next != null; next = unsorted.poll()) {
+            order(next.start(), next.stop(), next.column(), 0, 0);
+            resolveTies();
+        }
+    }
+
+    private void resolveTies() {
         for (Level level = levels.peek(); level != null; level = levels.peek()) {
             int start = entries.nextTie(level.next, level.stop);
             if (start >= Math.min(count, level.stop)) {
@@ -142,16 +153,18 @@ public final class Argsort {
             }
             int saved = Bits.width(level.size / (level.next - start)) - 1;
             int debt = level.isText ? Math.max(0, level.debt + LEVEL_COST - saved) : 0;
-            if (level.next - start <= ComparingSort.FEW || debt > MOST_DEBT) {
+            if (level.next - start <= InsertionSort.FEW || debt > MOST_DEBT) {
                 compare(start, level.next, level.column);
             } else {
-                int depth = level.isText
-                        ? ((TextColumn<?>) columns[level.column].keys())
-                                .depthAfter(entries.row(start), level.depth, entries.room, level.narrow)
-                        : 0;
-                order(start, level.next, level.column, depth, debt);
+                order(start, level.next, level.column, level.isText ? depthAfter(level, start) : 0, debt);
             }
         }
+    }
+
+    /** How far the texts agree that tie with an entry of a level. */
+    private int depthAfter(Level level, int entry) {
+        TextColumn<?> texts = (TextColumn<?>) columns[level.column].keys();
+        return texts.depthAfter(entries.row(entry), level.depth, entries.room, level.narrow);
     }
 
     /** Sorts entries that are in order of position by the next bits of their keys, and stacks what may still tie. */
@@ -163,12 +176,11 @@ public final class Argsort {
                     && level.column < columns.length
                     && columns[level.column] instanceof NullableColumn nullable) {
                 int middle = nullable.partition(entries, start, stop);
-                order(
-                        nullable.nullsFirst ? start : middle,
-                        nullable.nullsFirst ? middle : stop,
-                        level.column + 1,
-                        0,
-                        0);
+                Unsorted nulls = new Unsorted(
+                        nullable.nullsFirst ? start : middle, nullable.nullsFirst ? middle : stop, level.column + 1);
+                if (nulls.stop() - nulls.start() > 1) {
+                    unsorted.push(nulls);
+                }
                 start = nullable.nullsFirst ? middle : start;
                 stop = nullable.nullsFirst ? stop : middle;
             }
@@ -181,7 +193,7 @@ public final class Argsort {
                 }
                 return;
             }
-            if (stop - start <= ComparingSort.FEW || !columns[level.column].hasKeys()) {
+            if (stop - start <= InsertionSort.FEW || !columns[level.column].hasKeys()) {
                 compare(start, stop, level.column);
                 return;
             }
@@ -218,12 +230,12 @@ public final class Argsort {
     }
 
     private void compare(int start, int stop, int firstColumn) {
-        if (stop - start > ComparingSort.FEW) {
-            ComparingSort.byMerging(columns, entries, start, stop, firstColumn);
+        if (stop - start > InsertionSort.FEW) {
+            MergingSort.sort(columns, firstColumn, entries, start, stop);
         }
         // Insertion marks the ties, and among entries that are in order it does no more than that.
-        if (stop - start <= ComparingSort.FEW || marksTies) {
-            ComparingSort.byInsertion(columns, entries, start, stop, firstColumn);
+        if (stop - start <= InsertionSort.FEW || marksTies) {
+            InsertionSort.sort(columns, entries, start, stop, firstColumn);
         }
     }
 }

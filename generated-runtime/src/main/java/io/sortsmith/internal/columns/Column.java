@@ -20,21 +20,21 @@ public abstract class Column {
 
     /** A column that has no keys to read, and whose rows can only be compared. */
     public static <E extends @Nullable Object> Column of(E[] items, Comparator<? super E> comparator) {
-        return new Column() {
+        return new ObjectColumn<E>(items) {
             @Override
-            int compare(int row, int other) {
-                return row == other ? 0 : comparator.compare(items[row], items[other]);
+            int compareKeys(E item, E other) {
+                return comparator.compare(item, other);
             }
 
             @Override
-            boolean hasKeys() {
+            public boolean hasKeys() {
                 return false;
             }
         };
     }
 
     /** Whether the column has keys to read. If not, only rows that tie in the columns before it may be compared. */
-    boolean hasKeys() {
+    public boolean hasKeys() {
         return true;
     }
 

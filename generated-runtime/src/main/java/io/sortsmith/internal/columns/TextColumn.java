@@ -8,7 +8,7 @@ import java.util.Arrays;
  * a certain depth on as fit into some bits, coded so that windows compare as the texts do. A character's code is its
  * number plus one, which leaves zero for the end of the text.
  */
-public abstract class TextColumn<T> extends Column {
+public abstract class TextColumn<T> extends ObjectColumn<T> {
     /** In the narrow code, an ASCII character takes so many bits. Any other takes these, all set, and then a wide code. */
     private static final int NARROW = 7;
 
@@ -29,7 +29,6 @@ public abstract class TextColumn<T> extends Column {
     /** The texts to fetch at once. */
     static final int FETCHED = 128;
 
-    private final T[] texts;
     private final boolean descending;
     private final int wide;
 
@@ -38,7 +37,7 @@ public abstract class TextColumn<T> extends Column {
     private int fetched;
 
     private TextColumn(T[] texts, Direction direction, int characterBits) {
-        this.texts = texts;
+        super(texts);
         descending = direction == Direction.DESCENDING;
         wide = characterBits + 1;
     }
@@ -94,14 +93,14 @@ public abstract class TextColumn<T> extends Column {
     abstract int compareTexts(T text, T other);
 
     @Override
-    final int compare(int row, int other) {
-        return descending ? compareTexts(texts[other], texts[row]) : compareTexts(texts[row], texts[other]);
+    final int compareKeys(T text, T other) {
+        return descending ? compareTexts(other, text) : compareTexts(text, other);
     }
 
     @Override
     public final int nextUndeclaredNull(int from, int to) {
         int row = from;
-        while (row < to && texts[row] != null) {
+        while (row < to && objects[row] != null) {
             row++;
         }
         return row;
@@ -115,7 +114,7 @@ public abstract class TextColumn<T> extends Column {
         int sum = 0;
         for (int i = start; i < stop; i++) {
             // The entries can still include the null rows of a nullable column.
-            T text = texts[entries.row(i)];
+            T text = objects[entries.row(i)];
             sum += text == null ? 0 : length(text);
         }
         if (sum == Integer.MIN_VALUE) {
@@ -123,10 +122,9 @@ public abstract class TextColumn<T> extends Column {
         }
     }
 
-    /** How many characters two rows share at their start, up to a limit. */
-    final int sharedStart(int row, int other, int limit) {
-        return mismatch(
-                texts[row], texts[other], 0, Math.min(limit, Math.min(length(texts[row]), length(texts[other]))));
+    /** How many characters two texts share at their start, up to a limit. */
+    final int sharedStart(T text, T other, int limit) {
+        return mismatch(text, other, 0, Math.min(limit, Math.min(length(text), length(other))));
     }
 
     /**
@@ -135,13 +133,13 @@ public abstract class TextColumn<T> extends Column {
      */
     @SuppressWarnings("ReferenceEquality")
     final int firstDifference(Entries entries, int start, int stop, int depth) {
-        T first = texts[entries.row(start)];
+        T first = objects[entries.row(start)];
         int limit = (int) Math.min(length(first), (long) depth + LONGEST_LOOK);
         int end = limit;
         boolean sameLength = true;
         for (int i = start + 1; i < stop && (end > depth || (end == limit && sameLength)); i++) {
             fetchAhead(entries, start, i, stop);
-            T text = texts[entries.row(i)];
+            T text = objects[entries.row(i)];
             if (text != first) {
                 sameLength &= length(text) == length(first);
                 end = mismatch(first, text, depth, Math.min(end, length(text)));
@@ -161,11 +159,11 @@ public abstract class TextColumn<T> extends Column {
     /** All texts share what the least and the greatest share. */
     @SuppressWarnings("ReferenceEquality")
     private int differenceOfExtremes(Entries entries, int start, int stop, int depth) {
-        T least = texts[entries.row(start)];
+        T least = objects[entries.row(start)];
         T greatest = least;
         for (int i = start + 1; i < stop; i++) {
             fetchAhead(entries, start, i, stop);
-            T text = texts[entries.row(i)];
+            T text = objects[entries.row(i)];
             int order = text == least ? 0 : compareTexts(text, least);
             if (order < 0) {
                 least = text;
@@ -188,7 +186,7 @@ public abstract class TextColumn<T> extends Column {
     final boolean isMostlyAscii(Entries entries, int start, int stop, int depth) {
         int others = 0;
         for (int i = 0; i < 3; i++) {
-            T text = texts[entries.row(start + (int) ((stop - start - 1L) * i / 2))];
+            T text = objects[entries.row(start + (int) ((stop - start - 1L) * i / 2))];
             others += depth < length(text) && at(text, depth) + 1 >= ESCAPE ? 1 : 0;
         }
         return others < 2;
@@ -200,7 +198,7 @@ public abstract class TextColumn<T> extends Column {
         long flip = descending ? (1L << room) - 1 : 0;
         for (int i = start; i < stop; i++) {
             fetchAhead(entries, start, i, stop);
-            T text = texts[entries.row(i)];
+            T text = objects[entries.row(i)];
             long window = narrow ? asciiWindow(text, depth, room) : -1;
             entries.setKey(i, (window >= 0 ? window : window(text, depth, room, narrow)) ^ flip);
         }
@@ -233,7 +231,7 @@ public abstract class TextColumn<T> extends Column {
 
     /** The depth up to which all texts agree that have the same window as a row's. It is at most the text's length. */
     final int depthAfter(int row, int depth, int room, boolean narrow) {
-        T text = texts[row];
+        T text = objects[row];
         int index = depth;
         for (int free = room; index < length(text) && (free -= width(at(text, index) + 1L, narrow)) >= 0; ) {
             index++;

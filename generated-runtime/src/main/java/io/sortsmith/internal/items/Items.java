@@ -4,6 +4,7 @@ import io.sortsmith.internal.columns.Argsort;
 import io.sortsmith.internal.columns.Column;
 import io.sortsmith.internal.columns.Gather;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
@@ -21,9 +22,9 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
     /** All keys are read from so many items before the next, so that each item is fetched from memory once. */
     private static final int CHUNK = 256;
 
-    /** The columns of some items, and the first indexes of their order, or null if they are in order. */
+    /** The columns of some items, and those items in their order, or null if they are in order. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Sorted(Column[] columns, int @Nullable [] order) {}
+    private record Sorted<E extends @Nullable Object>(Column[] columns, E @Nullable [] items) {}
 
     @Override
     public int compare(E item, E other) {
@@ -35,32 +36,28 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
     }
 
     public void sort(E[] items) {
-        int[] order = order(items, items.length).order();
-        if (order != null) {
-            System.arraycopy(Gather.objects(items, order), 0, items, 0, order.length);
+        E[] sorted = sorted(items, items.length).items();
+        if (sorted != null) {
+            System.arraycopy(sorted, 0, items, 0, sorted.length);
         }
     }
 
     public void sort(List<E> list) {
         E[] items = array(list);
-        Sorted sorted = order(items, items.length);
+        Sorted<E> sorted = sorted(items, items.length);
         if (list.size() != items.length) {
             throw new ConcurrentModificationException("the list changed while its keys were read");
         }
-        if (sorted.order() == null) {
+        if (sorted.items() == null) {
             Lists.touch(list);
-        } else if (!Lists.rearrange(list, items, sorted.order())) {
+        } else if (!Lists.rearrange(list, items, sorted.items())) {
             list.sort(byRows(items, sorted.columns()));
         }
     }
 
     public List<E> first(E[] items, int count) {
-        int[] order = order(items, count).order();
-        List<E> first = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            first.add(items[order == null ? i : order[i]]);
-        }
-        return first;
+        E[] sorted = sorted(items, count).items();
+        return new ArrayList<>(Arrays.asList(sorted == null ? items : sorted).subList(0, count));
     }
 
     @SuppressWarnings("unchecked")
@@ -68,7 +65,7 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
         return (E[]) items.toArray();
     }
 
-    private Sorted order(E[] items, int count) {
+    private Sorted<E> sorted(E[] items, int count) {
         Column[] columns;
         try {
             columns = columns(items);
@@ -79,13 +76,43 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
             // Only comparisons can tell whether the null matters. If it does, the first exception says best which it
             // is.
             try {
-                columns = new Column[] {Column.of(items, this)};
-                return new Sorted(columns, Argsort.unlessInOrder(columns, 0, items.length, count));
+                return byColumns(items, new Column[] {Column.of(items, this)}, count);
             } catch (NullPointerException compared) {
                 throw e;
             }
         }
-        return new Sorted(columns, Argsort.unlessInOrder(columns, 0, items.length, count));
+        return count == items.length && !columns[columns.length - 1].hasKeys()
+                ? byGroups(items, columns)
+                : byColumns(items, columns, count);
+    }
+
+    private Sorted<E> byColumns(E[] items, Column[] columns, int count) {
+        int[] order = Argsort.unlessInOrder(columns, 0, items.length, count);
+        return new Sorted<>(columns, order == null ? null : gather(items, order));
+    }
+
+    /** Comparators at the end need no row's index, so the JDK can sort each group of items that tie before them. */
+    private Sorted<E> byGroups(E[] items, Column[] columns) {
+        int keyed = columns.length;
+        while (keyed > 1 && !columns[keyed - 1].hasKeys()) {
+            keyed--;
+        }
+        Comparator<E> rest =
+                keyed == keys.size() - 1 ? keys.get(keyed) : new Items<>(keys.subList(keyed, keys.size()), false);
+        int[] order = new int[items.length];
+        int[] offsets = Argsort.group(Arrays.copyOf(columns, keyed), order);
+        E[] sorted = gather(items, order);
+        for (int i = 1; i < offsets.length; i++) {
+            if (offsets[i] - offsets[i - 1] > 1) {
+                Arrays.sort(sorted, offsets[i - 1], offsets[i], rest);
+            }
+        }
+        return new Sorted<>(columns, sorted);
+    }
+
+    @SuppressWarnings("unchecked")
+    private E[] gather(E[] items, int[] order) {
+        return (E[]) Gather.objects(items, order);
     }
 
     private Column[] columns(E[] items) {

@@ -50,11 +50,11 @@ final class Lists {
     }
 
     /** Returns false, with nothing changed, if the list has to sort itself. {@code items} are its items as they are. */
-    static <E extends @Nullable Object> boolean rearrange(List<E> list, E[] items, int[] order) {
+    static <E extends @Nullable Object> boolean rearrange(List<E> list, E[] items, E[] sorted) {
         if (list.getClass() == CopyOnWriteArrayList.class) {
             // Its iterator cannot set, and setting each item would copy all of them each time.
             int[] next = {0};
-            list.replaceAll(item -> items[order[next[0]++]]);
+            list.replaceAll(item -> sorted[next[0]++]);
             return true;
         }
         if (!SORTS_BY_SETTING.get(list.getClass())) {
@@ -65,9 +65,9 @@ final class Lists {
         }
         int done = 0;
         try {
-            for (ListIterator<E> place = list.listIterator(); done < order.length; done++) {
+            for (ListIterator<E> place = list.listIterator(); done < items.length; done++) {
                 place.next();
-                place.set(items[order[done]]);
+                place.set(sorted[done]);
             }
         } catch (RuntimeException e) {
             restore(list, items, done, e);

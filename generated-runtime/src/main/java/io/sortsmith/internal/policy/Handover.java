@@ -23,6 +23,9 @@ public record Handover(boolean jdkIsQuicker) {
     /** The JDK's merge sort wins on texts if at most one in so many neighbours goes against the others. */
     private static final int DISORDER_SHARE = 6;
 
+    /** About half of the neighbours jump among the paths of a file system, and next to none among words or ids. */
+    private static final int BRANCHING_SHARE = 5;
+
     /**
      * The keys that still go to the JDK at the start of a program, since loading our classes takes as long as a cold
      * {@code Arrays.sort} of about 30,000. Threads may lose an update, which only adds a call.
@@ -70,6 +73,16 @@ public record Handover(boolean jdkIsQuicker) {
      */
     public static boolean takesOrderedTexts(int samples, int falls, int grouped) {
         return 2 * grouped > samples || Math.min(falls, samples - falls) * DISORDER_SHARE <= samples;
+    }
+
+    /**
+     * The JDK's comparison passes a shared start with vector code. So it wins on texts that branch at many depths, such as
+     * paths, of which each window of characters tells only a few apart.
+     *
+     * @param jumps how often the start that neighbours share jumps in a sorted sample
+     */
+    public static boolean takesBranchingTexts(int samples, int jumps) {
+        return jumps * BRANCHING_SHARE > samples;
     }
 
     /** Calls {@code Arrays.sort} on an array of ints, longs, floats or doubles. */

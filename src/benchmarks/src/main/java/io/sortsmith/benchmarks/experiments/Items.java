@@ -15,7 +15,6 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Param;
 
@@ -43,6 +42,7 @@ public class Items extends Experiment {
                 () -> byTime(Stream.of(orders(100_000))
                         .sorted(Comparator.comparingLong(Order::time))
                         .toArray(Order[]::new))),
+        COMPARATOR("a million objects by a flag and a comparator", () -> byFlagAndComparator(orders(Ranges.MILLION))),
         FIRST(
                 "the first ten of a million objects by a flag and a price, against a heap",
                 () -> firstTen(orders(Ranges.MILLION)));
@@ -88,10 +88,19 @@ public class Items extends Experiment {
                 a -> Arrays.asList(a).sort(Comparator.comparingLong(Order::time)));
     }
 
+    private static Duel byFlagAndComparator(Order[] orders) {
+        Comparator<Order> byPrice = Comparator.comparingDouble(Order::price);
+        Comparator<Order> chain = Comparator.comparingInt(Items::flag).thenComparing(byPrice);
+        return Duel.onCopies(orders, ItemOrder.byInt(Items::flag).thenBy(byPrice)::sort, a -> Arrays.sort(a, chain));
+    }
+
+    private static int flag(Order order) {
+        return (int) (order.time() >> 3) & 1;
+    }
+
     private static Duel firstTen(Order[] orders) {
-        ToIntFunction<Order> flag = order -> (int) (order.time() >> 3) & 1;
-        ItemOrder<Order> ours = ItemOrder.byInt(flag).thenByDouble(Order::price);
-        Comparator<Order> chain = Comparator.comparingInt(flag).thenComparingDouble(Order::price);
+        ItemOrder<Order> ours = ItemOrder.byInt(Items::flag).thenByDouble(Order::price);
+        Comparator<Order> chain = Comparator.comparingInt(Items::flag).thenComparingDouble(Order::price);
         return new Duel(
                 orders.length,
                 Job.of(() -> ours.first(orders, 10)),
