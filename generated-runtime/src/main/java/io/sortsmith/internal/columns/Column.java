@@ -1,8 +1,5 @@
 package io.sortsmith.internal.columns;
 
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-
 /** A key for each row of a table, and the direction in which those keys are ordered. */
 public abstract class Column {
     /** How keys are ordered. */
@@ -17,21 +14,6 @@ public abstract class Column {
     }
 
     Column() {}
-
-    /** A column that has no keys to read, and whose rows can only be compared. */
-    public static <E extends @Nullable Object> Column of(E[] items, Comparator<? super E> comparator) {
-        return new ObjectColumn<E>(items) {
-            @Override
-            int compareKeys(E item, E other) {
-                return comparator.compare(item, other);
-            }
-
-            @Override
-            public boolean hasKeys() {
-                return false;
-            }
-        };
-    }
 
     /** Whether the column has keys to read. If not, only rows that tie in the columns before it may be compared. */
     public boolean hasKeys() {

@@ -3,6 +3,7 @@ package io.sortsmith.internal.items;
 import io.sortsmith.internal.columns.Argsort;
 import io.sortsmith.internal.columns.Column;
 import io.sortsmith.internal.columns.Gather;
+import io.sortsmith.internal.columns.ObjectColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -76,7 +77,7 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
             // Only comparisons can tell whether the null matters. If it does, the first exception says best which it
             // is.
             try {
-                return byColumns(items, new Column[] {Column.of(items, this)}, count);
+                return byColumns(items, new Column[] {ObjectColumn.of(items, this)}, count);
             } catch (NullPointerException compared) {
                 throw e;
             }

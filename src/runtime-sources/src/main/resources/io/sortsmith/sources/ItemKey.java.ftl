@@ -24,7 +24,7 @@ public abstract class ItemKey<E> implements Comparator<E> {
 
             @Override
             Reader reader(E[] items) {
-                return number -> Column.of(items, comparator);
+                return number -> ObjectColumn.of(items, comparator);
             }
         };
     }
