@@ -30,6 +30,7 @@
           <packageName>com.acme.sort</packageName>
           <types>int</types>
           <vectors>1</vectors>
+          <bits>256</bits>
         </configuration>
       </plugin>
       <plugin>

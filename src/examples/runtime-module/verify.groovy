@@ -1,3 +1,3 @@
 def log = new File(basedir, 'build.log').getText('UTF-8')
-// Only a processor without AVX2 may stay on scalar code.
-assert log =~ /\[0, 1, 2, 3\] from the (vector back end|scalar back end: this JVM's vectors have only)/
+// Only the processor may keep it on scalar code: one without AVX2, or ARM.
+assert log =~ /\[0, 1, 2, 3\] from the (vector back end|scalar back end: .*(vectors have only|does not use AVX|for SVE|scalar code was quicker))/
