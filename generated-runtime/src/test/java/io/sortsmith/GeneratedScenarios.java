@@ -3,6 +3,7 @@ package io.sortsmith;
 import io.sortsmith.internal.dispatch.Inside;
 import io.sortsmith.kernels.v512.IntBitonic;
 import io.sortsmith.kernels.v512.IntBitonic16v;
+import io.sortsmith.networks.FloatMedian9;
 import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -24,6 +25,16 @@ final class GeneratedScenarios {
         sortAndCheck(5000);
         System.out.println(
                 "ready: " + ready + ", accelerated: " + IntBitonic.isAccelerated() + ", warm: " + IntBitonic.isWarm());
+    }
+
+    static void warmUpASelector() {
+        boolean ready = FloatMedian9.warmUp();
+        float[] keys = new float[40];
+        IntStream.range(0, keys.length).forEach(i -> keys[i] = -i);
+        float[] medians = new float[20];
+        FloatMedian9.selectColumns(keys, 0, IntStream.range(0, 9).toArray(), medians, 0, medians.length);
+        System.out.println(
+                "ready: " + ready + ", warm: " + FloatMedian9.isWarm() + ", " + medians[0] + " to " + medians[19]);
     }
 
     /** Only sorts, until vector code has taken over. Prints the threads that were started, and what calls then allocate. */

@@ -29,6 +29,12 @@ class GeneratedStartTest {
     }
 
     @Test
+    void aSelectorWarmsUpToo() throws Exception {
+        BackendChoiceTest.assumeSuitable();
+        assertThat(ChildJvm.run("selector-warm", MODULE)).contains("ready: true, warm: true, -4.0 to -23.0");
+    }
+
+    @Test
     void codeThatNeverGetsQuickNeverTakesOver() throws Exception {
         assertThat(ChildJvm.run(
                         "generated-warm",

@@ -54,6 +54,7 @@ public final class Scenarios {
             case "interrupt" -> ApplicationScenarios.interrupt();
             case "generated" -> GeneratedScenarios.sortOnce();
             case "generated-warm" -> GeneratedScenarios.warmUp();
+            case "selector-warm" -> GeneratedScenarios.warmUpASelector();
             case "generated-paying" -> GeneratedScenarios.payAsTheyGo();
             case "little-heap" -> ApplicationScenarios.mergeInALittleHeap(false);
             case "full-heap" -> ApplicationScenarios.mergeInALittleHeap(true);

@@ -16,6 +16,14 @@ public final class Merge {
     /** Longer blocks have fewer ragged ends, and leave the nearest cache. */
     private static final int BLOCK = 4096;
 
+    /** Beside a run that is less than this fraction of both, the other consists of long stretches. */
+    private static final int SHORTER_SHARE = 64;
+
+    /** Two runs are searched for stretches at one place in so many keys, which costs about a twentieth of merging them. */
+    private static final int KEYS_PER_PROBE = 1024;
+
+    private static final int MOST_PROBES = 24;
+
     private Merge() {}
 
     public static <K, V> void merge(Call<K, V> call, int from, int middle, int to) {
@@ -25,7 +33,7 @@ public final class Merge {
         int start = overlapStart(call, from, middle);
         int end = overlapEnd(call, middle, to);
         MergeKernel<K> kernel = call.backend.mergeKernel();
-        if (kernel != null && MergeCost.interleave(call, start, middle, end)) {
+        if (kernel != null && interleave(call, start, middle, end)) {
             kernel.merge(call.keys, start, middle, end);
             return;
         }
@@ -38,6 +46,23 @@ public final class Merge {
         } else {
             mergeByBlocks(call, work, start, middle, end, block);
         }
+    }
+
+    /** Whether two neighbouring runs take turns so often that copying their long stretches would save little. */
+    private static <K, V> boolean interleave(Call<K, V> call, int from, int middle, int to) {
+        if (Math.min(middle - from, to - middle) < (to - from) / SHORTER_SHARE) {
+            return false;
+        }
+        int probes = Math.min(MOST_PROBES, (to - from) / KEYS_PER_PROBE);
+        int stretches = 0;
+        for (int i = 0; i < probes; i++) {
+            int first = from + (int) ((2L * i + 1) * (to - from) / (2 * probes));
+            int last = Math.min(first + BufferedMerge.LONG_STRETCH, first < middle ? middle : to) - 1;
+            int otherEnd = first < middle ? to : middle;
+            int next = call.type.upperBound(call.keys, first < middle ? middle : from, otherEnd, call.key(first));
+            stretches += next == otherEnd || call.key(next) >= call.key(last) ? 1 : 0;
+        }
+        return 2 * stretches <= probes;
     }
 
     private static <K, V> void mergeByBlocks(

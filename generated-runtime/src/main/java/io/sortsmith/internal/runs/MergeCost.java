@@ -3,7 +3,7 @@ package io.sortsmith.internal.runs;
 import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.scratch.Call;
 
-/** Estimates what it costs to merge runs, in levels of merging random keys. */
+/** Estimates what it costs to merge the pieces that {@link Runs} has found, in levels of merging random keys. */
 final class MergeCost {
     /** A {@link Tally} costs about this share of a sort. */
     static final double TALLY = 0.45;
@@ -23,35 +23,10 @@ final class MergeCost {
     /** The keys of a run between two of those searches. With fewer, random runs look regular more often. */
     private static final int STRIDE = 64;
 
-    /** Beside a run that is less than this fraction of both, the other consists of long stretches. */
-    private static final int SHORTER_SHARE = 64;
-
-    /** Two runs are searched for stretches at one place in so many keys, which costs about a twentieth of merging them. */
-    private static final int KEYS_PER_PROBE = 1024;
-
-    private static final int MOST_PROBES = 24;
-
     private MergeCost() {}
 
-    /** Whether two neighbouring runs take turns so often that copying their long stretches would save little. */
-    static <K, V> boolean interleave(Call<K, V> call, int from, int middle, int to) {
-        if (Math.min(middle - from, to - middle) < (to - from) / SHORTER_SHARE) {
-            return false;
-        }
-        int probes = Math.min(MOST_PROBES, (to - from) / KEYS_PER_PROBE);
-        int stretches = 0;
-        for (int i = 0; i < probes; i++) {
-            int first = from + (int) ((2L * i + 1) * (to - from) / (2 * probes));
-            int last = Math.min(first + BufferedMerge.LONG_STRETCH, first < middle ? middle : to) - 1;
-            int otherEnd = first < middle ? to : middle;
-            int next = call.type.upperBound(call.keys, first < middle ? middle : from, otherEnd, call.key(first));
-            stretches += next == otherEnd || call.key(next) >= call.key(last) ? 1 : 0;
-        }
-        return 2 * stretches <= probes;
-    }
-
     /**
-     * The cost of merging the pieces that {@link Runs} has found, as a share of what sorting them would cost. In a good
+     * The cost of merging the pieces, as a share of what sorting them would cost. In a good
      * order of merging, a piece takes part in about log2(range / piece) levels. One thread merges.
      */
     static double shareOfSorting(Call<?, ?> call, int pieces, int threads) {
