@@ -18,8 +18,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- The examples with other libraries wait for the profiles below. -->
-    <examples.excluded>arrow/pom.xml,tablesaw/pom.xml,spark/pom.xml</examples.excluded>
+    <!-- The runtime's examples wait for the profiles below, so the plugin's run while the runtime is built. -->
+    <examples.excluded>runtime-module/pom.xml,arrow/pom.xml,tablesaw/pom.xml,spark/pom.xml</examples.excluded>
     <skipTests>false</skipTests>
   </properties>
 
@@ -27,11 +27,6 @@
     <dependency>
       <groupId>io.sortsmith</groupId>
       <artifactId>sortsmith-maven-plugin</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.sortsmith</groupId>
-      <artifactId>sortsmith-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
@@ -76,12 +71,26 @@
       <properties>
         <examples.excluded>spark/pom.xml</examples.excluded>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.sortsmith</groupId>
+          <artifactId>sortsmith-runtime</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <id>spark</id>
       <properties>
         <examples.excluded>none</examples.excluded>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.sortsmith</groupId>
+          <artifactId>sortsmith-runtime</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>
