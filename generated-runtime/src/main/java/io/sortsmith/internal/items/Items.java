@@ -23,9 +23,23 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
     /** All keys are read from so many items before the next, so that each item is fetched from memory once. */
     private static final int CHUNK = 256;
 
-    /** The columns of some items, and those items in their order, or null if they are in order. */
+    /**
+     * The columns of some items, and their new order.
+     *
+     * @param order the first indexes into {@code source}, or null if that is in order as it is
+     * @param source the items, or a sorted copy of them
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Sorted<E extends @Nullable Object>(Column[] columns, E @Nullable [] items) {}
+    private record Sorted<E extends @Nullable Object>(Column[] columns, int @Nullable [] order, E[] source) {
+        E get(int place) {
+            return source[order == null ? place : order[place]];
+        }
+
+        @SuppressWarnings("ReferenceEquality")
+        boolean moves(E[] items) {
+            return order != null || source != items;
+        }
+    }
 
     @Override
     public int compare(E item, E other) {
@@ -37,9 +51,10 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
     }
 
     public void sort(E[] items) {
-        E[] sorted = sorted(items, items.length).items();
-        if (sorted != null) {
-            System.arraycopy(sorted, 0, items, 0, sorted.length);
+        Sorted<E> sorted = sorted(items, items.length);
+        if (sorted.moves(items)) {
+            int[] order = sorted.order();
+            System.arraycopy(order == null ? sorted.source() : gather(items, order), 0, items, 0, items.length);
         }
     }
 
@@ -49,16 +64,20 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
         if (list.size() != items.length) {
             throw new ConcurrentModificationException("the list changed while its keys were read");
         }
-        if (sorted.items() == null) {
+        if (!sorted.moves(items)) {
             Lists.touch(list);
-        } else if (!Lists.rearrange(list, items, sorted.items())) {
+        } else if (!Lists.rearrange(list, items, sorted::get)) {
             list.sort(byRows(items, sorted.columns()));
         }
     }
 
     public List<E> first(E[] items, int count) {
-        E[] sorted = sorted(items, count).items();
-        return new ArrayList<>(Arrays.asList(sorted == null ? items : sorted).subList(0, count));
+        Sorted<E> sorted = sorted(items, count);
+        List<E> first = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            first.add(sorted.get(i));
+        }
+        return first;
     }
 
     @SuppressWarnings("unchecked")
@@ -88,8 +107,7 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
     }
 
     private Sorted<E> byColumns(E[] items, Column[] columns, int count) {
-        int[] order = Argsort.unlessInOrder(columns, 0, items.length, count);
-        return new Sorted<>(columns, order == null ? null : gather(items, order));
+        return new Sorted<>(columns, Argsort.unlessInOrder(columns, 0, items.length, count), items);
     }
 
     /** Comparators at the end need no row's index, so the JDK can sort each group of items that tie before them. */
@@ -108,7 +126,7 @@ public record Items<E extends @Nullable Object>(List<ItemKey<E>> keys, boolean f
                 Arrays.sort(sorted, offsets[i - 1], offsets[i], rest);
             }
         }
-        return new Sorted<>(columns, sorted);
+        return new Sorted<>(columns, null, sorted);
     }
 
     @SuppressWarnings("unchecked")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,12 +50,13 @@ final class Lists {
         }
     }
 
-    /** Returns false, with nothing changed, if the list has to sort itself. {@code items} are its items as they are. */
-    static <E extends @Nullable Object> boolean rearrange(List<E> list, E[] items, E[] sorted) {
+    /** Returns false, with nothing changed, if the list has to sort itself. {@code items} are its items as they are,
+     * and the function gives the new item for each place. */
+    static <E extends @Nullable Object> boolean rearrange(List<E> list, E[] items, IntFunction<E> sorted) {
         if (list.getClass() == CopyOnWriteArrayList.class) {
             // Its iterator cannot set, and setting each item would copy all of them each time.
             int[] next = {0};
-            list.replaceAll(item -> sorted[next[0]++]);
+            list.replaceAll(item -> sorted.apply(next[0]++));
             return true;
         }
         if (!SORTS_BY_SETTING.get(list.getClass())) {
@@ -67,7 +69,7 @@ final class Lists {
         try {
             for (ListIterator<E> place = list.listIterator(); done < items.length; done++) {
                 place.next();
-                place.set(sorted[done]);
+                place.set(sorted.apply(done));
             }
         } catch (RuntimeException e) {
             restore(list, items, done, e);
