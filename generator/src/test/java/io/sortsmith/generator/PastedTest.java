@@ -1,13 +1,7 @@
 package io.sortsmith.generator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
-import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.internal.read.NetworkReader;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -49,6 +43,12 @@ class PastedTest {
                 "i;j;layer\n0;1;1\n1;2;2\n0;1;3",
                 "j,layer,i\n1,1,0\n1,3,0\n2,2,1",
                 "0 1 0\n1 2 1\n0 1 2",
+                "1;0,1\n2;1,2\n3;0,1",
+                "Layer;Wire1;Wire2,\n1;0;1,\n2;1;2,\n3;0;1,",
+                "layer wire a wire b\n1 0 1\n2 1 2\n3 0 1",
+                "A network of layers, from Knuth\n1,0,1\n2,1,2\n3,0,1",
+                "layer i j\n1,0,1\n2,1,2\n3,0,1",
+                "layer|j,i\n1\t1 0\n3;1;0\n2, 2 1",
                 "layer,i,j,remark\n1,0,1,first\n2,1,2,\"2 of 3, see 7\"\n3,0,1,#N/A",
                 "Remark;Layer;Wire A;Wire B\nfirst, of 3;1,0;0,0;1,0\n;2;1;2\n17;3;0;1",
                 ",layer,i,j\n0,1.0,0.0,1.0\n1,2.0,1.0,2.0\n2,3.0,0.0,1.0",
@@ -131,11 +131,8 @@ class PastedTest {
                 int at = random.nextInt(text.length());
                 text.replace(at, at + random.nextInt(2), "" + alphabet.charAt(random.nextInt(alphabet.length())));
             }
-            InputStream in = new ByteArrayInputStream(text.toString().getBytes(UTF_8));
-            Throwable thrown = catchThrowable(() -> NetworkReader.read("damaged", in));
-            assertThat(thrown == null || thrown instanceof BadInputException)
-                    .as("%s%n%s", text, thrown)
-                    .isTrue();
+            Run run = Run.withInput(text.toString(), "show", "-", "--format", "pairs");
+            assertThat(run.status()).as("%s%n%s", text, run.err()).isIn(0, 2);
         }
     }
 

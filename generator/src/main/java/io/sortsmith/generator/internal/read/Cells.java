@@ -16,7 +16,16 @@ final class Cells {
 
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}(?:[.,]\\d{1,20})?(?:[eE]\\+?0?[0-2])?");
 
+    private static final Pattern GAP = Pattern.compile("[\\s,;|\"']++");
+
     private Cells() {}
+
+    /** The words before any comment, between delimiters of any kind. */
+    static List<String> words(String line) {
+        return GAP.splitAsStream(line.replaceFirst("#.*", ""))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
 
     /** A comment, and what stands in quotes, may hold any delimiter. */
     static char delimiterOf(String line) {

@@ -36,6 +36,10 @@ final class LayerTable {
             return cells.stream().filter(cell -> Cells.number(cell) >= 0).count();
         }
 
+        boolean startsWithDigit() {
+            return !cell(0).isEmpty() && Character.isDigit(cell(0).charAt(0));
+        }
+
         /** Other lines, such as a remark below the table, are left to the general parser. */
         boolean isData() {
             return numbers() >= 2
@@ -55,7 +59,44 @@ final class LayerTable {
     /** Rewrites each row as its pair of wires. Returns the text as it is unless it is such a table. */
     static String asPairs(String text, Listing listing) {
         LayerTable table = new LayerTable(text, listing);
-        return table.rewriteUnderHeading() || table.rewriteBare() ? String.join("\n", table.lines) : text;
+        return table.rewritePlain() || table.rewriteUnderHeading() || table.rewriteBare()
+                ? String.join("\n", table.lines)
+                : text;
+    }
+
+    /** Rows of three whole numbers and nothing else may have any mixture of delimiters. */
+    private boolean rewritePlain() {
+        List<Row> rows = new ArrayList<>();
+        Row heading = new Row(-1, List.of());
+        for (int line = 0; line < lines.size(); line++) {
+            Row row = new Row(line, Cells.words(lines.get(line)));
+            if (Cells.ERROR.matcher(lines.get(line)).find()) {
+                return false;
+            } else if (row.cells().size() == 3 && row.numbers() == 3) {
+                rows.add(row);
+            } else if (row.startsWithDigit() || row.numbers() >= 3) {
+                return false;
+            } else if (rows.isEmpty() && !layerColumns(row).isEmpty()) {
+                heading = row;
+            }
+        }
+        if (rows.size() > 1 && heading.cells().size() == 3) {
+            rewrite(heading, layerColumns(heading).get(0), rows);
+            return true;
+        }
+        return !fitsHeading(heading, rows) && rewriteCounted(rows);
+    }
+
+    /** Whether the heading's delimiter cuts the rows into their numbers and into its columns, whose names then count. */
+    private boolean fitsHeading(Row heading, List<Row> rows) {
+        if (heading.line() < 0) {
+            return false;
+        }
+        char delimiter = Cells.delimiterOf(lines.get(heading.line()));
+        int columns = row(heading.line()).cells().size();
+        return rows.stream()
+                .map(row -> new Row(row.line(), Cells.of(lines.get(row.line()), delimiter)))
+                .allMatch(row -> row.numbers() == 3 && row.cells().size() == columns);
     }
 
     /** The heading is the last line before the first row that has a column for the layer. */
@@ -66,8 +107,7 @@ final class LayerTable {
                 .orElse(0);
         for (int line = firstRow - 1; line >= 0; line--) {
             Row heading = row(line);
-            List<Integer> layers = columns(
-                    heading, column -> LAYER.matcher(heading.cell(column)).matches());
+            List<Integer> layers = layerColumns(heading);
             if (!layers.isEmpty() && heading.numbers() == 0) {
                 char delimiter = Cells.delimiterOf(lines.get(line));
                 List<Row> rows = IntStream.range(firstRow, lines.size())
@@ -147,7 +187,7 @@ final class LayerTable {
                         : "more than two columns could be the wires; name those two i and j");
     }
 
-    /** Without a heading, each row has three numbers and nothing else, and the first or the last counts the layers. */
+    /** Without a heading, each row has three numbers and nothing else. They may have a decimal comma. */
     private boolean rewriteBare() {
         List<Row> rows = new ArrayList<>();
         for (int line = 0; line < lines.size(); line++) {
@@ -156,10 +196,15 @@ final class LayerTable {
                     row(line).cells().stream().filter(cell -> !cell.isEmpty()).toList());
             if (row.cells().size() == 3 && row.numbers() == 3) {
                 rows.add(row);
-            } else if (!row.cells().isEmpty() && Character.isDigit(row.cell(0).charAt(0))) {
+            } else if (row.startsWithDigit()) {
                 return false;
             }
         }
+        return rewriteCounted(rows);
+    }
+
+    /** Takes the first or the last column for the layer, if it counts up. */
+    private boolean rewriteCounted(List<Row> rows) {
         int layer = rows.size() < 2 ? -1 : countsUp(rows, 0) ? 0 : countsUp(rows, 2) ? 2 : -1;
         if (layer >= 0) {
             writePairs(rows, layer, layer == 0 ? 1 : 0, layer == 0 ? 2 : 1);
@@ -190,6 +235,10 @@ final class LayerTable {
     /** A line, cut at its own delimiter. */
     private Row row(int line) {
         return new Row(line, Cells.of(lines.get(line), Cells.delimiterOf(lines.get(line))));
+    }
+
+    private static List<Integer> layerColumns(Row heading) {
+        return columns(heading, column -> LAYER.matcher(heading.cell(column)).matches());
     }
 
     private static List<Integer> columns(Row heading, IntPredicate wanted) {
