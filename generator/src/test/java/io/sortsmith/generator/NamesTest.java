@@ -43,6 +43,8 @@ class NamesTest {
                 "index",
                 "SIZE_MAX",
                 "__m256i",
+                "_Bool",
+                "_STDINT_H",
                 "template",
                 "qsort",
                 "select"
@@ -54,7 +56,7 @@ class NamesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"select", "record", "strange_sort", "sort_t"})
+    @ValueSource(strings = {"select", "record", "strange_sort", "sort_t", "_Sort", "_Order", "__sort4", "_SORT"})
     void scalarCMayHaveANameThatNoneOfItsHeadersHas(String name) {
         assertThat(Run.of("show", "best:4", "--format", "c", "--name", name).ok())
                 .contains("void " + name + "(");

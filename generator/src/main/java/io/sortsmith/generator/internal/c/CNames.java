@@ -15,10 +15,19 @@ final class CNames {
 
     /** What the compiler, {@code stdint.h} and {@code string.h} declare, with the additions of POSIX and glibc. */
     private static final Pattern STANDARD = anyOf("""
-            _[_A-Z]\\w* linux unix NULL u?int((_fast|_least)?\\d+|max|ptr)_t (size|locale)_t
+            linux unix NULL u?int((_fast|_least)?\\d+|max|ptr)_t (size|locale)_t
             (U?INT((_FAST|_LEAST)?\\d+|MAX|PTR)|PTRDIFF|SIG_ATOMIC|SIZE|WCHAR|WINT)_(MAX|MIN|C|WIDTH)
             mem(c?cpy|chr|cmp|move|set) b(cmp|copy|zero) explicit_bzero ffsl{0,2} r?index stpn?cpy
             str(n?(casecmp|cat|cmp|cpy|dup|len)|r?chr|coll|c?spn|error|pbrk|sep|signal|str|tok|xfrm)(_[lr])?""");
+
+    /**
+     * The names that C leaves to compilers, which take thousands of them. They take none that speaks of sorting, such as
+     * {@code __sort4}.
+     */
+    private static final Pattern RESERVED = anyOf("""
+            (?!.*(?i:sort|median|merge|bitonic|net|best|kernel))(__\\w*|_[A-Z][A-Z\\d_]+|_MM_\\w+)
+            _(Align(as|of)|Atomic|BitInt|Bool|Complex|(Decimal|Float)\\d+x?|Exit|Generic|Imaginary|Noreturn|Pragma)
+            _(Static_assert|Thread_local)""");
 
     /** What {@code immintrin.h} adds, mostly by including {@code stdlib.h}. */
     private static final Pattern WITH_INTRINSICS = anyOf("""
@@ -39,6 +48,7 @@ final class CNames {
             throw BadInputException.of("name", name, "C or C++ reserves that word; choose another with --name");
         }
         if (STANDARD.matcher(name).matches()
+                || RESERVED.matcher(name).matches()
                 || (withIntrinsics && WITH_INTRINSICS.matcher(name).matches())) {
             throw BadInputException.of(
                     "name",
