@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -87,17 +86,12 @@ final class SelectorStages {
      * @param name the stages' name without its number
      */
     CodeBlock calls(String name, boolean hasRows, Map<String, String> arguments) {
-        CodeBlock.Builder code = CodeBlock.builder();
-        for (int stage = 0; stage < plan.stages().size(); stage++) {
-            code.addStatement(
-                    "$L$L($L)",
-                    name,
-                    stage + 1,
-                    parameters(stage, hasRows).stream()
-                            .map(parameter -> arguments.getOrDefault(parameter.name(), parameter.name()))
-                            .collect(Collectors.joining(", ")));
-        }
-        return code.build();
+        return StageWriter.calls(
+                plan,
+                name,
+                stage -> parameters(stage, hasRows).stream()
+                        .map(parameter -> arguments.getOrDefault(parameter.name(), parameter.name()))
+                        .toList());
     }
 
     private MethodSpec.Builder method(String name, int stage, boolean hasRows) {

@@ -80,7 +80,7 @@ final class SorterEmitter implements Tuples {
 
     @Override
     public CodeBlock inPlace() {
-        return StageWriter.calls(scalar, "scalarStage$L(a, offset, 1)");
+        return StageWriter.calls(scalar, "scalarStage", "a", "offset", "1");
     }
 
     @Override
@@ -112,8 +112,9 @@ final class SorterEmitter implements Tuples {
                 choice.dispatch(
                         bits -> Tuples.forColumns(
                                 bits / key.bits(),
-                                StageWriter.calls(plan, "Columns" + bits + ".stage$L(a, offset + j, stride)")),
-                        () -> Tuples.forColumns(1, StageWriter.calls(scalar, "scalarStage$L(a, offset + j, stride)"))));
+                                StageWriter.calls(plan, "Columns" + bits + ".stage", "a", "offset + j", "stride")),
+                        () -> Tuples.forColumns(
+                                1, StageWriter.calls(scalar, "scalarStage", "a", "offset + j", "stride"))));
     }
 
     private TypeSpec columnsClass(Plan plan, int bits) {

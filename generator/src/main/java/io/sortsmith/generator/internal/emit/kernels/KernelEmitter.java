@@ -21,7 +21,6 @@ import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.lower.Step;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes a bare kernel: the straight-line vector code of one plan, which checks nothing. */
@@ -160,16 +159,12 @@ public final class KernelEmitter {
                         .addJavadoc("@param tail the array that holds those\n@param at where they start\n")
                         .addParameters(tail())
                 : entry();
-        CodeBlock calls = stages.stream()
-                .map(stage -> CodeBlock.builder()
-                        .addStatement(
-                                "$N($L)",
-                                stage,
-                                stage.parameters().stream()
-                                        .map(ParameterSpec::name)
-                                        .collect(Collectors.joining(", ")))
-                        .build())
-                .collect(CodeBlock.joining(""));
+        CodeBlock calls = StageWriter.calls(
+                plan,
+                "stage",
+                stage -> stages.get(stage).parameters().stream()
+                        .map(ParameterSpec::name)
+                        .toList());
         return method.addCode("$L", stages.size() > 1 ? NotInlined.STATEMENTS : "")
                 .addCode(regroups ? TwoSource.unchecked(calls, helpers) : calls)
                 .build();

@@ -10,6 +10,7 @@ import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.Stage;
 import io.sortsmith.generator.lower.Step;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -98,13 +99,18 @@ public final class StageWriter {
         return code.build();
     }
 
-    /** One call for each stage. The format takes the stage's number. */
-    public static CodeBlock calls(Plan plan, String format) {
+    /** One call for each stage, whose method has its number after the given name. The function counts stages from 0. */
+    public static CodeBlock calls(Plan plan, String name, IntFunction<List<String>> arguments) {
         CodeBlock.Builder code = CodeBlock.builder();
-        for (int stage = 1; stage <= plan.stages().size(); stage++) {
-            code.addStatement(format, stage);
+        for (int stage = 0; stage < plan.stages().size(); stage++) {
+            code.addStatement("$L$L($L)", name, stage + 1, String.join(", ", arguments.apply(stage)));
         }
         return code.build();
+    }
+
+    /** The same, where all stages take the same arguments. */
+    public static CodeBlock calls(Plan plan, String name, String... arguments) {
+        return calls(plan, name, stage -> List.of(arguments));
     }
 
     /** The steps of one stage, with a comment above each layer. */
