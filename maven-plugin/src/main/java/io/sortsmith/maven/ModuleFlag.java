@@ -86,19 +86,19 @@ final class ModuleFlag {
         String compilerElements =
                 forTests ? "compilerArgs|(testC|c)ompilerArguments?" : "compilerArgs|compilerArguments?";
         if (!compiles && !forTests && !declaration.isBlank()) {
-            if (!hasFlag("compiler", "compile", compilerElements, READS)) {
+            if (!hasFlag(Tool.COMPILER, "compile", compilerElements, READS)) {
                 warnings.add(MODULE_ADVICE);
             }
         } else if (!compiles
-                && plugin("compiler") != null
-                && !hasFlag("compiler", forTests ? "testCompile" : "compile", compilerElements, FLAG)) {
+                && plugin(Tool.COMPILER) != null
+                && !hasFlag(Tool.COMPILER, forTests ? "testCompile" : "compile", compilerElements, FLAG)) {
             warnings.add(ADVICE.formatted("compile", "compiler", COMPILER.indent(4)));
         }
-        if (plugin("scala") != null
+        if (plugin(Tool.SCALA) != null
                 && !(mavenHasModule
                         && (compiles
                                 || hasFlag(
-                                        "scala",
+                                        Tool.SCALA,
                                         forTests ? "testCompile" : "compile",
                                         "javacArgs|addJavacArgs",
                                         FLAG)))) {
@@ -106,11 +106,11 @@ final class ModuleFlag {
         }
         if (!runs
                 && (forTests || Files.isDirectory(Path.of(project.getBuild().getTestSourceDirectory())))
-                && !hasFlag("surefire", "test", "argLine", FLAG)) {
+                && !hasFlag(Tool.SUREFIRE, "test", "argLine", FLAG)) {
             warnings.add(ADVICE.formatted("use vectors in tests", "surefire", SUREFIRE.indent(4)));
         }
-        boolean documents = plugin("javadoc") != null || goals.stream().anyMatch(goal -> goal.contains("javadoc"));
-        if (!compiles && !forTests && documents && !hasFlag("javadoc", ".*", "additionalOptions", FLAG)) {
+        boolean documents = plugin(Tool.JAVADOC) != null || goals.stream().anyMatch(goal -> goal.contains("javadoc"));
+        if (!compiles && !forTests && documents && !hasFlag(Tool.JAVADOC, ".*", "additionalOptions", FLAG)) {
             warnings.add(ADVICE.formatted("pass Javadoc", "javadoc", JAVADOC.indent(4)));
         }
         return warnings;
@@ -136,10 +136,10 @@ final class ModuleFlag {
     }
 
     /** Maven has merged parents, profiles and the plugin's own configuration into each execution's. */
-    private boolean hasFlag(String tool, String goal, String elements, Pattern flag) {
+    private boolean hasFlag(Tool tool, String goal, String elements, Pattern flag) {
         Plugin plugin = plugin(tool);
         if (plugin == null && project.getPluginManagement() != null) {
-            plugin = project.getPluginManagement().getPluginsAsMap().get(key(tool));
+            plugin = project.getPluginManagement().getPluginsAsMap().get(tool.key);
         }
         List<Object> configurations = new ArrayList<>();
         if (plugin != null) {
@@ -188,14 +188,8 @@ final class ModuleFlag {
         });
     }
 
-    private @Nullable Plugin plugin(String tool) {
-        return project.getPlugin(key(tool));
-    }
-
-    private static String key(String tool) {
-        return tool.equals("scala")
-                ? "net.alchim31.maven:scala-maven-plugin"
-                : "org.apache.maven.plugins:maven-" + tool + "-plugin";
+    private @Nullable Plugin plugin(Tool tool) {
+        return project.getPlugin(tool.key);
     }
 
     private static String read(Path file) {
@@ -203,6 +197,19 @@ final class ModuleFlag {
             return Files.readString(file, ISO_8859_1);
         } catch (IOException missing) {
             return "";
+        }
+    }
+
+    private enum Tool {
+        COMPILER("org.apache.maven.plugins:maven-compiler-plugin"),
+        SUREFIRE("org.apache.maven.plugins:maven-surefire-plugin"),
+        JAVADOC("org.apache.maven.plugins:maven-javadoc-plugin"),
+        SCALA("net.alchim31.maven:scala-maven-plugin");
+
+        final String key;
+
+        Tool(String key) {
+            this.key = key;
         }
     }
 }
