@@ -1,3 +1,4 @@
 def log = new File(basedir, 'build.log').getText('UTF-8')
-// Only the processor may keep it on scalar code: one without AVX2, or ARM.
-assert log =~ /\[0, 1, 2, 3\] from the (vector back end|scalar back end: .*(vectors have only|does not use AVX|for SVE|scalar code was quicker))/
+// Only a processor without AVX2 may stay on scalar code. ARM's short vectors may also lose the race.
+def excuses = 'vectors have only|does not use AVX' + (System.getProperty('os.arch') == 'aarch64' ? '|for SVE|scalar code was quicker' : '')
+assert log =~ /\[0, 1, 2, 3\] from the (vector back end|scalar back end: .*($excuses))/

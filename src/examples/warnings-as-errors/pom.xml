@@ -29,7 +29,6 @@
         <configuration>
           <packageName>com.acme.sort</packageName>
           <types>int</types>
-          <bits>128</bits>
           <vectors>1</vectors>
         </configuration>
       </plugin>

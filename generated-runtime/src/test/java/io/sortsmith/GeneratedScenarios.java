@@ -5,6 +5,8 @@ import io.sortsmith.kernels.v512.IntBitonic;
 import io.sortsmith.kernels.v512.IntBitonic16v;
 import io.sortsmith.networks.FloatMedian9;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -39,6 +41,7 @@ final class GeneratedScenarios {
 
     /** Only sorts, until vector code has taken over. Prints the threads that were started, and what calls then allocate. */
     static void payAsTheyGo() throws Exception {
+        List<String> literals = Literals.intern();
         long threads = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
         System.out.println("at first: " + IntBitonic.isWarm());
         Scenarios.waitFor(() -> {
@@ -49,21 +52,15 @@ final class GeneratedScenarios {
         });
         int[] random = new SplittableRandom(1).ints(20_000).toArray();
         int[] keys = new int[random.length];
-        long bytes = 0;
+        long before = Inside.allocatedBytes();
         for (int length = 0; length < keys.length; length += 1 + length / 100) {
-            // A call that makes HotSpot ask C2 for a method pays for that class's strings. Cold code allocates each
-            // time.
-            bytes += allocated(random, keys, length) == 0 ? 0 : allocated(random, keys, length);
+            System.arraycopy(random, 0, keys, 0, length);
+            IntBitonic.sort(keys, 0, length);
         }
+        long bytes = Inside.allocatedBytes() - before;
+        Reference.reachabilityFence(literals);
         System.out.println("threads: " + (ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threads)
                 + ", bytes: " + bytes + ".");
-    }
-
-    private static long allocated(int[] source, int[] keys, int length) {
-        System.arraycopy(source, 0, keys, 0, length);
-        long before = Inside.allocatedBytes();
-        IntBitonic.sort(keys, 0, length);
-        return Inside.allocatedBytes() - before;
     }
 
     private static void sortAndCheck(int length) {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,15 +21,18 @@ import org.junit.jupiter.api.io.TempDir;
 class LintersTest {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
 
+    private static final String EVERY_TYPE =
+            "--types byte,short,char,int,long,float,double,int:int,float:long,double:float --vectors 1,3 --network odd-even:5";
+
     @TempDir
     static Path folder;
 
-    /** Error Prone is slow, so the package p, with every type, is left to the other two. */
+    /** Error Prone is slow, so the packages with every type are left to the other two. */
     @BeforeAll
     static void generate() throws IOException {
-        generate(
-                "p",
-                "--types byte,short,char,int,long,float,double,int:int,float:long,double:float --vectors 1,3 --network odd-even:5");
+        generate("p", EVERY_TYPE);
+        generate("hidden", EVERY_TYPE + " --visibility package-private");
+        generate("t", "--types float,double:int --vectors 2 --bits 256 --order descending");
         generate("q", "--types int --vectors 1 --bits 128,256 --network median:9 --network merge:4+4");
         generate(
                 "r",
@@ -42,8 +47,12 @@ class LintersTest {
 
     @Test
     void javacFindsNothing(@TempDir Path classes) throws Exception {
-        compile(classes, List.of("p"), List.of());
-        assertThat(classes.resolve("p/FloatLongBitonic3v.class")).exists();
+        compile(classes, List.of("p", "hidden"), List.of());
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
+            assertThat(loader.loadClass("p.FloatLongBitonic3v")).isPublic();
+            assertThat(loader.loadClass("hidden.FloatLongBitonic3v")).isPackagePrivate();
+        }
     }
 
     @Test
@@ -59,7 +68,7 @@ class LintersTest {
         Stream.of("api", "code", "comp", "file", "main", "model", "parser", "processing", "tree", "util")
                 .forEach(
                         name -> options.add("-J--add-opens=jdk.compiler/com.sun.tools.javac." + name + "=ALL-UNNAMED"));
-        compile(classes, List.of("q", "r", "s", "com"), options);
+        compile(classes, List.of("q", "r", "s", "t", "com"), options);
         assertThat(classes.resolve("r/FloatIntBitonic3v.class")).exists();
     }
 

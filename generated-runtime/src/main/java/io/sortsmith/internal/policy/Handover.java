@@ -23,7 +23,7 @@ public record Handover(boolean jdkIsQuicker) {
     /** The JDK's merge sort wins on texts if at most one in so many neighbours goes against the others. */
     private static final int DISORDER_SHARE = 6;
 
-    /** About half of the neighbours jump among the paths of a file system, and next to none among words or ids. */
+    /** Texts count as a tree, like the paths of a file system, if more than one in so many neighbours jumps. */
     private static final int BRANCHING_SHARE = 5;
 
     /**

@@ -1,0 +1,64 @@
+package io.sortsmith;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * HotSpot creates all string literals of a class when it first asks C2 for one of its methods, on the thread that happens
+ * to call. A test that counts bytes exactly therefore creates them beforehand.
+ */
+final class Literals {
+    private Literals() {}
+
+    /** Interns the literals of the project's classes, and of the JDK's that a sort calls. The caller must hold on to them. */
+    static List<String> intern() throws IOException, URISyntaxException {
+        List<String> literals = new ArrayList<>();
+        for (URI folder : List.of(
+                VectorSort.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI(),
+                Literals.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI(),
+                URI.create("jrt:/java.base/java/lang"),
+                URI.create("jrt:/java.base/java/util"),
+                URI.create("jrt:/jdk.incubator.vector"))) {
+            try (Stream<Path> files = Files.walk(Path.of(folder))) {
+                for (Path file :
+                        files.filter(path -> path.toString().endsWith(".class")).toList()) {
+                    addConstants(new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file))), literals);
+                }
+            }
+        }
+        return literals;
+    }
+
+    /** Reads the constant pool, whose tags are in section 4.4 of the JVM's specification. */
+    private static void addConstants(DataInputStream in, List<String> texts) throws IOException {
+        in.skipBytes(8);
+        for (int slots = in.readUnsignedShort() - 1; slots > 0; slots--) {
+            switch (in.readByte()) {
+                case 1 -> texts.add(in.readUTF().intern());
+                case 5, 6 -> {
+                    in.skipBytes(8);
+                    slots--;
+                }
+                case 7, 8, 16, 19, 20 -> in.skipBytes(2);
+                case 15 -> in.skipBytes(3);
+                default -> in.skipBytes(4);
+            }
+        }
+    }
+}
