@@ -25,8 +25,10 @@ final class BufferedMerge {
     /** The keys that the networks merge at once. More cost less in searches and copies, and pass over more stretches. */
     private static final int CHUNK = 256;
 
-    /** How far regular runs may drift in one call of the loop. Chance stays within this once in 5 times, and within one key once in 50. */
-    private static final int DRIFT = 4;
+    /** The turns are looked at once in so many calls of the loop, and only in runs that are long enough to repay it. */
+    private static final int CALLS_PER_LOOK = 32;
+
+    private static final int SHORTEST_LOOKED_AT = 8 * Turns.STEPS;
 
     private BufferedMerge() {}
 
@@ -42,6 +44,8 @@ final class BufferedMerge {
         int right = leftEnd;
         int rightEnd = to - from;
         int at = from;
+        int calls = 0;
+        boolean regular = false;
         while (left < leftEnd && right < rightEnd) {
             int leftStretch = stretch(type, held, left, leftEnd, right);
             int rightStretch = leftStretch > 0 ? 0 : stretch(type, held, right, rightEnd, left);
@@ -70,13 +74,13 @@ final class BufferedMerge {
                 at += count;
                 continue;
             }
-            int steps = Math.min(STEPS, Math.min(leftEnd - left, rightEnd - right));
-            long taken = loops.mergeEnds(
-                    buffer, left, leftEnd, right, rightEnd, call.keys, call.values, at, steps, work.mergesRegularly);
-            if (steps == STEPS) {
-                work.mergesRegularly = isAlike(taken, work.lastTaken, work.mergesRegularly ? DRIFT : 1);
-                work.lastTaken = taken;
+            int shorter = Math.min(leftEnd - left, rightEnd - right);
+            if (shorter >= SHORTEST_LOOKED_AT && calls++ % CALLS_PER_LOOK == 0) {
+                regular = Turns.areRegular(type, held, left, right);
             }
+            int steps = Math.min(STEPS, shorter);
+            long taken =
+                    loops.mergeEnds(buffer, left, leftEnd, right, rightEnd, call.keys, call.values, at, steps, regular);
             left += (int) taken;
             right += steps - (int) taken;
             leftEnd -= (int) (taken >>> Integer.SIZE);
@@ -100,12 +104,6 @@ final class BufferedMerge {
             least += (int) ~above & (span - span / 2);
         }
         return least;
-    }
-
-    /** Whether both ends have taken about as many keys from the left run as they did before. */
-    private static boolean isAlike(long taken, long before, int tolerance) {
-        return Math.abs((int) taken - (int) before) <= tolerance
-                && Math.abs((taken >> Integer.SIZE) - (before >> Integer.SIZE)) <= tolerance;
     }
 
     /** How many keys at the front of a run are at most the key at {@code other}; 0 unless they are many. */

@@ -77,7 +77,14 @@ final class MergeCost {
         if (call.backend.mergeKernel() != null) {
             return most == 0 ? APART_OF_SORT * call.route.mergeLevels() : 1;
         }
-        return most == 0 ? APART : most - fewest <= 1 ? REGULAR : 1;
+        return most == 0 ? APART : most - fewest <= 1 && takeRegularTurns(call, first, other) ? REGULAR : 1;
+    }
+
+    /** Tries out the merge with another run from the moment at which the key at {@code first} is next in its own. */
+    private static <K, V> boolean takeRegularTurns(Call<K, V> call, int first, int other) {
+        int to = Runs.boundary(call, other + 1);
+        int next = call.type.upperBound(call.keys, Runs.boundary(call, other), to, call.key(first) - 1);
+        return to - next >= Turns.STEPS && Turns.areRegular(call.type, call.keys, first, next);
     }
 
     private static boolean isLongRun(Call<?, ?> call, int piece) {

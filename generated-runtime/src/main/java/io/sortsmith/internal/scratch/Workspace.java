@@ -32,11 +32,6 @@ public final class Workspace<K, V> {
     /** For each block of a merge, the block that is to take its place. */
     public final char[] blockSources;
 
-    /** What the last call of the merging loop returned, and whether that was like the call before. They only choose a loop. */
-    public long lastTaken;
-
-    public boolean mergesRegularly;
-
     private Workspace(Keys<K, V> type) {
         buffer = new Holder<>(type);
         // Pairs are never tallied, and their leaves need the room.

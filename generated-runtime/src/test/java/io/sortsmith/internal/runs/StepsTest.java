@@ -72,6 +72,13 @@ class StepsTest {
     }
 
     @Test
+    void readingsWithJitterAreMergedWithoutBranches() {
+        sort(LENGTH, i -> i % (LENGTH / 4) * 100 + random.nextInt(100));
+        assertThat(watched.merged).isGreaterThan(LENGTH);
+        assertThat(watched.mergedRegularly).isLessThan(LENGTH / 10);
+    }
+
+    @Test
     void fallingPagesInRisingOrderAreOnlyReversed() {
         sort(LENGTH, i -> i / 100 * 100 - i % 100);
         assertThat(watched.dealt + watched.counted + watched.merged).isZero();
