@@ -5,8 +5,6 @@ import io.sortsmith.kernels.v512.IntBitonic;
 import io.sortsmith.kernels.v512.IntBitonic16v;
 import io.sortsmith.networks.FloatMedian9;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -41,7 +39,7 @@ final class GeneratedScenarios {
 
     /** Only sorts, until vector code has taken over. Prints the threads that were started, and what calls then allocate. */
     static void payAsTheyGo() throws Exception {
-        List<String> literals = Literals.intern();
+        Literals.intern();
         long threads = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
         System.out.println("at first: " + IntBitonic.isWarm());
         Scenarios.waitFor(() -> {
@@ -58,7 +56,6 @@ final class GeneratedScenarios {
             IntBitonic.sort(keys, 0, length);
         }
         long bytes = Inside.allocatedBytes() - before;
-        Reference.reachabilityFence(literals);
         System.out.println("threads: " + (ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threads)
                 + ", bytes: " + bytes + ".");
     }

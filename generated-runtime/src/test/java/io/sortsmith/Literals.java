@@ -16,11 +16,13 @@ import java.util.stream.Stream;
  * to call. A test that counts bytes exactly therefore creates them beforehand.
  */
 final class Literals {
+    /** An interned string that nothing holds may be collected. */
+    private static final List<String> HELD = new ArrayList<>();
+
     private Literals() {}
 
-    /** Interns the literals of the project's classes, and of the JDK's that a sort calls. The caller must hold on to them. */
-    static List<String> intern() throws IOException, URISyntaxException {
-        List<String> literals = new ArrayList<>();
+    /** Interns the literals of the project's classes, and of the JDK's that a sort calls. */
+    static void intern() throws IOException, URISyntaxException {
         for (URI folder : List.of(
                 VectorSort.class
                         .getProtectionDomain()
@@ -38,19 +40,18 @@ final class Literals {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
                 for (Path file :
                         files.filter(path -> path.toString().endsWith(".class")).toList()) {
-                    addConstants(new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file))), literals);
+                    addConstants(new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file))));
                 }
             }
         }
-        return literals;
     }
 
     /** Reads the constant pool, whose tags are in section 4.4 of the JVM's specification. */
-    private static void addConstants(DataInputStream in, List<String> texts) throws IOException {
+    private static void addConstants(DataInputStream in) throws IOException {
         in.skipBytes(8);
         for (int slots = in.readUnsignedShort() - 1; slots > 0; slots--) {
             switch (in.readByte()) {
-                case 1 -> texts.add(in.readUTF().intern());
+                case 1 -> HELD.add(in.readUTF().intern());
                 case 5, 6 -> {
                     in.skipBytes(8);
                     slots--;
