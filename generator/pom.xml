@@ -72,8 +72,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- For the tests that compile and run what the generator emits; the generator itself needs no flag. -->
-          <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC</argLine>
+          <!-- For the tests that compile and run what the generator emits; the generator itself needs no flag.
+               The tests end before the optimizing compiler would pay, and they need both cores. -->
+          <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xms600m -XX:TieredStopAtLevel=1</argLine>
           <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
       </plugin>
