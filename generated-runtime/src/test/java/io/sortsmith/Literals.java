@@ -21,7 +21,7 @@ final class Literals {
 
     private Literals() {}
 
-    /** Interns the literals of the project's classes, and of the JDK's that a sort calls. */
+    /** Interns the literals of the project's classes, and of the JDK's that a sort or the count of bytes can call. */
     static void intern() throws IOException, URISyntaxException {
         for (URI folder : List.of(
                 VectorSort.class
@@ -34,8 +34,9 @@ final class Literals {
                         .getCodeSource()
                         .getLocation()
                         .toURI(),
-                URI.create("jrt:/java.base/java/lang"),
-                URI.create("jrt:/java.base/java/util"),
+                URI.create("jrt:/java.base"),
+                URI.create("jrt:/java.management"),
+                URI.create("jrt:/jdk.management"),
                 URI.create("jrt:/jdk.incubator.vector"))) {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
                 for (Path file :
@@ -49,17 +50,21 @@ final class Literals {
     /** Reads the constant pool, whose tags are in section 4.4 of the JVM's specification. */
     private static void addConstants(DataInputStream in) throws IOException {
         in.skipBytes(8);
-        for (int slots = in.readUnsignedShort() - 1; slots > 0; slots--) {
+        String[] texts = new String[in.readUnsignedShort()];
+        List<Integer> literals = new ArrayList<>();
+        for (int slot = 1; slot < texts.length; slot++) {
             switch (in.readByte()) {
-                case 1 -> HELD.add(in.readUTF().intern());
+                case 1 -> texts[slot] = in.readUTF();
                 case 5, 6 -> {
                     in.skipBytes(8);
-                    slots--;
+                    slot++;
                 }
-                case 7, 8, 16, 19, 20 -> in.skipBytes(2);
+                case 8 -> literals.add(in.readUnsignedShort());
+                case 7, 16, 19, 20 -> in.skipBytes(2);
                 case 15 -> in.skipBytes(3);
                 default -> in.skipBytes(4);
             }
         }
+        literals.forEach(slot -> HELD.add(texts[slot].intern()));
     }
 }

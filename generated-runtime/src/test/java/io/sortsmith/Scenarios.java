@@ -174,7 +174,8 @@ public final class Scenarios {
     }
 
     /** Warms up every back end after other species were used, then counts what new sizes and shapes allocate. */
-    private static void mixed() throws ReflectiveOperationException {
+    private static void mixed() throws Exception {
+        Literals.intern();
         for (int i = 0; i < 6000; i++) {
             io.sortsmith.kernels.v128.FloatBitonic1v.sort(new float[4], 0);
             io.sortsmith.kernels.v256.IntIntBitonic1v.sort(new int[8], new int[8], 0);
@@ -198,7 +199,8 @@ public final class Scenarios {
     }
 
     /** Warms up doubles alone, and lists the lengths at which keys with an outlier then meet a kernel that is not compiled. */
-    private static void outliers() {
+    private static void outliers() throws Exception {
+        Literals.intern();
         boolean ready = VectorSort.warmUp(double[].class);
         List<Integer> cold = new ArrayList<>();
         for (int length = 17; length <= 256; length++) {
