@@ -25,6 +25,7 @@
   </developers>
 
   <modules>
+    <module>src/engine</module>
     <module>generator</module>
     <module>maven-plugin</module>
     <module>src/runtime-sources</module>

@@ -56,6 +56,14 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <!-- The generator ships the engine as source, and does not link to it. -->
+      <resource>
+        <directory>${project.basedir}/../src/engine/src/main/java/io/sortsmith/engine</directory>
+        <excludes>
+          <exclude>**/package-info.java</exclude>
+        </excludes>
+        <targetPath>io/sortsmith/generator/internal/emit/text/engine</targetPath>
+      </resource>
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>

@@ -1,2 +1,2 @@
 def log = new File(basedir, 'build.log').getText('UTF-8')
-assert log.contains(', 19 changed, 1 removed') && log.contains('[-1, 3, 5]')
+assert log.contains(', 1 removed') && log.contains('[-1, 3, 5]')

@@ -116,7 +116,7 @@ class KernelTest {
 
     /** Those for floats and doubles are the same programs, on keys that their callers have converted. */
     static Stream<Class<?>> shippedBareKernels() {
-        return Kernels.matching(".*kernels.internal.(Int|Long)+Bitonic\\d+v\\d+").stream();
+        return Kernels.matching(".*kernels.internal.kernels.(Int|Long)+Bitonic\\d+v\\d+").stream();
     }
 
     @ParameterizedTest

@@ -3,9 +3,9 @@ package io.sortsmith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.sortsmith.kernels.internal.IntBitonicRanges128;
-import io.sortsmith.kernels.internal.IntBitonicRanges256;
-import io.sortsmith.kernels.internal.IntBitonicRanges512;
+import io.sortsmith.kernels.internal.kernels.IntBitonicRanges128;
+import io.sortsmith.kernels.internal.kernels.IntBitonicRanges256;
+import io.sortsmith.kernels.internal.kernels.IntBitonicRanges512;
 import io.sortsmith.kernels.v512.IntBitonic;
 import java.util.ArrayList;
 import java.util.List;

@@ -123,7 +123,7 @@ class GeneratedSourceTest {
     @Test
     void theDefaultsWriteAtMostSixMegabytes() throws IOException {
         Run.generate(folder).ok();
-        try (Stream<Path> files = Files.list(folder.resolve("p"))) {
+        try (Stream<Path> files = Files.walk(folder.resolve("p"))) {
             assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isBetween(1_000_000L, 6_000_000L);
         }
     }

@@ -59,7 +59,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("627d7d60fb716298");
+                    .startsWith("34d8254a3e70e4e5");
         } finally {
             Locale.setDefault(before);
         }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
@@ -30,8 +31,9 @@ final class Javac {
 
     static URLClassLoader compile(Path folder) throws IOException {
         List<String> arguments = new ArrayList<>(STRICT);
-        try (Stream<Path> files = Files.list(folder.resolve("p"))) {
-            files.forEach(file -> arguments.add(file.toString()));
+        arguments.add(documented(List.of("p")));
+        try (Stream<Path> files = Files.walk(folder.resolve("p"))) {
+            files.filter(Files::isRegularFile).forEach(file -> arguments.add(file.toString()));
         }
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         int status =
@@ -39,6 +41,13 @@ final class Javac {
         assertSilent(messages.toString(UTF_8));
         assertThat(status).isZero();
         return new URLClassLoader(new URL[] {folder.toUri().toURL()});
+    }
+
+    /** Asks for Javadoc in these packages, but not in what lies below their sub-package {@code internal}. */
+    static String documented(List<String> packages) {
+        return packages.stream()
+                .map(name -> "-" + name + ".internal,-" + name + ".internal.*")
+                .collect(Collectors.joining(",", "-Xdoclint/package:", ""));
     }
 
     /** JDK 17 cannot turn off its warning about the incubator module. */

@@ -63,8 +63,6 @@ class LintersTest {
                 "-Xplugin:ErrorProne",
                 "-processorpath",
                 CLASS_PATH));
-        // JDK 17 ignores the annotation that excuses the supporting classes from Javadoc.
-        options.add("-Xdoclint/package:-q.internal");
         Stream.of("api", "code", "comp", "file", "main", "model", "parser", "processing", "tree", "util")
                 .forEach(
                         name -> options.add("-J--add-opens=jdk.compiler/com.sun.tools.javac." + name + "=ALL-UNNAMED"));
@@ -102,6 +100,7 @@ class LintersTest {
     private static void compile(Path classes, List<String> packages, List<String> options) throws Exception {
         List<String> arguments = new ArrayList<>(Javac.STRICT);
         arguments.addAll(options);
+        arguments.add(Javac.documented(packages));
         arguments.addAll(List.of("-J-XX:TieredStopAtLevel=1", "-d", classes.toString()));
         for (String name : packages) {
             try (Stream<Path> files = Files.walk(folder.resolve(name))) {

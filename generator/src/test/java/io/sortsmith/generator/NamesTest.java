@@ -13,14 +13,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The names that users give to exported code, and those by which they ask for a network. */
 class NamesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"record", "var", "Math", "Gate", "Override", "IntVector", "SortsmithJvm", "java"})
+    @ValueSource(strings = {"record", "var", "Math", "Gate", "Override", "IntVector", "SortsmithJvm"})
     void aNameThatJavaWouldNotCompileIsRefused(String name) {
         assertThat(Run.of("show", "best:4", "--format", "java", "--name", name).refusal())
                 .contains("Invalid name '" + name + "'");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sort", "Sortsmith", "IntBest4"})
+    @ValueSource(strings = {"sort", "Sortsmith", "IntBest4", "java"})
     void aNameThatClashesWithNoClassCompiles(String name, @TempDir Path folder) throws Exception {
         String source =
                 Run.of("show", "best:4", "--format", "java", "--name", name).ok();

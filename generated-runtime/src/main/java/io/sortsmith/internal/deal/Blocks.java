@@ -1,10 +1,10 @@
 package io.sortsmith.internal.deal;
 
-import io.sortsmith.kernels.internal.SortsmithJvm;
+import io.sortsmith.kernels.internal.jvm.SortsmithJvm;
 
 /** How far the block of each part has been filled, in a split by blocks. */
 public final class Blocks {
-    private static final boolean HIDES_STEP = Runtime.version().feature() > 17 && SortsmithJvm.CURRENT.hasWideCores();
+    private static final boolean HIDES_STEP = Runtime.version().feature() > 17 && new SortsmithJvm().hasWideCores();
 
     /** For each part, where in the buffer its next element goes. */
     public final int[] fill = new int[PartTable.PARTS];

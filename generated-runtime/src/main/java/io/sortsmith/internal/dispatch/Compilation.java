@@ -4,7 +4,7 @@ import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.policy.Route;
 import io.sortsmith.internal.runs.Sorter;
 import io.sortsmith.internal.scratch.Pool;
-import io.sortsmith.kernels.internal.SortsmithProgress;
+import io.sortsmith.kernels.internal.kernels.SortsmithProgress;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**

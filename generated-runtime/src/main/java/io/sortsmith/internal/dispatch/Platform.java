@@ -4,14 +4,16 @@ import io.sortsmith.internal.backend.Rearrangement;
 import io.sortsmith.internal.backend.VectorSetup;
 import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.policy.Settings;
-import io.sortsmith.kernels.internal.SortsmithJvm;
+import io.sortsmith.kernels.internal.jvm.SortsmithJvm;
+import io.sortsmith.kernels.internal.jvm.SortsmithModule;
+import io.sortsmith.kernels.internal.jvm.SortsmithVectors;
 
 /** What the runtime makes of this JVM, which the generated classes' probe examines: whether to use vectors, and which. */
 final class Platform {
-    static final SortsmithJvm JVM = SortsmithJvm.CURRENT;
+    static final SortsmithJvm JVM = new SortsmithJvm();
 
     /** What is known without loading the Vector API or asking for the JVM's options; or empty. */
-    static final String QUICK_OBSTACLE = JVM.moduleObstacle();
+    static final String QUICK_OBSTACLE = SortsmithModule.obstacle();
 
     private Platform() {}
 
@@ -87,11 +89,11 @@ final class Platform {
             obstacle = Settings.VECTOR || !obstacle.isEmpty() ? obstacle : JVM.processorObstacle();
             try {
                 if (obstacle.isEmpty()) {
-                    bits = SortsmithJvm.loadVectorApi();
+                    bits = SortsmithVectors.load();
                     obstacle = Settings.VECTOR ? "" : widthObstacle(JVM, bits, Settings.BITS);
                 }
             } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
-                obstacle = JVM.explain(e);
+                obstacle = SortsmithModule.explain(e);
             }
             BITS = bits;
             OBSTACLE = obstacle;

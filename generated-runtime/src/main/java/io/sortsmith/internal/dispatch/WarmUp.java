@@ -6,7 +6,8 @@ import io.sortsmith.internal.policy.Route;
 import io.sortsmith.internal.policy.Routes;
 import io.sortsmith.internal.policy.Settings;
 import io.sortsmith.internal.scratch.Pool;
-import io.sortsmith.kernels.internal.SortsmithJvm;
+import io.sortsmith.kernels.internal.jvm.SortsmithBytes;
+import io.sortsmith.kernels.internal.jvm.SortsmithModule;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -137,7 +138,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
                     state = State.VECTOR;
                 }
             } catch (LinkageError e) {
-                problem = Platform.JVM.explain(e);
+                problem = SortsmithModule.explain(e);
             }
             if (!problem.isEmpty()) {
                 throw new IllegalStateException("-Dsortsmith.mode=vector is set, but " + problem);
@@ -168,7 +169,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
 
     /** A virtual thread cannot count its bytes. Going by time alone ends too soon where the JIT is busy, so it borrows a thread. */
     private void whereBytesAreCounted(Runnable work) {
-        if (SortsmithJvm.allocatedBytes() < 0
+        if (SortsmithBytes.allocated() < 0
                 && ModuleLayer.boot().findModule("jdk.management").isPresent()
                 && !Settings.MANUAL_WARM_UP) {
             thread.runAndWait(work);
@@ -200,7 +201,7 @@ final class WarmUp<K, V> implements WarmUpThread.Job {
                     State.REFUSED,
                     "vector code gave a wrong result in the warm-up, so it never serves; please report this JDK and processor");
         } catch (LinkageError | RuntimeException e) {
-            settle(State.REFUSED, Platform.JVM.explain(e));
+            settle(State.REFUSED, SortsmithModule.explain(e));
         } catch (VirtualMachineError e) {
             settle(
                     State.COLD,

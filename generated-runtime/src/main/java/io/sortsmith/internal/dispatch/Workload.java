@@ -4,7 +4,7 @@ import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.Staging;
 import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.elements.Keys;
-import io.sortsmith.kernels.internal.SortsmithProgress;
+import io.sortsmith.kernels.internal.kernels.SortsmithProgress;
 
 /** Runs every vector loop and kernel of a back end on data of its own, to have them compiled. One thread at a time. */
 final class Workload<K, V> {

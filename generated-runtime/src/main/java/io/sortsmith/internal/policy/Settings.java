@@ -1,8 +1,7 @@
 package io.sortsmith.internal.policy;
 
-import io.sortsmith.kernels.internal.SortsmithJvm;
+import io.sortsmith.kernels.internal.jvm.SortsmithJvm;
 import java.util.Arrays;
-import java.util.Locale;
 
 /** The {@code sortsmith.*} system properties, read once. A misspelt value is reported, and the default is used. */
 public final class Settings {
@@ -37,7 +36,7 @@ public final class Settings {
     }
 
     private static String read(String property, String... allowed) {
-        String value = SortsmithJvm.CURRENT.property(property).strip().toLowerCase(Locale.ROOT);
+        String value = new SortsmithJvm().setting(property);
         if (value.isEmpty() || Arrays.asList(allowed).contains(value)) {
             return value;
         }

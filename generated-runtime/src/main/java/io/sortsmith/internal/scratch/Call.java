@@ -4,20 +4,16 @@ import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.Staging;
 import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.policy.Route;
+import io.sortsmith.kernels.internal.pool.SortsmithLoan;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** What stays the same throughout a call, and the memory that it borrows. A pool lends it, and lends it again. */
-public final class Call<K, V> implements AutoCloseable {
+public final class Call<K, V> extends SortsmithLoan implements AutoCloseable {
     /** The entries of {@link #pieces}. */
     public static final int PIECE_ENTRIES = 260;
-
-    @SuppressWarnings("unchecked")
-    private static final AtomicIntegerFieldUpdater<Call<?, ?>> BUSY =
-            AtomicIntegerFieldUpdater.newUpdater((Class<Call<?, ?>>) (Class<?>) Call.class, "busy");
 
     public final Keys<K, V> type;
     public final Staging<K, V> staging;
@@ -39,9 +35,6 @@ public final class Call<K, V> implements AutoCloseable {
     public int max;
 
     public @Nullable PartSink sink;
-
-    /** 1 while the call is lent. Giving it back is a plain write, because one more method could overflow the stack. */
-    public volatile int busy = 1;
 
     private final AtomicReference<Route<K, V>> latestRoute;
     private final boolean mayOwnWorkspace;
@@ -135,15 +128,6 @@ public final class Call<K, V> implements AutoCloseable {
         ranks = null;
         sink = null;
         busy = 0;
-    }
-
-    /** Returns to the pool without the fence that {@link #close} costs. It is for a call that was never bound to arrays. */
-    public void release() {
-        BUSY.lazySet(this, 0);
-    }
-
-    boolean claim() {
-        return busy == 0 && BUSY.compareAndSet(this, 0, 1);
     }
 
     void bind(K newKeys, V newValues) {

@@ -5,7 +5,7 @@ import io.sortsmith.internal.backend.CountedLeaves;
 import io.sortsmith.internal.policy.Handover;
 import io.sortsmith.internal.policy.Route;
 import io.sortsmith.internal.scratch.Pool;
-import io.sortsmith.kernels.internal.SortsmithJvm;
+import io.sortsmith.kernels.internal.jvm.SortsmithBytes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,7 +19,7 @@ public final class Inside {
     }
 
     public static long allocatedBytes() {
-        return SortsmithJvm.allocatedBytes();
+        return SortsmithBytes.allocated();
     }
 
     /** From now on, counts the leaves of each type that calls have put on vector code. It puts none there itself. */

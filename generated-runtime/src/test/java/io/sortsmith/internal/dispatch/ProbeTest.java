@@ -2,7 +2,8 @@ package io.sortsmith.internal.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sortsmith.kernels.internal.SortsmithJvm;
+import io.sortsmith.kernels.internal.jvm.SortsmithJvm;
+import io.sortsmith.kernels.internal.jvm.SortsmithModule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +44,9 @@ class ProbeTest {
 
     @Test
     void aFailureIsNamedForItsCause() {
-        assertThat(jvm(17, "").explain(new ExceptionInInitializerError(new SecurityException())))
+        assertThat(SortsmithModule.explain(new ExceptionInInitializerError(new SecurityException())))
                 .contains("security manager");
-        assertThat(jvm(17, "").explain(new NoSuchMethodError())).contains("does not link");
+        assertThat(SortsmithModule.explain(new NoSuchMethodError())).contains("does not link");
     }
 
     @ParameterizedTest

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sortsmith.internal.backend.Staging;
 import io.sortsmith.internal.scratch.Call;
 import io.sortsmith.internal.scratch.Pool;
-import io.sortsmith.kernels.internal.SortsmithJvm;
+import io.sortsmith.kernels.internal.jvm.SortsmithBytes;
 import java.lang.reflect.Method;
 import org.junit.jupiter.api.Test;
 
@@ -26,13 +26,13 @@ class ScratchTest {
     }
 
     private static <K, V> long borrowedBytes(Gate<K, V> gate) {
-        long before = SortsmithJvm.allocatedBytes();
+        long before = SortsmithBytes.allocated();
         try (Call<K, V> call = new Pool<>(gate.pool.route()).open(gate.type.newKeys(0), gate.type.newValues(0))) {
             call.workspace();
             if (call.staging.leafRoom() < Staging.LONG_LEAF) {
                 call.staging.grow();
             }
-            return SortsmithJvm.allocatedBytes() - before;
+            return SortsmithBytes.allocated() - before;
         }
     }
 }

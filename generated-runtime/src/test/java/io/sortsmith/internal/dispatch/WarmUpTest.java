@@ -9,7 +9,7 @@ import io.sortsmith.internal.backend.Watched;
 import io.sortsmith.internal.elements.None;
 import io.sortsmith.internal.policy.Routes;
 import io.sortsmith.internal.scratch.Pool;
-import io.sortsmith.kernels.internal.SortsmithProgress;
+import io.sortsmith.kernels.internal.kernels.SortsmithProgress;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;

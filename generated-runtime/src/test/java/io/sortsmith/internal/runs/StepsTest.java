@@ -222,7 +222,7 @@ class StepsTest {
     @Test
     void aCallWithoutAWorkspaceSplitsTwoWaysAndMergesInPlace() {
         List<Call<int[], None>> others = new ArrayList<>();
-        while (others.size() < Pool.WITH_WORKSPACE) {
+        while (others.size() < 2 * Runtime.getRuntime().availableProcessors() + 2) {
             others.add(calls.open(new int[0], None.VALUES));
         }
         sort(LENGTH, i -> i % (LENGTH / 2));

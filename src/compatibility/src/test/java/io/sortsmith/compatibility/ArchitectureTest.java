@@ -97,7 +97,7 @@ class ArchitectureTest {
     void onlyTheSettingsReadAPropertyOrTheEnvironment() {
         String readers =
                 "java\\.lang\\.(System\\.get(Propert|env)|Integer\\.getInteger|Long\\.getLong|Boolean\\.getBoolean)"
-                        + "|\\.SortsmithJvm\\.(property|MODE)";
+                        + "|\\.SortsmithJvm\\.(property|setting|mode)";
         assertThat(RUNTIME.stream()
                         .flatMap(type -> type.getAccessesFromSelf().stream())
                         .filter(access -> Pattern.compile(readers)

@@ -79,11 +79,7 @@ public final class Surface {
                 "-sourcepath",
                 folder.toString()));
         try (Stream<Path> sources = Files.list(folder.resolve("p"))) {
-            for (Path source : sources.toList()) {
-                if (Files.readString(source).contains("\npublic ")) {
-                    arguments.add(source.toString());
-                }
-            }
+            sources.filter(Files::isRegularFile).forEach(source -> arguments.add(source.toString()));
         }
         Tools.run("javac", arguments);
         addClasses(folder, "p/\\w+");

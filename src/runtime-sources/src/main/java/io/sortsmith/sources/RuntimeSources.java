@@ -2,8 +2,8 @@ package io.sortsmith.sources;
 
 import io.sortsmith.generator.internal.emit.kernels.ScalarCode;
 import io.sortsmith.generator.internal.emit.text.FloatKeys;
-import io.sortsmith.generator.internal.emit.text.Helpers;
 import io.sortsmith.generator.internal.emit.text.Imports;
+import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.emit.text.Templates;
 import io.sortsmith.generator.internal.emit.text.VectorText;
@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 public final class RuntimeSources {
     private static final String INTERNAL = "io.sortsmith.internal.";
 
-    /** The package in which the plugin writes the kernels and their helpers. */
-    private static final String KERNELS = "io.sortsmith.kernels.internal";
+    /** Where the plugin writes the engine and the kernels. */
+    private static final Internals PLUGINS = Internals.below("io.sortsmith.kernels");
 
     private final Templates templates = new Templates(RuntimeSources.class, "types.ftl");
     private final List<SourceFile> files = new ArrayList<>();
@@ -48,9 +48,9 @@ public final class RuntimeSources {
                         sources.files.stream()
                                 .map(file -> Imports.add(
                                         file,
-                                        name -> name.matches("\\w+Bitonic\\w+|Sortsmith\\w+")
-                                                ? KERNELS
-                                                : packages.get(name)))
+                                        name -> name.matches("\\w+Bitonic\\w+")
+                                                ? PLUGINS.kernels()
+                                                : packages.getOrDefault(name, PLUGINS.packageOf(name))))
                                 .toList(),
                         new Ownership(folder.resolveSibling(folder.getFileName() + ".files"), List.of(), List.of()));
     }
@@ -87,7 +87,7 @@ public final class RuntimeSources {
         }
         jobs.forEach(job -> add(INTERNAL + "backend", typed.name(), job, model));
         if (!typed.isShipped()) {
-            SourceFile networks = ScalarCode.networks(typed.elements(), new Helpers(KERNELS, true));
+            SourceFile networks = ScalarCode.networks(typed.elements(), PLUGINS);
             files.add(typed.buffers() ? BufferAccess.respellNetworks(networks) : networks);
         }
     }

@@ -80,7 +80,7 @@
             <#if way?is_last>}</#if>
             </#list>
         } catch (Throwable e) {
-            throw SortsmithJvm.unchecked(e);
+            throw SortsmithVectors.unchecked(e);
         }
     }
 

@@ -7,11 +7,16 @@ import java.util.stream.Collectors;
 /**
  * Everything that one run of the generator is asked for.
  *
+ * @param packageName the package that was asked for
  * @param packages one for each vector width
  * @param networks users' own networks
  */
 public record Configuration(
-        List<Elements> types, List<Integer> vectors, List<Options> packages, List<NamedNetwork> networks) {
+        String packageName,
+        List<Elements> types,
+        List<Integer> vectors,
+        List<Options> packages,
+        List<NamedNetwork> networks) {
     /** Reads and checks the parameters that the plugin and the command share. */
     public static Configuration parse(
             String packageName,
@@ -44,14 +49,7 @@ public record Configuration(
         if (counts.isEmpty() && networks.isEmpty()) {
             throw BadInputException.of("vectors", vectors, "without a network, allowed are counts from 1 to 16");
         }
-        return new Configuration(Parameters.types(types), counts, packages, List.copyOf(networks));
-    }
-
-    /** Where the classes go that only serve a package. Public packages of several widths share them. */
-    public Options support(Options options) {
-        return packages.size() > 1 && options.isPublic()
-                ? options.inPackage(options.packageName().replaceFirst("v\\d+$", "internal"), true)
-                : options.inPackage(options.packageName(), false);
+        return new Configuration(name, Parameters.types(types), counts, packages, List.copyOf(networks));
     }
 
     /** Says which machines get which code. */

@@ -17,7 +17,7 @@ import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.Fallback;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.emit.text.Classes;
-import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.JavaTypes;
 import java.util.List;
 import java.util.function.Function;
@@ -31,16 +31,16 @@ import org.jspecify.annotations.Nullable;
 final class Choice {
     private final Options options;
     private final ElementType lane;
-    private final Helpers helpers;
+    private final Internals internals;
 
-    Choice(Options options, ElementType lane, Helpers helpers) {
+    Choice(Options options, ElementType lane, Internals internals) {
         this.options = options;
         this.lane = lane;
-        this.helpers = helpers;
+        this.internals = internals;
     }
 
-    Helpers helpers() {
-        return helpers;
+    Internals internals() {
+        return internals;
     }
 
     boolean isBare() {
@@ -171,7 +171,8 @@ final class Choice {
         TypeSpec.Builder gate = TypeSpec.classBuilder("Gate")
                 .addJavadoc("Decides which code serves, and runs the vector code until it is compiled.\n")
                 .addModifiers(PRIVATE, STATIC, FINAL)
-                .superclass(ParameterizedTypeName.get(helpers.gate(), keys, values))
+                .superclass(
+                        ParameterizedTypeName.get(ClassName.get(internals.kernels(), "SortsmithGate"), keys, values))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addStatement(
                                 "super($T.class, $T.class, $L, $T.SIZE, $L, $L)",

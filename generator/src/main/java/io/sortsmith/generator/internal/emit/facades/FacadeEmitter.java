@@ -37,7 +37,7 @@ final class FacadeEmitter {
         this.elements = elements;
         this.options = options;
         this.support = support;
-        choice = new Choice(options, elements.lane(), support.helpers());
+        choice = new Choice(options, elements.lane(), support.internals());
         arrays = String.join(", ", Classes.arrayNames(elements));
         ownArrays = elements.hasValues() ? "keys, values" : "keys";
     }
@@ -49,7 +49,7 @@ final class FacadeEmitter {
                 .addJavadoc(
                         "@throws ArrayIndexOutOfBoundsException if there are not that many from {@code offset} on\n");
         if (choice.isBare()) {
-            type.addType(KernelEmitter.nested(spec, Plan.of(spec), support.helpers()));
+            type.addType(KernelEmitter.nested(spec, Plan.of(spec), support.internals()));
         }
         choice.addMethod(
                 type,
@@ -63,7 +63,7 @@ final class FacadeEmitter {
         CodeBlock run = choice.call("sort", ownArrays + ", 0");
         CodeBlock exercise = choice.isBare() ? null : exerciseExact(spec);
         choice.addTo(type, new Choice.Training(elements, "2 * SIZE", true, run, exercise));
-        return SourceFile.of(options.packageName(), type.build(), support.helpers());
+        return SourceFile.of(options.packageName(), type.build(), support.internals());
     }
 
     SourceFile anyLength(int size) {
@@ -87,7 +87,7 @@ final class FacadeEmitter {
                 () -> run);
         int length = 2 * MOST_VECTORS * options.bits() / elements.lane().bits();
         choice.addTo(type, new Choice.Training(elements, "" + length, true, run, exercise));
-        return SourceFile.of(options.packageName(), type.build(), support.helpers());
+        return SourceFile.of(options.packageName(), type.build(), support.internals());
     }
 
     private TypeSpec.Builder start(String name, String summary) {
@@ -129,7 +129,7 @@ final class FacadeEmitter {
         return Loans.using(
                 CodeBlock.of("$T.POOL", support.ranges(elements.plain(), bits)),
                 elements.lane(),
-                support.helpers(),
+                support.internals(),
                 CodeBlock.builder()
                         .addStatement("$T.copyIn($L, offset, SIZE, $L)", ranges, arrays, lent)
                         .addStatement("$T.sort($L, Math.min(offset, 0))", support.sorter(elements, vectors, bits), lent)

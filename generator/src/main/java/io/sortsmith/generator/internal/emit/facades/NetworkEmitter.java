@@ -11,7 +11,7 @@ import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.emit.kernels.KernelEmitter;
 import io.sortsmith.generator.internal.emit.text.Classes;
 import io.sortsmith.generator.internal.emit.text.FloatKeys;
-import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
@@ -33,7 +33,7 @@ final class NetworkEmitter {
     private final Choice choice;
     private final int laneCount;
 
-    NetworkEmitter(ProvedNetwork proved, ElementType key, Options options, Helpers helpers) {
+    NetworkEmitter(ProvedNetwork proved, ElementType key, Options options, Internals internals) {
         if (proved.network().size() > MOST_COMPARATORS) {
             throw BadInputException.of(
                     "network",
@@ -45,7 +45,7 @@ final class NetworkEmitter {
         this.key = key;
         this.options = options;
         elements = new Elements(key, null);
-        choice = new Choice(options, key.integral(), helpers);
+        choice = new Choice(options, key.integral(), internals);
         laneCount = options.bits() / key.bits();
     }
 
@@ -73,12 +73,12 @@ final class NetworkEmitter {
         // Only a class that uses the pool gets one.
         if (type.build().methodSpecs().stream()
                 .anyMatch(method -> method.code().toString().contains("POOL.claim"))) {
-            type.addField(Loans.pool(key, (wires + 1) * Math.max(2, laneCount), choice.helpers()));
+            type.addField(Loans.pool(key, (wires + 1) * Math.max(2, laneCount), choice.internals()));
         }
         if (key.isFloating()) {
             type.addMethod(FloatKeys.toKey(key)).addMethod(FloatKeys.fromKey(key));
         }
-        return SourceFile.of(options.packageName(), type.build(), choice.helpers());
+        return SourceFile.of(options.packageName(), type.build(), choice.internals());
     }
 
     /** The key type, then the ASCII letters and digits of the file's name: median-9.txt gives IntMedian9. */
@@ -99,13 +99,13 @@ final class NetworkEmitter {
     private void addKernel(TypeSpec.Builder type, String name, Tuples tuples) {
         Plan plan = Plan.inRegisters(tuples.network(), proved.firstRun() > 0, elements, laneCount);
         KernelSpec spec = new KernelSpec(elements, plan.program().vectors(), options);
-        type.addType(KernelEmitter.nested(spec, plan, choice.helpers()));
+        type.addType(KernelEmitter.nested(spec, plan, choice.internals()));
         boolean fills = spec.size() == proved.network().wires();
         CodeBlock vector = fills
                 ? Classes.statement("Kernel.sort(a, offset)")
                 : Loans.usingWork(
                         key,
-                        choice.helpers(),
+                        choice.internals(),
                         CodeBlock.builder()
                                 .addStatement("System.arraycopy(a, offset, work, 0, SIZE)")
                                 .addStatement("Kernel.sort(work, 0)")

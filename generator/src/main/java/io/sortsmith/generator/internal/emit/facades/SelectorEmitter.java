@@ -135,7 +135,7 @@ final class SelectorEmitter implements Tuples {
                                 ? stages.returningResult()
                                 : Loans.usingWork(
                                         key,
-                                        choice.helpers(),
+                                        choice.internals(),
                                         stages.calls("scalarStage", false, Map.of("out", "work", "at", "0")).toBuilder()
                                                 .addStatement("return work[0]")
                                                 .build()))
@@ -238,6 +238,6 @@ final class SelectorEmitter implements Tuples {
 
     /** Gives calls the array in which one stage leaves its results for the next. A single stage needs none. */
     private CodeBlock withWork(Plan plan, CodeBlock calls) {
-        return plan.stages().size() == 1 ? calls : Loans.usingWork(key, choice.helpers(), calls);
+        return plan.stages().size() == 1 ? calls : Loans.usingWork(key, choice.internals(), calls);
     }
 }

@@ -10,7 +10,7 @@ import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.emit.kernels.KernelEmitter;
 import io.sortsmith.generator.internal.emit.kernels.Support;
-import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
@@ -18,7 +18,6 @@ import io.sortsmith.generator.lower.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,11 +36,9 @@ public final class Sources {
         List<ElementType> keyTypes =
                 configuration.types().stream().map(Elements::key).distinct().toList();
         List<SourceFile> files = new ArrayList<>();
-        // All packages share one place for their supporting classes, or each has its own.
-        Map<String, Support> supports = new LinkedHashMap<>();
+        Internals internals = Internals.below(configuration.packageName());
+        Support support = new Support(configuration.packages().get(0), internals);
         for (Options options : configuration.packages()) {
-            Options place = configuration.support(options);
-            Support support = supports.computeIfAbsent(place.packageName(), name -> new Support(place));
             for (Elements elements : configuration.vectors().isEmpty() ? List.<Elements>of() : configuration.types()) {
                 FacadeEmitter facades = new FacadeEmitter(elements, options, support);
                 configuration.kernels(elements, options).forEach(kernel -> files.add(facades.exact(kernel)));
@@ -49,12 +46,11 @@ public final class Sources {
                         new KernelSpec(elements, Collections.max(configuration.vectors()), options).size()));
             }
             for (ProvedNetwork network : proved) {
-                keyTypes.forEach(
-                        key -> files.add(new NetworkEmitter(network, key, options, support.helpers()).source()));
+                keyTypes.forEach(key -> files.add(new NetworkEmitter(network, key, options, internals).source()));
             }
         }
-        supports.values().forEach(support -> files.addAll(support.files()));
-        supports.values().forEach(support -> files.addAll(support.helpers().neededBy(files)));
+        files.addAll(support.files());
+        files.addAll(shared(files, internals));
         Set<String> paths = new HashSet<>();
         for (SourceFile file : files) {
             if (!paths.add(file.path().toLowerCase(Locale.ROOT))) {
@@ -75,17 +71,27 @@ public final class Sources {
         Options given = kernel.options();
         Options options = new Options(
                 given.packageName(), given.bits(), given.layout(), given.descending(), given.isPublic(), Fallback.NONE);
-        Support support = new Support(options);
-        return complete(new FacadeEmitter(kernel.elements(), options, support).exact(kernel), support.helpers());
+        Support support = new Support(options, Internals.below(options.packageName()));
+        return complete(new FacadeEmitter(kernel.elements(), options, support).exact(kernel), support.internals());
     }
 
     /** One file with all the code of a network. */
     public static SourceFile standalone(ProvedNetwork network, ElementType key, Options options) {
-        Helpers helpers = new Helpers(options.packageName(), false);
-        return complete(new NetworkEmitter(network, key, options, helpers).source(), helpers);
+        Internals internals = Internals.below(options.packageName());
+        return complete(new NetworkEmitter(network, key, options, internals).source(), internals);
     }
 
-    private static SourceFile complete(SourceFile file, Helpers helpers) {
-        return file.withNested(helpers.neededBy(List.of(file)));
+    private static SourceFile complete(SourceFile file, Internals internals) {
+        return file.withNested(shared(List.of(file), internals), internals);
+    }
+
+    /** The gate and the classes of the engine that some files need. */
+    private static List<SourceFile> shared(List<SourceFile> users, Internals internals) {
+        List<SourceFile> all = new ArrayList<>(users);
+        if (users.stream().anyMatch(file -> file.text().contains("SortsmithGate"))) {
+            List.of("Gate", "Progress").forEach(name -> all.add(internals.source("Sortsmith" + name, name, Map.of())));
+        }
+        all.addAll(internals.engineFor(all));
+        return all.subList(users.size(), all.size());
     }
 }

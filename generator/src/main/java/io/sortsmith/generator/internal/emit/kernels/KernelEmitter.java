@@ -12,7 +12,7 @@ import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.emit.text.Classes;
 import io.sortsmith.generator.internal.emit.text.EmptyCalls;
-import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.JavaTypes;
 import io.sortsmith.generator.internal.emit.text.Lanes;
 import io.sortsmith.generator.internal.emit.text.NotInlined;
@@ -31,7 +31,7 @@ public final class KernelEmitter {
 
     private final KernelSpec spec;
     private final Plan plan;
-    private final Helpers helpers;
+    private final Internals internals;
     private final Lanes lanes;
     private final Constants constants;
     private final StepWriter steps;
@@ -45,7 +45,7 @@ public final class KernelEmitter {
 
     /** For a kernel that is only shown. */
     public KernelEmitter(KernelSpec spec, Plan plan) {
-        this(spec, plan, new Helpers(spec.options().packageName(), false), Use.BARE);
+        this(spec, plan, Internals.below(spec.options().packageName()), Use.BARE);
     }
 
     /** How a kernel is called. */
@@ -58,11 +58,11 @@ public final class KernelEmitter {
         WITH_TAIL
     }
 
-    KernelEmitter(KernelSpec spec, Plan plan, Helpers helpers, Use use) {
+    KernelEmitter(KernelSpec spec, Plan plan, Internals internals, Use use) {
         hasTail = use == Use.WITH_TAIL;
         skipsEmptyCalls = use != Use.BARE;
         this.spec = spec;
-        this.helpers = helpers;
+        this.internals = internals;
         this.plan = plan;
         lanes = Lanes.fixed(spec.elements().lane(), spec.lanes());
         constants = new Constants(lanes, spec.lanes());
@@ -83,9 +83,9 @@ public final class KernelEmitter {
     }
 
     /** The private class {@code Kernel}, for a class that checks the arguments before it calls it. */
-    public static TypeSpec nested(KernelSpec spec, Plan plan, Helpers helpers) {
+    public static TypeSpec nested(KernelSpec spec, Plan plan, Internals internals) {
         Options hidden = spec.options().inPackage(spec.options().packageName(), false);
-        return new KernelEmitter(new KernelSpec(spec.elements(), spec.vectors(), hidden), plan, helpers, Use.BARE)
+        return new KernelEmitter(new KernelSpec(spec.elements(), spec.vectors(), hidden), plan, internals, Use.BARE)
                 .unchecked("Kernel")
                 .addModifiers(PRIVATE, STATIC)
                 .build();
@@ -107,7 +107,7 @@ public final class KernelEmitter {
                                 : List.of(sort()))
                 .addMethods(stages);
         if (regroups) {
-            type.addField(TwoSource.handle(lanes, helpers));
+            type.addField(TwoSource.handle(lanes, internals));
         }
         return type;
     }
@@ -166,7 +166,7 @@ public final class KernelEmitter {
                         .map(ParameterSpec::name)
                         .toList());
         return method.addCode("$L", stages.size() > 1 ? NotInlined.STATEMENTS : "")
-                .addCode(regroups ? TwoSource.unchecked(calls, helpers) : calls)
+                .addCode(regroups ? TwoSource.unchecked(calls, internals) : calls)
                 .build();
     }
 

@@ -14,7 +14,7 @@ import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.emit.text.Classes;
 import io.sortsmith.generator.internal.emit.text.EmptyCalls;
-import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.JavaTypes;
 import io.sortsmith.generator.internal.emit.text.Lanes;
 import io.sortsmith.generator.internal.schedule.Overlap;
@@ -29,10 +29,10 @@ final class PaddedEmitter {
     private final Overlap overlap;
     private final Lanes lanes;
     private final Plan plan;
-    private final Helpers helpers;
+    private final Internals internals;
 
-    PaddedEmitter(KernelSpec spec, Helpers helpers) {
-        this.helpers = helpers;
+    PaddedEmitter(KernelSpec spec, Internals internals) {
+        this.internals = internals;
         plan = Plan.of(spec).inOneStage();
         this.spec = spec;
         key = spec.elements().key();
@@ -51,7 +51,7 @@ final class PaddedEmitter {
                 .addParameter(int.class, "offset")
                 .addParameter(int.class, "length")
                 .addCode("$L", EmptyCalls.guard("offset"))
-                .addCode(selects ? TwoSource.unchecked(body(), helpers) : body())
+                .addCode(selects ? TwoSource.unchecked(body(), internals) : body())
                 .build();
         TypeSpec.Builder type = Classes.utility(name, spec.options())
                 .addJavadoc("""
@@ -66,7 +66,7 @@ final class PaddedEmitter {
                 .addField(rotations())
                 .addMethod(sort);
         if (selects) {
-            type.addField(TwoSource.handle(lanes, helpers));
+            type.addField(TwoSource.handle(lanes, internals));
         }
         return type.build();
     }

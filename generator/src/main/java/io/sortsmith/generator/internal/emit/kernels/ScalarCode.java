@@ -4,7 +4,7 @@ import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.emit.text.FloatKeys;
-import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Comparator;
@@ -37,8 +37,8 @@ public final class ScalarCode {
     }
 
     /** The class with a network for each short length, in ascending order. */
-    public static SourceFile networks(Elements elements, Helpers helpers) {
-        return helpers.source(networksName(elements), "Networks", model(elements, false));
+    public static SourceFile networks(Elements elements, Internals internals) {
+        return internals.source(networksName(elements), "Networks", model(elements, false));
     }
 
     /** The names that {@code common.ftl} explains. */

@@ -5,7 +5,7 @@ import com.palantir.javapoet.TypeSpec;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
-import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.emit.text.VectorText;
 import io.sortsmith.generator.internal.schedule.Plan;
@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names and writes the classes of one package that do the work: kernels for each type and width, the classes that
+ * Names and writes the classes that do the work: kernels for each type and width, the classes that
  * compose them into a sort of any length, and scalar code. A name holds all that the class depends on, so that classes
  * which were generated into one package at different times cannot take each other's place.
  */
@@ -30,17 +30,17 @@ public final class Support {
     private static final int FINISHED = 8;
 
     private final Options options;
-    private final Helpers helpers;
+    private final Internals internals;
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
 
-    /** The options give the package and visibility of these classes. */
-    public Support(Options options) {
-        this.options = options;
-        helpers = new Helpers(options.packageName(), options.isPublic());
+    /** The options give the layout and the order. */
+    public Support(Options options, Internals internals) {
+        this.options = options.inPackage(internals.kernels(), true);
+        this.internals = internals;
     }
 
-    public Helpers helpers() {
-        return helpers;
+    public Internals internals() {
+        return internals;
     }
 
     /** The files of all classes that have been asked for. */
@@ -57,7 +57,7 @@ public final class Support {
                 name -> new KernelEmitter(
                                 spec,
                                 Plan.of(spec),
-                                helpers,
+                                internals,
                                 hasTail(elements, vectors) ? KernelEmitter.Use.WITH_TAIL : KernelEmitter.Use.SUPPORTING)
                         .unchecked(name)
                         .build());
@@ -75,7 +75,9 @@ public final class Support {
                         || !Plan.of(spec).canOverlap()
                 ? null
                 : kernel(
-                        elements, "Padded" + vectors + "v" + bits, name -> new PaddedEmitter(spec, helpers).type(name));
+                        elements,
+                        "Padded" + vectors + "v" + bits,
+                        name -> new PaddedEmitter(spec, internals).type(name));
     }
 
     /** The class that sorts and merges any length. */
@@ -104,15 +106,15 @@ public final class Support {
             model.put("HalfFinisher", merger(elements, FINISHED / 2, bits).simpleName());
             model.put("Scalar", scalar(elements).simpleName());
             model.put("vector", new VectorText(elements.lane(), lanes));
-            return helpers.source(name, "Ranges", model);
+            return internals.source(name, "Ranges", model);
         });
     }
 
     /** The class that sorts any length with scalar code. */
     public ClassName scalar(Elements elements) {
         return add(elements.title() + order() + "BitonicScalar", name -> {
-            add(ScalarCode.networksName(elements), networks -> ScalarCode.networks(elements, helpers));
-            return helpers.source(name, "Scalar", ScalarCode.model(elements, options.descending()));
+            add(ScalarCode.networksName(elements), networks -> ScalarCode.networks(elements, internals));
+            return internals.source(name, "Scalar", ScalarCode.model(elements, options.descending()));
         });
     }
 
@@ -122,7 +124,7 @@ public final class Support {
         return kernel(
                 elements,
                 "Merge" + vectors + "v" + bits,
-                name -> new KernelEmitter(spec, Plan.ofMerge(spec), helpers, KernelEmitter.Use.SUPPORTING)
+                name -> new KernelEmitter(spec, Plan.ofMerge(spec), internals, KernelEmitter.Use.SUPPORTING)
                         .unchecked(name)
                         .build());
     }
@@ -178,7 +180,8 @@ public final class Support {
 
     private ClassName kernel(Elements elements, String suffix, Function<String, TypeSpec> type) {
         return add(
-                vectorName(elements, suffix), name -> SourceFile.of(options.packageName(), type.apply(name), helpers));
+                vectorName(elements, suffix),
+                name -> SourceFile.of(options.packageName(), type.apply(name), internals));
     }
 
     private String vectorName(Elements elements, String suffix) {

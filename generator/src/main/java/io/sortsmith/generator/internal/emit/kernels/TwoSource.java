@@ -7,7 +7,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import io.sortsmith.generator.internal.config.ElementType;
-import io.sortsmith.generator.internal.emit.text.Helpers;
+import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.Lanes;
 import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.internal.schedule.Plan;
@@ -28,20 +28,20 @@ final class TwoSource {
     }
 
     /** Wraps statements that invoke the handle, which is declared to throw anything. */
-    static CodeBlock unchecked(CodeBlock statements, Helpers helpers) {
+    static CodeBlock unchecked(CodeBlock statements, Internals internals) {
         return CodeBlock.builder()
                 .beginControlFlow("try")
                 .add(statements)
                 .nextControlFlow("catch ($T e)", Throwable.class)
-                .addStatement("throw $T.unchecked(e)", helpers.jvm())
+                .addStatement("throw $T.unchecked(e)", internals.named("SortsmithVectors"))
                 .endControlFlow()
                 .build();
     }
 
-    static FieldSpec handle(Lanes lanes, Helpers helpers) {
+    static FieldSpec handle(Lanes lanes, Internals internals) {
         return FieldSpec.builder(MethodHandle.class, "SELECT", PRIVATE, STATIC, FINAL)
                 .addJavadoc("The two-source permute, or null where the JDK or the processor lacks it.\n")
-                .initializer("$T.twoSourcePermute($T.class)", helpers.jvm(), lanes.vector())
+                .initializer("$T.twoSourcePermute($T.class)", internals.named("SortsmithVectors"), lanes.vector())
                 .build();
     }
 }

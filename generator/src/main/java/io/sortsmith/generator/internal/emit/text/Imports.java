@@ -10,18 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a file that a template has made the imports that it needs, so that no template has to list them. */
 public final class Imports {
-    private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Z]\\w*+");
+    private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Z][a-z]\\w*+");
     private static final Pattern NO_CODE = Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*+\"|(?s:/\\*.*?\\*/)|//.*");
 
     /** The classes of the JDK that a template may name, by package. */
     private static final Map<String, String> JDK = Map.of(
-            "java.io", "FileInputStream IOException InputStream",
-            "java.lang.invoke", "MethodHandle MethodHandles MethodType",
+            "java.lang.invoke", "MethodHandle",
             "java.lang.reflect", "Array",
             "java.nio", "IntBuffer LongBuffer FloatBuffer DoubleBuffer",
-            "java.nio.charset", "StandardCharsets",
             "java.util", "ArrayList Arrays Collection Comparator List Locale Objects",
-            "java.util.concurrent.atomic", "AtomicIntegerFieldUpdater",
             "java.util.concurrent.locks", "LockSupport ReentrantLock",
             "java.util.function", "Function IntPredicate ToIntFunction ToLongFunction ToDoubleFunction",
             "jdk.incubator.vector",
@@ -46,12 +43,27 @@ public final class Imports {
         return NO_CODE.matcher(source).replaceAll("");
     }
 
-    /** Imports each class of another package that the code names and the function knows, above any imports that are there. */
-    public static SourceFile add(SourceFile file, Function<String, @Nullable String> packageOf) {
-        String imports = NAME.matcher(codeOf(file.text()))
+    /** The simple names in some code that could be those of classes. */
+    static List<String> classNames(String source) {
+        return NAME.matcher(codeOf(source))
                 .results()
                 .map(MatchResult::group)
                 .distinct()
+                .toList();
+    }
+
+    /** The top-level classes that a file imports from a package and those below it. */
+    static List<String> importedFrom(String packageName, String source) {
+        return source.lines()
+                .takeWhile(line -> !line.endsWith("{"))
+                .filter(line -> line.startsWith("import " + packageName + "."))
+                .map(line -> line.substring(line.lastIndexOf('.') + 1, line.length() - 1))
+                .toList();
+    }
+
+    /** Imports each class of another package that the code names and the function knows, above any imports that are there. */
+    public static SourceFile add(SourceFile file, Function<String, @Nullable String> packageOf) {
+        String imports = classNames(file.text()).stream()
                 .filter(name -> packageOf.apply(name) != null
                         && !file.text().contains("\npackage " + packageOf.apply(name) + ";"))
                 .map(name -> "import " + packageOf.apply(name) + "." + name + ";\n")

@@ -24,6 +24,10 @@ public final class Templates {
         templates.setTemplateExceptionHandler(freemarker.template.TemplateExceptionHandler.RETHROW_HANDLER);
         try {
             templates.setSharedVariable("NOT_INLINED", NotInlined.STATEMENTS);
+            // Users read no Javadoc of these classes. Without "all", Eclipse would warn of the token that only javac
+            // knows.
+            templates.setSharedVariable(
+                    "GENERATED", "@SortsmithSource.Generated\n@SuppressWarnings({\"all\", \"doclint:missing\"})");
             templates.setSharedVariable("EMPTY_CALL", EmptyCalls.guard("from"));
         } catch (freemarker.template.TemplateModelException e) {
             throw new IllegalStateException(e);

@@ -11,8 +11,8 @@
  * @param <K> the type of the key array
  * @param <V> the type of a second array
  */
-${generated}
-${modifiers}abstract class SortsmithGate<K, V> {
+${GENERATED}
+public abstract class SortsmithGate<K, V> {
     /** The time that may go into warming up, as a percentage of the time that scalar code has served. */
     private static final int SHARE = 33;
 
@@ -31,7 +31,7 @@ ${modifiers}abstract class SortsmithGate<K, V> {
     /** The JDK sorts so few keys by insertion even where it has native code, and a scalar network beats that. */
     private static final int INSERTED_KEYS = 16;
 
-    private static final boolean SKIPS_WAIT = SortsmithJvm.MODE.equals("vector");
+    private static final boolean SKIPS_WAIT = SortsmithJvm.mode().equals("vector");
 
     /** The width of the vectors that serve now, or 0. */
     public int bits;
@@ -190,8 +190,8 @@ ${modifiers}abstract class SortsmithGate<K, V> {
     }
 
     private void examine() {
-        SortsmithJvm jvm = SortsmithJvm.CURRENT;
-        mayUseVectors = jvm.moduleObstacle().isEmpty() && jvm.compilerObstacle().isEmpty() && jvm.processorObstacle().isEmpty();
+        SortsmithJvm jvm = new SortsmithJvm();
+        mayUseVectors = SortsmithModule.obstacle().isEmpty() && jvm.compilerObstacle().isEmpty() && jvm.processorObstacle().isEmpty();
         examined = true;
     }
 
@@ -204,9 +204,9 @@ ${modifiers}abstract class SortsmithGate<K, V> {
             return;
         }
         try {
-            int most = mayUseVectors ? SortsmithJvm.loadVectorApi() : 0;
+            int most = mayUseVectors ? SortsmithVectors.load() : 0;
             for (int width : widths) {
-                if (width <= most && (!shuffles || SortsmithJvm.CURRENT.canShuffle(width / laneBits))) {
+                if (width <= most && (!shuffles || new SortsmithJvm().canShuffle(width / laneBits))) {
                     Training first = new Training(width);
                     first.round();
                     training = first;
@@ -220,7 +220,7 @@ ${modifiers}abstract class SortsmithGate<K, V> {
     }
 
     private void settle(int width) {
-        SortsmithJvm jvm = SortsmithJvm.CURRENT;
+        SortsmithJvm jvm = new SortsmithJvm();
         if (width == 0 && jvm.compilerObstacle().isEmpty()) {
             ownUpTo = jvm.sortsNatively(laneBits) ? INSERTED_KEYS : Integer.MAX_VALUE;
         }

@@ -4,8 +4,8 @@
  * Sorts a few ${label} in ascending order, with the smallest network known for each length. Each is proved, and has no
  * branch. Its callers check the range.
  */
-${generated}
-${modifiers}final class ${Name} {
+${GENERATED}
+public final class ${Name} {
     public static final int LONGEST = ${networks?size + 1};
 
     private ${Name}() {}

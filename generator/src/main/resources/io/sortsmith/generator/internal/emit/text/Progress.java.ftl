@@ -4,8 +4,8 @@
  * into instructions, so it is compiled once it allocates nothing. Where bytes cannot be counted, it counts as compiled
  * once it has stopped getting quicker, and it must then beat scalar code. One thread at a time uses this class.
  */
-${generated}
-${modifiers}abstract class SortsmithProgress {
+${GENERATED}
+public abstract class SortsmithProgress {
     public static final int CALLS_PER_ROUND = 32;
 
     /** The time without progress after which the code is given up. More rides out a busier JIT. */
@@ -60,13 +60,13 @@ ${modifiers}abstract class SortsmithProgress {
 
     /** Runs one batch, and returns whether the code is now compiled. */
     public final boolean runBatch() {
-        long before = SortsmithJvm.allocatedBytes();
+        long before = SortsmithBytes.allocated();
         long start = System.nanoTime();
         for (int i = 0; i < roundsPerBatch; i++) {
             round();
         }
         long nanos = System.nanoTime() - start;
-        long bytes = (SortsmithJvm.allocatedBytes() - before) / roundsPerBatch;
+        long bytes = (SortsmithBytes.allocated() - before) / roundsPerBatch;
         long cost = before >= 0 ? bytes : nanos / roundsPerBatch;
         if (countsBytes != (before >= 0) || cost < leastCost - leastCost / 16) {
             countsBytes = before >= 0;

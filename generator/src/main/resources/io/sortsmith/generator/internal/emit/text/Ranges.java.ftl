@@ -6,7 +6,7 @@
 <#assign tailed = plain && !pairs copies = !tailed || !padded?has_content || padded?last.longest < 4 * lanes>
 <#-- Runs a statement with borrowed scratch. -->
 <#macro borrowing statement>
-        SortsmithPool.Loan<${lane}[]> loan = ${plain?then("", Plain + ".")}POOL.claim();
+        SortsmithArrays.Loan<${lane}[]> loan = ${plain?then("", Plain + ".")}POOL.claim();
         try {
             ${statement};
         } finally {
@@ -381,8 +381,8 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
  * two, and the rest. Both are sorted, and then joined by a bitonic merge without the comparators that would reach past
  * the end. Butterflies apply that merge's wide layers, and a kernel its narrow ones.
  */
-${generated}
-${modifiers}final class ${Name} {
+${GENERATED}
+public final class ${Name} {
     public static final int LANES = ${lanes};
 
     /** The elements that the largest kernel sorts. */
@@ -393,7 +393,7 @@ ${modifiers}final class ${Name} {
 <#if plain>
 
     /** The scratch for all types that are sorted in lanes of this type. */
-    public static final SortsmithPool<${lane}[]> POOL = new SortsmithPool<>(${lane}[].class, BLOCK, ${pairs});
+    public static final SortsmithArrays<${lane}[]> POOL = new SortsmithArrays<>(${lane}[].class, BLOCK, ${pairs});
 </#if>
 
     /** A vector of keys that sort last, and one of keys that sort first. A window on it pads the first lanes. */

@@ -6,8 +6,8 @@
  * Sorts ${label} in ${descending?then("descending", "ascending")} order with scalar code: a quicksort whose partition has no
  * branch on the keys, with networks as its leaves. Its callers check the range.
  */
-${generated}
-${modifiers}final class ${Name} {
+${GENERATED}
+public final class ${Name} {
     /** From this length on, a range is looked at for order. For a shorter one, the look would cost a tenth of its sort. */
     private static final int SHORTEST_SCANNED = 64;
 
