@@ -45,6 +45,20 @@
               <bits>128, 256, 512</bits>
             </configuration>
           </execution>
+          <!-- The runtime's own gates take the thread from here. -->
+          <execution>
+            <id>engine</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <packageName>io.sortsmith.kernels</packageName>
+              <types>int</types>
+              <vectors>1</vectors>
+              <visibility>package-private</visibility>
+              <warmUpThread>true</warmUpThread>
+            </configuration>
+          </execution>
           <!-- What only the plugin's users get is tested beside the runtime's own kernels. -->
           <execution>
             <id>other-types</id>

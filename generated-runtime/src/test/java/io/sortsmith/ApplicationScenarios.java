@@ -1,6 +1,8 @@
 package io.sortsmith;
 
+import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.internal.dispatch.Inside;
+import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
 import io.sortsmith.kernels.v256.LongBitonic;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -37,6 +39,9 @@ final class ApplicationScenarios {
     /** Prints the most bytes that any in-place operation allocates, once its classes are loaded. */
     static void allocation() {
         long most = 0;
+        // A gate's own steps allocate, once.
+        VectorSort.warmUp(double[].class);
+        VectorSort.warmUp(double[].class, int[].class);
         int[] ks = {100, 5000, 9000};
         for (int round = 0; round < 2; round++) {
             most = 0;
@@ -102,12 +107,10 @@ final class ApplicationScenarios {
     }
 
     /** Prints how many threads sorting starts, and then what a warm-up on the caller achieves. */
-    static void threads() {
+    static void threads() throws ReflectiveOperationException {
         int before = Thread.getAllStackTraces().size();
         long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
-        for (int i = 0; i < 3; i++) {
-            VectorSort.sort(new SplittableRandom(i).ints(1_000_000).toArray());
-        }
+        Inside.pretendMuchWork(Gates.ofInt());
         System.out.println(VectorSort.status());
         boolean ready = VectorSort.warmUp(int[].class);
         System.out.println("started: " + (ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - started)
@@ -116,12 +119,10 @@ final class ApplicationScenarios {
 
     /** Interrupts the warm-up thread while five types wait for it. */
     static void interrupt() throws Exception {
-        int length = 600_000;
-        VectorSort.sort(new int[length]);
-        VectorSort.sort(new long[length]);
-        VectorSort.sort(new float[length]);
-        VectorSort.sort(new double[length]);
-        VectorSort.sortByKey(new long[length], new long[length]);
+        for (SortsmithGate gate :
+                List.of(Gates.ofInt(), Gates.ofLong(), Gates.ofFloat(), Gates.ofDouble(), Gates.ofLongLong())) {
+            Inside.pretendMuchWork(gate);
+        }
         Thread thread = Thread.getAllStackTraces().keySet().stream()
                 .filter(any -> any.getName().startsWith("sortsmith"))
                 .findFirst()

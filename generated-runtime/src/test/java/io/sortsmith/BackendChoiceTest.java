@@ -25,8 +25,8 @@ class BackendChoiceTest {
     @Test
     void aProgramThatSortsLittleLoadsLittle() throws Exception {
         assertThat(ChildJvm.run("tiny", "-Xlog:class+load"))
-                .contains("Handover")
-                .doesNotContain("internal.quicksort.", "internal.runs.");
+                .contains("LongSort")
+                .doesNotContain("internal.quicksort.", "internal.runs.", "internal.scratch.");
     }
 
     @ParameterizedTest

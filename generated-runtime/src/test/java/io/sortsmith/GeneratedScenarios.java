@@ -60,6 +60,22 @@ final class GeneratedScenarios {
                 + ", bytes: " + bytes + ".");
     }
 
+    /** The first warm-up takes seconds, so it is still running if the second has not waited for it. */
+    static void interruptASecondWarmUp() throws InterruptedException {
+        boolean accelerated = IntBitonic.isAccelerated();
+        Thread first = new Thread(IntBitonic::warmUp);
+        Thread second = new Thread(IntBitonic::warmUp);
+        first.start();
+        Thread.sleep(100);
+        second.start();
+        Thread.sleep(20);
+        second.interrupt();
+        second.join();
+        System.out.println("accelerated: " + accelerated + ", warm after the second: " + IntBitonic.isWarm());
+        first.join();
+        System.out.println("after the first: " + IntBitonic.isWarm());
+    }
+
     private static void sortAndCheck(int length) {
         int[] keys = new SplittableRandom(length).ints(length).toArray();
         long sum = IntStream.of(keys).asLongStream().sum();

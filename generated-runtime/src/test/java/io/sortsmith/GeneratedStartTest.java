@@ -29,6 +29,13 @@ class GeneratedStartTest {
     }
 
     @Test
+    void anInterruptEndsTheWaitOfASecondWarmUp() throws Exception {
+        BackendChoiceTest.assumeSuitable();
+        assertThat(ChildJvm.run("generated-interrupt", MODULE))
+                .contains("accelerated: true, warm after the second: false", "after the first: true");
+    }
+
+    @Test
     void aSelectorWarmsUpToo() throws Exception {
         BackendChoiceTest.assumeSuitable();
         assertThat(ChildJvm.run("selector-warm", MODULE)).contains("ready: true, warm: true, -4.0 to -23.0");

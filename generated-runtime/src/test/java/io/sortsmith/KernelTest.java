@@ -147,7 +147,7 @@ class KernelTest {
             assertThat(Files.readString(Path.of(
                             "target/generated-test-sources/sortsmith",
                             kernel.getName().replace('.', '/') + ".java")))
-                    .doesNotContain("GATE.bits");
+                    .doesNotContain("own.bits");
         } else if (Inside.suitsVectorCode() && !kernel.getName().matches(".*v128.(Long|Double).*")) {
             assertThat(kernel.getMethod("isWarm").invoke(null)).isEqualTo(true);
         }

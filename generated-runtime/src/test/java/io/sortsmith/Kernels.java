@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,9 @@ final class Kernels {
 
     /** The classes that users call. */
     static List<Class<?>> all() {
-        return matching(".*Bitonic(\\d+v)?");
+        return matching(".*Bitonic(\\d+v)?").stream()
+                .filter(type -> Modifier.isPublic(type.getModifiers()))
+                .toList();
     }
 
     /** The straight-line code behind them. */

@@ -1,9 +1,10 @@
 package io.sortsmith;
 
 import io.sortsmith.internal.arrays.Sorts;
-import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.internal.dispatch.Inside;
+import io.sortsmith.internal.dispatch.SortGate;
+import io.sortsmith.kernels.v512.IntBitonic;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -29,9 +30,6 @@ public final class Scenarios {
     private Scenarios() {}
 
     public static void main(String[] arguments) throws Exception {
-        if (!arguments[0].equals("tiny")) {
-            Inside.skipFirstCalls();
-        }
         switch (arguments[0]) {
             case "small" -> small();
             case "tiny" -> VectorSort.sort(new Random(1).longs(10_000).toArray());
@@ -56,6 +54,7 @@ public final class Scenarios {
             case "generated-warm" -> GeneratedScenarios.warmUp();
             case "selector-warm" -> GeneratedScenarios.warmUpASelector();
             case "generated-paying" -> GeneratedScenarios.payAsTheyGo();
+            case "generated-interrupt" -> GeneratedScenarios.interruptASecondWarmUp();
             case "little-heap" -> ApplicationScenarios.mergeInALittleHeap(false);
             case "full-heap" -> ApplicationScenarios.mergeInALittleHeap(true);
             case "allocation" -> ApplicationScenarios.allocation();
@@ -65,19 +64,20 @@ public final class Scenarios {
         }
     }
 
+    /** Sorts millions of keys, but for less than a second. */
     private static void small() {
-        for (int i = 0; i < 10; i++) {
-            VectorSort.sort(new Random(i).ints(1000).toArray());
+        long start = System.nanoTime();
+        for (int i = 0; System.nanoTime() - start < 800_000_000; i++) {
+            VectorSort.sort(new Random(i).ints(50_000).toArray());
             VectorSort.argsort(new Random(i).doubles(100).toArray());
+            IntBitonic.sort(new Random(i).ints(1000).toArray());
         }
         System.out.println("warming: " + isWarming());
     }
 
-    /** Sorts enough to be worth warming up, and ends without waiting for that. */
-    private static void busy() {
-        for (int i = 0; i < 600; i++) {
-            VectorSort.sort(new int[1000]);
-        }
+    /** Has sorted enough to be worth warming up, and ends without waiting for that. */
+    private static void busy() throws ReflectiveOperationException {
+        Inside.pretendMuchWork(Gates.ofInt());
         System.out.println(sortedStatus(3000));
     }
 
@@ -115,7 +115,7 @@ public final class Scenarios {
                     if (!Arrays.equals(own, 0, length, shared, from, from + length)) {
                         throw new AssertionError("wrong result at " + from);
                     }
-                    after += Gates.ofInt().pool.route().backend().isVector() ? 1 : 0;
+                    after += Gates.ofInt().pool().route().backend().isVector() ? 1 : 0;
                 }
                 return from;
             });
@@ -153,18 +153,20 @@ public final class Scenarios {
         }
     }
 
-    private static void longRoute() {
-        VectorSort.sort(new long[600_000]);
+    private static void longRoute() throws ReflectiveOperationException {
+        Inside.pretendMuchWork(Gates.ofLong());
         System.out.println(
-                "to the JDK: " + Gates.ofLong().pool.route().handover().takesLength(100));
+                "to the JDK: " + Gates.ofLong().pool().route().handover().takesLength(100));
     }
 
     private static WeakReference<ClassLoader> useInOwnLoader() throws Exception {
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {Path.of("target/classes").toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
             Class<?> sort = loader.loadClass("io.sortsmith.VectorSort");
-            sort.getMethod("sort", int[].class)
-                    .invoke(null, new Random(1).ints(600_000).toArray());
+            while (!isWarming()) {
+                sort.getMethod("sort", int[].class)
+                        .invoke(null, new Random(1).ints(2_000_000).toArray());
+            }
             waitFor(() -> !isWarming());
             sort.getMethod("sort", int[].class)
                     .invoke(null, new Random(1).ints(1000).toArray());
@@ -192,7 +194,7 @@ public final class Scenarios {
         long most = 0;
         for (Method gate : Gates.class.getDeclaredMethods()) {
             if (gate.getName().matches("of.*(?<!Buffer)")) {
-                most = Math.max(most, mostAllocated((Gate<?, ?>) gate.invoke(null)));
+                most = Math.max(most, mostAllocated((SortGate<?, ?>) gate.invoke(null)));
             }
         }
         System.out.println("\nresult: " + ready + " " + most + " " + VectorSort.status());
@@ -213,8 +215,8 @@ public final class Scenarios {
         System.out.println("ready: " + ready + ", cold: " + cold);
     }
 
-    private static <K, V> long mostAllocated(Gate<K, V> gate) {
-        Kind kind = Kind.of(gate.type.newKeys(0).getClass());
+    private static <K, V> long mostAllocated(SortGate<K, V> gate) {
+        Kind kind = Kind.of(gate.pool().type.newKeys(0).getClass());
         long most = 0;
         for (Input input : EnumSet.range(Input.RANDOM, Input.CLUSTERS)) {
             for (int length : IntStream.concat(
@@ -224,7 +226,7 @@ public final class Scenarios {
                 long bytes = allocated(gate, input.surrounded(kind, length, length), Input.MARGIN, length);
                 if (bytes > most) {
                     System.out.println(
-                            "\nallocated: " + bytes + " for " + length + " of " + gate.type.name + ", " + input);
+                            "\nallocated: " + bytes + " for " + length + " of " + gate.pool().type.name + ", " + input);
                 }
                 most = Math.max(most, bytes);
             }
@@ -233,9 +235,9 @@ public final class Scenarios {
     }
 
     /** The bytes of a second sort of some keys. The first may load classes and make scratch, but compiles nothing. */
-    private static <K, V> long allocated(Gate<K, V> gate, Object source, int from, int length) {
-        K keys = gate.type.newKeys(length);
-        V values = gate.type.newValues(length);
+    private static <K, V> long allocated(SortGate<K, V> gate, Object source, int from, int length) {
+        K keys = gate.pool().type.newKeys(length);
+        V values = gate.pool().type.newValues(length);
         long bytes = 0;
         for (int round = 0; round < 2 && (round == 0 || bytes > 0); round++) {
             System.arraycopy(source, from, keys, 0, length);

@@ -27,7 +27,16 @@ class GoldenSourceTest {
     @Test
     void aFewSmallClassesReadAsTheGoldenFileDoes() throws IOException {
         String text = Sources.of(Configuration.parse(
-                        "p", "int, float:int", "2", "128", "columns", "ascending", "public", "narrower", List.of()))
+                        "p",
+                        "int, float:int",
+                        "2",
+                        "128",
+                        "columns",
+                        "ascending",
+                        "public",
+                        "narrower",
+                        false,
+                        List.of()))
                 .stream()
                 .filter(file -> file.className().matches("FloatIntBitonic2v|(Int)+Bitonic2v128"))
                 .map(SourceFile::text)
@@ -54,12 +63,13 @@ class GoldenSourceTest {
                             "DESCENDING",
                             "PUBLIC",
                             "NARROWER",
+                            false,
                             List.of()))
                     .toString();
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("34d8254a3e70e4e5");
+                    .startsWith("0e258d50ce51b48c");
         } finally {
             Locale.setDefault(before);
         }

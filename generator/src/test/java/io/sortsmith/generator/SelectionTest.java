@@ -199,11 +199,11 @@ class SelectionTest {
 
     /** A warm-up would wait for a JIT that the other tests keep busy. */
     private static void useVectorsAtOnce(Class<?> generated) throws ReflectiveOperationException {
-        Field gate = generated.getDeclaredField("GATE");
+        Method gate = generated.getDeclaredMethod("gate");
         gate.setAccessible(true);
-        Field bits = gate.getType().getField("bits");
+        Field bits = gate.getReturnType().getField("bits");
         bits.setAccessible(true);
-        bits.setInt(gate.get(null), 256);
+        bits.setInt(gate.invoke(null), 256);
         assertThat(generated.getMethod("isWarm").invoke(null)).isEqualTo(true);
     }
 

@@ -6,7 +6,9 @@ import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import java.io.File;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -60,6 +62,13 @@ abstract class ConfiguredMojo extends AbstractMojo {
      */
     @Parameter(property = "sortsmith.fallback", defaultValue = "narrower")
     private String fallback;
+
+    /**
+     * With <code>true</code>, one daemon thread gets the vector code compiled. With <code>false</code>, the classes start
+     * no thread, and now and then a call does a part of that work.
+     */
+    @Parameter(property = "sortsmith.warmUpThread", defaultValue = "false")
+    private String warmUpThread;
 
     /** <code>ascending</code> or <code>descending</code>. */
     @Parameter(property = "sortsmith.order", defaultValue = "ascending")
@@ -131,6 +140,7 @@ abstract class ConfiguredMojo extends AbstractMojo {
                         Map.entry("order", items(order)),
                         Map.entry("visibility", items(visibility)),
                         Map.entry("fallback", items(fallback)),
+                        Map.entry("warmUpThread", items(warmUpThread)),
                         Map.entry("networks", items(networks)),
                         Map.entry("select", items(select)),
                         Map.entry("merge", items(merge)),
@@ -147,9 +157,9 @@ abstract class ConfiguredMojo extends AbstractMojo {
                             execution.getConfiguration().getChild("networks"))
                     .ifPresent(getLog()::warn);
         }
-        List<SourceFile> files = request.files(configuration);
+        List<SourceFile> files = request.files(configuration, made());
         Executions executions = new Executions(session, project, execution);
-        executions.checkAgreement(request, files);
+        executions.checkAgreement(request, files, made());
         OutputFolder.Changes changes =
                 new OutputFolder(parameter, folder.toPath()).update(files, executions.ownership(folder.toPath()));
         if (changes.written() + changes.removed() > 0) {
@@ -168,6 +178,17 @@ abstract class ConfiguredMojo extends AbstractMojo {
                 && items(networks).stream()
                         .map(name -> Request.fileOf(project.getBasedir().toPath(), name))
                         .noneMatch(file -> file.isFile() && buildContext.hasDelta(file));
+    }
+
+    /** The sources that this build has made for the project. They take megabytes, so the collector may drop them. */
+    @SuppressWarnings("unchecked")
+    private Map<Configuration, List<SourceFile>> made() {
+        Map<String, Object> context = getPluginContext();
+        Object kept = context.get("made") instanceof SoftReference<?> reference ? reference.get() : null;
+        Map<Configuration, List<SourceFile>> made =
+                kept != null ? (Map<Configuration, List<SourceFile>>) kept : new HashMap<>();
+        context.put("made", new SoftReference<>(made));
+        return made;
     }
 
     private static List<String> items(@Nullable String text) {

@@ -3,6 +3,7 @@ package io.sortsmith.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.output.Ownership;
 import java.io.File;
@@ -41,7 +42,7 @@ final class Executions {
     }
 
     /** Throws if another execution writes one of the files with other contents. */
-    void checkAgreement(Request request, List<SourceFile> files) {
+    void checkAgreement(Request request, List<SourceFile> files, Map<Configuration, List<SourceFile>> made) {
         Map<Path, String> texts = new HashMap<>();
         files.forEach(file -> texts.put(request.folder().resolve(file.path()).normalize(), file.text()));
         for (PluginExecution execution : declared()) {
@@ -50,7 +51,7 @@ final class Executions {
                 if (other == null || !request.mayOverlap(other)) {
                     continue;
                 }
-                for (SourceFile file : other.files(other.configuration(note -> {}))) {
+                for (SourceFile file : other.files(other.configuration(note -> {}), made)) {
                     String text = texts.get(other.folder().resolve(file.path()).normalize());
                     if (text != null && !text.equals(file.text())) {
                         throw new BadInputException("The executions '" + own.getExecutionId() + "' and '"

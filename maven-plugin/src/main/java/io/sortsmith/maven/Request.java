@@ -3,6 +3,7 @@ package io.sortsmith.maven;
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.config.NamedNetwork;
+import io.sortsmith.generator.internal.config.Parameters;
 import io.sortsmith.generator.internal.emit.facades.Sources;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.read.Families;
@@ -32,14 +33,18 @@ record Request(String goal, Path base, Path folder, Map<String, List<String>> pa
         return new File(name).isAbsolute() ? new File(name) : new File(base.toFile(), name);
     }
 
-    /** Makes the files in memory. */
-    List<SourceFile> files(Configuration configuration) {
+    /**
+     * Makes the files in memory.
+     *
+     * @param made the sources that this project's build has made so far, since executions that share a package each need all
+     */
+    List<SourceFile> files(Configuration configuration, Map<Configuration, List<SourceFile>> made) {
         return goal.equals(INSPECT)
                 ? Report.of(
                         configuration,
                         Format.parse(text("formats", "stats, steps, svg, html")),
                         !text("bits", "").isEmpty())
-                : Sources.of(configuration);
+                : made.computeIfAbsent(configuration, Sources::of);
     }
 
     /** Checks the parameters, and reads the networks. */
@@ -74,6 +79,7 @@ record Request(String goal, Path base, Path folder, Map<String, List<String>> pa
                 text("order", "ascending"),
                 text("visibility", "public"),
                 text("fallback", "narrower"),
+                Parameters.isTrue("warmUpThread", text("warmUpThread", "false")),
                 networks);
     }
 

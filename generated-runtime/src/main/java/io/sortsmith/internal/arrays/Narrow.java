@@ -14,14 +14,15 @@ public final class Narrow {
 
     public static void sort(byte[] a, int from, int to) {
         int length = to - from;
+        Gates.ofInt().isWarm();
         Leaves<int[], None> leaves = Handover.takesNarrowKeys(Byte.SIZE, length)
                 ? null
-                : Gates.ofInt().enter(length).backend().leaves();
+                : Gates.ofInt().pool().route().backend().leaves();
         if (leaves == null || length > leaves.longest) {
             Arrays.sort(a, from, to);
             return;
         }
-        try (Call<int[], None> call = Gates.ofInt().pool.claim()) {
+        try (Call<int[], None> call = Gates.ofInt().pool().claim()) {
             // A leaf needs no partition, so the partition's memory is free.
             int[] widened = call.staging.heldKeys;
             for (int i = 0; i < length; i++) {

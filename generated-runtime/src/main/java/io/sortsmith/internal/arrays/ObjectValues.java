@@ -1,11 +1,11 @@
 package io.sortsmith.internal.arrays;
 
-import io.sortsmith.internal.dispatch.Gate;
+import io.sortsmith.internal.dispatch.SortGate;
 import java.util.Arrays;
 
 /** References cannot travel in vectors. Their positions travel with the keys instead, and they follow afterwards. */
 public final class ObjectValues<K> {
-    private final Gate<K, int[]> gate;
+    private final SortGate<K, int[]> gate;
     private final K keys;
     private final Object[] values;
     private final int from;
@@ -18,13 +18,13 @@ public final class ObjectValues<K> {
     private final Object[] before;
 
     /** Allocates all that is needed before anything is written. */
-    public ObjectValues(Gate<K, int[]> gate, K keys, Object[] values, int from, int to) {
+    public ObjectValues(SortGate<K, int[]> gate, K keys, Object[] values, int from, int to) {
         this.gate = gate;
         this.keys = keys;
         this.values = values;
         this.from = from;
         length = to - from;
-        workKeys = from == 0 ? keys : gate.type.newKeys(length);
+        workKeys = from == 0 ? keys : gate.pool().type.newKeys(length);
         if (from != 0) {
             System.arraycopy(keys, from, workKeys, 0, length);
         }
@@ -35,7 +35,7 @@ public final class ObjectValues<K> {
         }
     }
 
-    public static <K> void sortSegments(Gate<K, int[]> gate, K keys, Object[] values, int[] offsets) {
+    public static <K> void sortSegments(SortGate<K, int[]> gate, K keys, Object[] values, int[] offsets) {
         if (offsets.length > 1) {
             ObjectValues<K> pairs = new ObjectValues<>(gate, keys, values, offsets[0], offsets[offsets.length - 1]);
             int[] shifted = new int[offsets.length];

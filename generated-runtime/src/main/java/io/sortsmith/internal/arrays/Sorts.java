@@ -1,33 +1,35 @@
 package io.sortsmith.internal.arrays;
 
-import io.sortsmith.internal.dispatch.Gate;
+import io.sortsmith.internal.dispatch.SortGate;
 import io.sortsmith.internal.elements.None;
 import io.sortsmith.internal.quicksort.Quicksort;
 import io.sortsmith.internal.quicksort.Team;
 import io.sortsmith.internal.runs.Merge;
 import io.sortsmith.internal.runs.Sorter;
 import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.internal.scratch.Pool;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 
 /** The in-place operations of {@code VectorSort}, once for all types. Arguments have been checked. */
 public final class Sorts {
+    /** Ranges up to this length are sorted without a look at the order that their operation could use. */
+    public static final int LONGEST_UNSCANNED = 64;
+
     /** Each range looks through all ranks. With more, sorting everything between the outermost is as quick. */
     private static final int MOST_RANKS = 64;
 
     private Sorts() {}
 
-    public static <K, V> void sort(Gate<K, V> gate, K keys, V values, int from, int to) {
-        Sorter.sort(gate.pool, gate.enter(to - from), keys, values, from, to);
+    public static <K, V> void sort(SortGate<K, V> gate, K keys, V values, int from, int to) {
+        long started = gate.start(to - from);
+        Pool<K, V> pool = gate.pool();
+        Sorter.sort(pool, pool.route(), keys, values, from, to);
+        gate.stop(started, to - from);
     }
 
-    public static <K, V> void sortDescending(Gate<K, V> gate, K keys, V values, int from, int to) {
-        sort(gate, keys, values, from, to);
-        gate.pool.route().backend().scans().reverse(keys, values, from, to);
-    }
-
-    public static <K, V> void sortUnsigned(Gate<K, V> gate, K keys, V values, int from, int to) {
+    public static <K, V> void sortUnsigned(SortGate<K, V> gate, K keys, V values, int from, int to) {
         flipSigns(keys, from, to);
         try {
             sort(gate, keys, values, from, to);
@@ -36,44 +38,52 @@ public final class Sorts {
         }
     }
 
-    public static <K, V> void parallelSort(Gate<K, V> gate, K keys, V values, int from, int to) {
+    public static <K, V> void parallelSort(SortGate<K, V> gate, K keys, V values, int from, int to) {
         int threads = to - from < 2 * Team.SHORTEST_PIECE ? 1 : threads();
         if (threads == 1) {
             sort(gate, keys, values, from, to);
             return;
         }
-        try (Call<K, V> call = gate.open(keys, values, to - from)) {
-            Sorter.sort(call, from, to, new Team<>(gate.pool, threads));
+        long started = gate.start(to - from);
+        try (Call<K, V> call = gate.pool().open(keys, values)) {
+            Sorter.sort(call, from, to, new Team<>(gate.pool(), threads));
         }
+        gate.stop(started, to - from);
     }
 
     /** Merging runs that are not sorted could lose keys, so they are checked first. */
-    public static <K> void merge(Gate<K, None> gate, K keys, int from, int middle, int to) {
-        try (Call<K, None> call = gate.open(keys, None.VALUES, to - from)) {
+    public static <K> void merge(SortGate<K, None> gate, K keys, int from, int middle, int to) {
+        long started = gate.start(to - from);
+        try (Call<K, None> call = gate.pool().open(keys, None.VALUES)) {
             checkSorted(call, from, middle);
             checkSorted(call, middle, to);
             Merge.merge(call, from, middle, to);
         }
+        gate.stop(started, to - from);
     }
 
-    public static <K> int sortDistinct(Gate<K, None> gate, K keys, int from, int to) {
+    public static <K> int sortDistinct(SortGate<K, None> gate, K keys, int from, int to) {
         sort(gate, keys, None.VALUES, from, to);
-        return from == to ? to : gate.type.dropRepeats(keys, None.VALUES, from, to);
+        return from == to ? to : gate.pool().type.dropRepeats(keys, None.VALUES, from, to);
     }
 
-    public static <K, V> int partition(Gate<K, V> gate, K keys, V values, int from, int to, long pivot) {
-        try (Call<K, V> call = gate.open(keys, values, to - from)) {
-            return pivot >= call.type.greatest
-                    ? to
-                    : call.backend.partition().partition(keys, values, from, to, pivot, call.staging);
+    public static <K, V> int partition(SortGate<K, V> gate, K keys, V values, int from, int to, long pivot) {
+        long started = gate.start(to - from);
+        int middle = to;
+        try (Call<K, V> call = gate.pool().open(keys, values)) {
+            if (pivot < call.type.greatest) {
+                middle = call.backend.partition().partition(keys, values, from, to, pivot, call.staging);
+            }
         }
+        gate.stop(started, to - from);
+        return middle;
     }
 
-    public static <K, V> void select(Gate<K, V> gate, K keys, V values, int from, int to, int k) {
+    public static <K, V> void select(SortGate<K, V> gate, K keys, V values, int from, int to, int k) {
         sortWanted(gate, keys, values, from, to, k, k + 1, null);
     }
 
-    public static <K, V> void select(Gate<K, V> gate, K keys, V values, int from, int to, int[] ks) {
+    public static <K, V> void select(SortGate<K, V> gate, K keys, V values, int from, int to, int[] ks) {
         int first = to;
         int end = from;
         for (int k : ks) {
@@ -83,29 +93,33 @@ public final class Sorts {
         sortWanted(gate, keys, values, from, to, first, end, ks.length <= MOST_RANKS ? ks : null);
     }
 
-    public static <K, V> void partialSort(Gate<K, V> gate, K keys, V values, int from, int to, int end) {
+    public static <K, V> void partialSort(SortGate<K, V> gate, K keys, V values, int from, int to, int end) {
         sortWanted(gate, keys, values, from, to, from, end, null);
     }
 
-    public static <K, V> void sortSegments(Gate<K, V> gate, K keys, V values, int[] offsets) {
+    public static <K, V> void sortSegments(SortGate<K, V> gate, K keys, V values, int[] offsets) {
         if (offsets.length > 1) {
-            try (Call<K, V> call = gate.open(keys, values, offsets[offsets.length - 1] - offsets[0])) {
+            long started = gate.start(offsets[offsets.length - 1] - offsets[0]);
+            try (Call<K, V> call = gate.pool().open(keys, values)) {
                 for (int i = 1; i < offsets.length; i++) {
                     Sorter.sort(call, offsets[i - 1], offsets[i], null);
                 }
             }
+            gate.stop(started, offsets[offsets.length - 1] - offsets[0]);
         }
     }
 
     /** Puts the elements that belong in {@code [first, end)} in their places, or there only those of the given ranks. */
     private static <K, V> void sortWanted(
-            Gate<K, V> gate, K keys, V values, int from, int to, int first, int end, int @Nullable [] ranks) {
-        try (Call<K, V> call = gate.open(keys, values, to - from)) {
+            SortGate<K, V> gate, K keys, V values, int from, int to, int first, int end, int @Nullable [] ranks) {
+        long started = gate.start(to - from);
+        try (Call<K, V> call = gate.pool().open(keys, values)) {
             if (end > first && !Sorter.sortIfMostlyRuns(call, from, to)) {
                 call.want(first, end, ranks);
                 Quicksort.sort(call, from, to);
             }
         }
+        gate.stop(started, to - from);
     }
 
     private static <K> void checkSorted(Call<K, None> call, int from, int to) {

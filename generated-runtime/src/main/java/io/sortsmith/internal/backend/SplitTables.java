@@ -9,7 +9,7 @@ final class SplitTables {
     /** A table has a row for each mask, and with more lanes than this it would not fit the L1 cache. */
     private static final int MOST_TABLE_LANES = 8;
 
-    static final Rearrangement WAY = VectorSetup.installed().rearrangement();
+    static final Rearrangement WAY = VectorSetup.installed().rearrangement;
     static final boolean COMPRESS = WAY == Rearrangement.COMPRESS;
 
     private SplitTables() {}

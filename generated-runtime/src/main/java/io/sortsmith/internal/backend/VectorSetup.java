@@ -1,18 +1,43 @@
 package io.sortsmith.internal.backend;
 
+import io.sortsmith.kernels.internal.jvm.SortsmithJvm;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What vector code is built for. The JIT needs these as constants, so the vector classes read them as they load. */
-public record VectorSetup(int bits, Rearrangement rearrangement) {
-    private static volatile @Nullable VectorSetup installed;
+/**
+ * What the vector partition and the vector scans are built for. The JIT needs these as constants, so the classes of
+ * those loops read them as they load, and all sorts of one package share them.
+ */
+public final class VectorSetup {
+    private static @Nullable VectorSetup installed;
 
-    /** Must precede the first use of a {@link Vectorizer}, and be the same each time. */
-    public void install() {
-        installed = this;
+    public final int bits;
+    public final Rearrangement rearrangement;
+
+    /**
+     * From OpenJDK's {@code VectorSupport.java}: {@code VectorMask.toLong} is an intrinsic from JDK 18, on NEON from 19, and
+     * {@code selectFrom} from 24. {@code compress} came in JDK 19, and with AVX-512 is one instruction ({@code x86.ad}).
+     */
+    private VectorSetup(SortsmithJvm jvm, int bits) {
+        this.bits = bits;
+        if (jvm.release() < 19) {
+            rearrangement = Rearrangement.REDUCTION;
+        } else if (jvm.isX86() && bits == 512) {
+            rearrangement = Rearrangement.COMPRESS;
+        } else {
+            rearrangement = jvm.isX86() && jvm.release() >= 24 ? Rearrangement.INDEXES : Rearrangement.SHUFFLES;
+        }
     }
 
-    static VectorSetup installed() {
+    /** Must precede the first use of a {@link Vectorizer}. The first call sets the width, and later ones leave it. */
+    public static synchronized VectorSetup install(int bits) {
+        if (installed == null) {
+            installed = new VectorSetup(new SortsmithJvm(), Math.max(128, Math.min(bits, 512)));
+        }
+        return installed;
+    }
+
+    static synchronized VectorSetup installed() {
         return Objects.requireNonNull(installed);
     }
 }

@@ -1,6 +1,15 @@
 package io.sortsmith.internal.backend;
 
-/** Makes the vector back end of a pair of types from the scalar one. That is their first use of the Vector API. */
+/**
+ * The seam to the vector code of a pair of types. Nothing else in the engine leads to the Vector API.
+ *
+ * @param <K> the type of the key array
+ * @param <V> the type of the value array, or {@link None}
+ */
 public interface Vectorizer<K, V> {
-    Backend<K, V> vectorize(Backend<K, V> scalar);
+    /** The widths for which it has kernels, widest first. */
+    int[] widths();
+
+    /** Makes the vector back end with the kernels of one of those widths. That is the first use of the Vector API. */
+    Backend<K, V> vectorize(Backend<K, V> scalar, int width);
 }

@@ -1,6 +1,6 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.dispatch.Gate;
+import io.sortsmith.internal.dispatch.SortGate;
 import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.elements.None;
 import io.sortsmith.internal.scratch.Call;
@@ -62,7 +62,7 @@ public final class Argsort {
         numbers = new NumberPacker(columns, entries);
     }
 
-    public static <K> int[] first(Gate<K, None> gate, K keys, int from, int to, int count, boolean descending) {
+    public static <K> int[] first(SortGate<K, None> gate, K keys, int from, int to, int count, boolean descending) {
         return first(new Column[] {NumberColumn.of(gate, keys, Column.Direction.of(descending))}, from, to, count);
     }
 

@@ -1,6 +1,7 @@
 package io.sortsmith.internal.columns;
 
 import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -29,7 +30,8 @@ final class Candidates {
         if (length < 256 || count > length / SCANNED_SHARE) {
             return null;
         }
-        columns[0].announce(length);
+        SortsmithGate gate = columns[0].gate();
+        long started = gate == null ? 0 : gate.start(length);
         int stride = Math.max(SCANNED_SHARE, length / SAMPLE);
         int[] sample = new int[length / stride];
         Arrays.setAll(sample, i -> from + i * stride + Bits.scatter(i, stride));
@@ -37,7 +39,11 @@ final class Candidates {
         // Four standard deviations: the threshold nearly always lets enough through.
         int rank = (int) (expected + 4 * Math.sqrt(expected) + 2);
         int threshold = rowOfRank(columns, sample, rank);
-        return scan(columns, decidingColumn(columns, sample, threshold), threshold, from, to, count);
+        long[] found = scan(columns, decidingColumn(columns, sample, threshold), threshold, from, to, count);
+        if (gate != null) {
+            gate.stop(started, length);
+        }
+        return found;
     }
 
     /** Keeps the first rows so far in a heap. Few later ones get in among them. */

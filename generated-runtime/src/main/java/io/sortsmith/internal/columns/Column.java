@@ -1,5 +1,8 @@
 package io.sortsmith.internal.columns;
 
+import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
+import org.jspecify.annotations.Nullable;
+
 /** A key for each row of a table, and the direction in which those keys are ordered. */
 public abstract class Column {
     /** How keys are ordered. */
@@ -51,8 +54,11 @@ public abstract class Column {
         return row;
     }
 
-    /** Hears that so many rows will be scanned, which counts as work towards a warm-up. */
-    void announce(int rows) {}
+    /** The gate of the loops that scan this column, or null. Scans count as work towards its warm-up. */
+    @Nullable
+    SortsmithGate gate() {
+        return null;
+    }
 
     /** Returns a column that orders some rows as this one does, and is quicker to sort by if possible. */
     Column simplified(int from, int to) {

@@ -1,8 +1,8 @@
 package io.sortsmith.internal.columns;
 
 import io.sortsmith.internal.arrays.Sorts;
-import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.dispatch.Gates;
+import io.sortsmith.internal.dispatch.SortGate;
 import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.elements.None;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ final class Entries {
 
     /** Sorts as far as {@code end}. Returns the end of the sorted entries, which takes in all that tie with the last one wanted. */
     int sort(int start, int stop, int end, boolean tiesMatter) {
-        Gate<long[], None> gate = Gates.ofLong();
+        SortGate<long[], None> gate = Gates.ofLong();
         if (end >= stop) {
             Sorts.sort(gate, longs, None.VALUES, start, stop);
             return stop;

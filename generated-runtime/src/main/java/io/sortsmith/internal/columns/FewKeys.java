@@ -24,11 +24,11 @@ final class FewKeys {
 
     /** Whether the keys are few, and {@code (key - least) >>> shift} tells them all apart. Soon gives up if they are many. */
     static boolean differAbove(NumberColumn column, int from, int length, long least, int shift) {
-        TallyLoops<long[]> loops = Gates.ofLong().pool.route().backend().tally();
+        TallyLoops<long[]> loops = Gates.ofLong().pool().route().backend().tally();
         if (length < SHORTEST || loops == null) {
             return false;
         }
-        Holder<long[], None> table = new Holder<>(Gates.ofLong().type);
+        Holder<long[], None> table = new Holder<>(Gates.ofLong().pool().type);
         int[] counts = new int[SLOTS];
         long[] chunk = new long[Math.min(SHORTEST, length / CHUNKS)];
         int distinct = 0;

@@ -1,10 +1,11 @@
 package io.sortsmith.internal.columns;
 
 import io.sortsmith.internal.backend.Scans;
-import io.sortsmith.internal.dispatch.Gate;
 import io.sortsmith.internal.dispatch.Gates;
+import io.sortsmith.internal.dispatch.SortGate;
 import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.elements.None;
+import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
 
 /** A column of numbers, read as longs whose signed order is the order wanted. */
 public abstract class NumberColumn extends Column {
@@ -20,8 +21,8 @@ public abstract class NumberColumn extends Column {
                 : direction == Direction.UNSIGNED && bits == Long.SIZE ? Long.MIN_VALUE : 0;
     }
 
-    public static <K> NumberColumn of(Gate<K, None> gate, K keys, Direction direction) {
-        Keys<K, None> type = gate.type;
+    public static <K> NumberColumn of(SortGate<K, None> gate, K keys, Direction direction) {
+        Keys<K, None> type = gate.pool().type;
         // As a signed number, a char takes one bit more.
         return new NumberColumn(type.least == 0 ? type.keyBits + 1 : type.keyBits, direction) {
             @Override
@@ -38,7 +39,11 @@ public abstract class NumberColumn extends Column {
             int orderedUpTo(int from, int to) {
                 return direction == Direction.UNSIGNED
                         ? super.orderedUpTo(from, to)
-                        : gate.pool.route().backend().scans().runEnd(keys, from, to, direction == Direction.DESCENDING);
+                        : gate.pool()
+                                .route()
+                                .backend()
+                                .scans()
+                                .runEnd(keys, from, to, direction == Direction.DESCENDING);
             }
 
             @Override
@@ -49,15 +54,15 @@ public abstract class NumberColumn extends Column {
                     return super.nextBefore(other, orTies, from, to);
                 }
                 int step = orTies ? 1 : 0;
-                Scans<K, None> scans = gate.pool.route().backend().scans();
+                Scans<K, None> scans = gate.pool().route().backend().scans();
                 return descending
                         ? scans.skipWithin(keys, from, to, type.least, key - step)
                         : scans.skipWithin(keys, from, to, key + step, type.greatest);
             }
 
             @Override
-            void announce(int rows) {
-                gate.enter(rows);
+            SortsmithGate gate() {
+                return gate;
             }
         };
     }

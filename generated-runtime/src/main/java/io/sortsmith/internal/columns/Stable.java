@@ -1,6 +1,6 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.dispatch.Gate;
+import io.sortsmith.internal.dispatch.SortGate;
 import io.sortsmith.internal.elements.None;
 
 /** The stable key/value sort: find the order as indexes, and gather both arrays by it. */
@@ -8,7 +8,7 @@ public final class Stable {
     private Stable() {}
 
     /** Allocates all that is needed before anything is written. */
-    public static <K> void sortByKey(Gate<K, None> gate, K keys, Object values, int from, int to) {
+    public static <K> void sortByKey(SortGate<K, None> gate, K keys, Object values, int from, int to) {
         Column[] column = {NumberColumn.of(gate, keys, Column.Direction.ASCENDING)};
         int[] order = Argsort.unlessInOrder(column, from, to, to - from);
         if (order != null) {

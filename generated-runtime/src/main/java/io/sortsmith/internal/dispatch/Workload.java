@@ -4,11 +4,11 @@ import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.Staging;
 import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.internal.elements.Keys;
-import io.sortsmith.kernels.internal.kernels.SortsmithProgress;
+import io.sortsmith.kernels.internal.dispatch.SortsmithTrial;
 
 /** Runs every vector loop and kernel of a back end on data of its own, to have them compiled. One thread at a time. */
 final class Workload<K, V> {
-    private static final int ROUNDS = SortsmithProgress.CALLS_PER_ROUND;
+    private static final int ROUNDS = SortsmithTrial.CALLS_PER_ROUND;
 
     /** A round with a short partition. */
     private static final int SAMPLED_ROUND = 5;
@@ -41,6 +41,17 @@ final class Workload<K, V> {
             type.setKey(keys, i, type.floating ? floatingKey(type, i) : Bits.scatter(i, Short.MAX_VALUE));
         }
         return keys;
+    }
+
+    /** Runs a leaf that is longer with each piece, and at last the other loops. Returns whether further pieces follow. */
+    boolean introduce(int piece) {
+        int length = piece < 4 ? 4 << piece : 32 * (piece - 2);
+        if (length > Math.min(Staging.SHORT_LEAF, vector.leaves().longest)) {
+            round(SAMPLED_ROUND);
+            return false;
+        }
+        vector.leaves().sort(keys, values, 0, length, staging);
+        return true;
     }
 
     /** Runs the leaves' kernels once, and each round of the other loops. */

@@ -1,4 +1,4 @@
-/** Which back end serves a call: the platform, the settings, the gates and the warm-up. */
+/** The runtime's gates, their terms, and the report of what they have chosen. */
 @NullMarked
 package io.sortsmith.internal.dispatch;
 

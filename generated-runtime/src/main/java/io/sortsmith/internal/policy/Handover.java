@@ -26,22 +26,6 @@ public record Handover(boolean jdkIsQuicker) {
     /** Texts count as a tree, like the paths of a file system, if more than one in so many neighbours jumps. */
     private static final int BRANCHING_SHARE = 5;
 
-    /**
-     * The keys that still go to the JDK at the start of a program, since loading our classes takes as long as a cold
-     * {@code Arrays.sort} of about 30,000. Threads may lose an update, which only adds a call.
-     */
-    private static int firstKeysLeft = Settings.SCALAR || Settings.pinned() ? 0 : 30_000;
-
-    /** Counts a call's keys towards the program's first. */
-    public static boolean takesFirstKeys(int length) {
-        int left = firstKeysLeft;
-        if (left == 0) {
-            return false;
-        }
-        firstKeysLeft = Math.max(0, left - length);
-        return length < left;
-    }
-
     public boolean takesLength(int length) {
         return jdkIsQuicker && length >= SHORTEST_NATIVE && length <= LONGEST_NATIVE;
     }

@@ -2,6 +2,7 @@ package io.sortsmith.internal.policy;
 
 import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.Rearrangement;
+import io.sortsmith.internal.backend.Staging;
 import io.sortsmith.internal.backend.VectorSetup;
 import io.sortsmith.internal.elements.Keys;
 
@@ -34,23 +35,25 @@ public final class Routes {
                 scalar,
                 leaf,
                 UNCHECKED_BY_SCALAR_CODE,
+                scalar.leaves().inPlaceSize,
                 pinned(leaf),
                 talliesFrom(0),
                 SCALAR_MERGE_LEVELS,
-                new Handover(nativeJdk && !Settings.pinned()));
+                new Handover(nativeJdk && !Settings.isSplitPinned()));
     }
 
-    public static <K, V> Route<K, V> vector(Backend<K, V> vector, VectorSetup setup) {
-        boolean twoWay = partitionsQuickly(vector, setup.rearrangement());
-        int leaf = Settings.TWO_WAY
+    public static <K, V> Route<K, V> vector(Backend<K, V> vector, VectorSetup setup, int kernelBits) {
+        boolean twoWay = partitionsQuickly(vector, setup.rearrangement);
+        int leaf = Settings.isTwoWay()
                 ? VECTORS_IN_PAPERS_LEAF * vector.lanes()
-                : leafSize(vector.type(), setup.bits(), twoWay);
+                : leafSize(vector.type(), kernelBits, twoWay);
         // Even a slow partition of sixteen lanes reaches the leaves in two passes sooner than counting does.
         int twoWayUpTo = twoWay ? Integer.MAX_VALUE : vector.lanes() >= 16 ? 4 * leaf : leaf;
         return new Route<>(
                 vector,
                 leaf,
                 Math.min(UNCHECKED_BY_KERNELS, vector.leaves().inPlaceSize),
+                Math.min(Math.min(leaf, Staging.SHORT_LEAF), vector.leaves().inPlaceSize),
                 pinned(twoWayUpTo),
                 talliesFrom(twoWay ? TALLIED_BESIDE_VECTORS : leaf),
                 vector.mergeKernel() == null
@@ -76,11 +79,11 @@ public final class Routes {
     }
 
     private static int pinned(int twoWayUpTo) {
-        return Settings.TWO_WAY ? Integer.MAX_VALUE : Settings.MANY_WAY ? 0 : twoWayUpTo;
+        return Settings.isTwoWay() ? Integer.MAX_VALUE : Settings.isManyWay() ? 0 : twoWayUpTo;
     }
 
     /** The paper's algorithm has no tally. */
     private static int talliesFrom(int length) {
-        return Settings.TWO_WAY ? Integer.MAX_VALUE : length;
+        return Settings.isTwoWay() ? Integer.MAX_VALUE : length;
     }
 }

@@ -1,48 +1,36 @@
 package io.sortsmith.internal.policy;
 
 import io.sortsmith.kernels.internal.jvm.SortsmithJvm;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The {@code sortsmith.*} system properties, read once. A misspelt value is reported, and the default is used. */
+/** What the system properties ask of the sort. Each is read once, and an unknown value counts as the default. */
 public final class Settings {
-    private static final StringBuilder PROBLEMS = new StringBuilder();
-    private static final String MODE = read("sortsmith.mode", "auto", "vector", "scalar");
-    private static final String WIDTH = read("sortsmith.bits", "128", "256", "512");
-    private static final String SPLIT = read("sortsmith.split", "auto", "two-way", "many-way");
-
-    public static final boolean MANUAL_WARM_UP =
-            read("sortsmith.warmup", "auto", "manual").equals("manual");
-    public static final boolean VECTOR = MODE.equals("vector");
-    static final boolean SCALAR = MODE.equals("scalar");
-    public static final boolean TWO_WAY = SPLIT.equals("two-way");
-    static final boolean MANY_WAY = SPLIT.equals("many-way");
-
-    /** The width asked for, or 0. */
-    public static final int BITS = WIDTH.isEmpty() ? 0 : Integer.parseInt(WIDTH);
-
-    /** Shorter ranges of keys go straight to a scalar network. */
-    public static final int SHORTEST_GATED = VECTOR ? 0 : 8;
+    private static @Nullable String split;
 
     private Settings() {}
 
-    /** What was misspelt, each with a leading semicolon; or empty. */
-    public static String problems() {
-        return PROBLEMS.toString();
+    /** Whether the paper's split is asked for. */
+    public static boolean isTwoWay() {
+        return split().equals("two-way");
     }
 
-    /** Whether the user has asked for a certain way to sort, which no call may then leave to the JDK. */
-    static boolean pinned() {
-        return VECTOR || TWO_WAY || MANY_WAY;
+    /** Whether a certain code is asked for, so that a program's first calls are not left to the JDK. */
+    public static boolean isPinned() {
+        return isSplitPinned() || SortsmithJvm.mode().equals("scalar");
     }
 
-    private static String read(String property, String... allowed) {
-        String value = new SortsmithJvm().setting(property);
-        if (value.isEmpty() || Arrays.asList(allowed).contains(value)) {
-            return value;
+    static boolean isManyWay() {
+        return split().equals("many-way");
+    }
+
+    static boolean isSplitPinned() {
+        return isTwoWay() || isManyWay();
+    }
+
+    private static String split() {
+        if (split == null) {
+            split = new SortsmithJvm().setting("sortsmith.split");
         }
-        String problem = "-D" + property + "=" + value + " is ignored: use one of " + String.join(", ", allowed);
-        PROBLEMS.append("; ").append(problem);
-        System.getLogger("io.sortsmith").log(System.Logger.Level.WARNING, problem);
-        return "";
+        return split;
     }
 }

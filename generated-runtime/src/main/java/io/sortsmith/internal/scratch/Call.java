@@ -4,6 +4,7 @@ import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.Staging;
 import io.sortsmith.internal.elements.Keys;
 import io.sortsmith.internal.policy.Route;
+import io.sortsmith.kernels.internal.jvm.SortsmithHeadroom;
 import io.sortsmith.kernels.internal.pool.SortsmithLoan;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
@@ -113,7 +114,7 @@ public final class Call<K, V> extends SortsmithLoan implements AutoCloseable {
         }
         leafSize = latest.leafSize();
         if (leafSize > staging.leafRoom() && leafSize > backend.leaves().inPlaceSize) {
-            if (mayOwnWorkspace && Workspace.isAffordable()) {
+            if (mayOwnWorkspace && SortsmithHeadroom.allowsScratch()) {
                 staging.grow();
             }
             leafSize = Math.min(leafSize, staging.leafRoom());

@@ -5,13 +5,11 @@ import io.sortsmith.internal.deal.Buckets;
 import io.sortsmith.internal.deal.PartTable;
 import io.sortsmith.internal.elements.Holder;
 import io.sortsmith.internal.elements.Keys;
+import io.sortsmith.kernels.internal.jvm.SortsmithHeadroom;
 import org.jspecify.annotations.Nullable;
 
 /** All the memory of the many-way splits, of merging and of tallying. With the call's staging, it stays under 512 KB. */
 public final class Workspace<K, V> {
-    /** A failed allocation can end a JVM, so none is tried with less of the heap to spare. */
-    private static final long SPARE_BYTES = 6 << 20;
-
     public final Holder<K, V> buffer;
     public final Buckets buckets;
     public final Blocks blocks = new Blocks();
@@ -41,14 +39,9 @@ public final class Workspace<K, V> {
 
     static <K, V> @Nullable Workspace<K, V> ifAffordable(Keys<K, V> type) {
         try {
-            return isAffordable() ? new Workspace<>(type) : null;
+            return SortsmithHeadroom.allowsScratch() ? new Workspace<>(type) : null;
         } catch (OutOfMemoryError e) {
             return null;
         }
-    }
-
-    static boolean isAffordable() {
-        Runtime runtime = Runtime.getRuntime();
-        return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory() >= SPARE_BYTES;
     }
 }

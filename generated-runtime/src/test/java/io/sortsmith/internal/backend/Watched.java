@@ -55,7 +55,7 @@ public class Watched extends Keys<int[], None> {
                 watch(real.tally()),
                 kernel,
                 0);
-        return new Route<>(backend, real.leaves().longest, 7, twoWayUpTo, 0, mergeLevels, new Handover(nativeJdk));
+        return new Route<>(backend, real.leaves().longest, 7, 7, twoWayUpTo, 0, mergeLevels, new Handover(nativeJdk));
     }
 
     /** Passes for a vector back end, but its leaves sort nothing. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.sortsmith.Jit;
 import io.sortsmith.VectorSort;
 import io.sortsmith.internal.backend.Backend;
+import io.sortsmith.internal.backend.VectorSetup;
 import io.sortsmith.internal.backend.Vectorizer;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ class CompiledLoopsTest {
 
     @Test
     void theWarmUpOfIntsGetsAsFarAsItsRace() {
-        assumeTrue(Platform.obstacle().isEmpty(), Platform.obstacle());
+        assumeTrue(Platform.OBSTACLE.isEmpty(), Platform.OBSTACLE);
         if (!VectorSort.warmUp(int[].class)) {
             assertThat(VectorSort.status().reason()).contains("gave up on int: its kernels are compiled, but");
         }
@@ -43,9 +44,9 @@ class CompiledLoopsTest {
         @SuppressWarnings("unchecked")
         Vectorizer<K, V> vectorizer =
                 (Vectorizer<K, V>) backends.getConstructor().newInstance();
-        assumeTrue(Platform.obstacle(scalar.type()).isEmpty(), Platform.obstacle(scalar.type()));
-        Platform.setup().install();
-        Workload<K, V> workload = new Workload<>(vectorizer.vectorize(scalar));
+        assumeTrue(Platform.OBSTACLE.isEmpty(), Platform.OBSTACLE);
+        VectorSetup.install(Platform.BITS);
+        Workload<K, V> workload = new Workload<>(vectorizer.vectorize(scalar, Platform.BITS));
         long bytes = Long.MAX_VALUE;
         for (long start = System.nanoTime(); bytes > 0 && System.nanoTime() - start < PATIENCE_NANOS; ) {
             long before = Inside.allocatedBytes();

@@ -2,12 +2,13 @@ package io.sortsmith.internal.dispatch;
 
 import io.sortsmith.internal.backend.Backend;
 import io.sortsmith.internal.backend.CountedLeaves;
-import io.sortsmith.internal.policy.Handover;
 import io.sortsmith.internal.policy.Route;
 import io.sortsmith.internal.scratch.Pool;
+import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
 import io.sortsmith.kernels.internal.jvm.SortsmithBytes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** What tests in other packages need to see of this one. */
@@ -15,7 +16,9 @@ public final class Inside {
     private Inside() {}
 
     public static boolean suitsVectorCode() {
-        return Platform.obstacle().isEmpty() && Platform.backgroundObstacle().isEmpty() && Platform.bits() >= 256;
+        return Platform.OBSTACLE.isEmpty()
+                && RuntimeTerms.INSTANCE.threadObstacle().isEmpty()
+                && Platform.BITS >= 256;
     }
 
     public static long allocatedBytes() {
@@ -24,7 +27,7 @@ public final class Inside {
 
     /** From now on, counts the leaves of each type that calls have put on vector code. It puts none there itself. */
     public static void countVectorLeaves(AtomicLong count) {
-        Gate.all().forEach(gate -> countVectorLeaves(gate.pool, count));
+        Gates.made().forEach(gate -> countVectorLeaves(gate.pool(), count));
     }
 
     private static <K, V> void countVectorLeaves(Pool<K, V> pool, AtomicLong count) {
@@ -53,8 +56,13 @@ public final class Inside {
         }
     }
 
-    /** Uses up the keys that a program's first calls leave to the JDK. */
-    public static void skipFirstCalls() {
-        Handover.takesFirstKeys(Integer.MAX_VALUE);
+    /** Pretends that calls have taken two seconds, and lets them take the steps that are then due. */
+    public static void pretendMuchWork(SortsmithGate gate) throws ReflectiveOperationException {
+        java.lang.reflect.Field served = SortsmithGate.class.getDeclaredField("served");
+        served.setAccessible(true);
+        served.setLong(gate, TimeUnit.SECONDS.toNanos(2));
+        for (int step = 0; step < 3; step++) {
+            gate.stop(gate.start(1 << 20), 1 << 20);
+        }
     }
 }

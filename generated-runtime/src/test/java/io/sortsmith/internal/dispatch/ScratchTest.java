@@ -15,19 +15,20 @@ class ScratchTest {
         int types = 0;
         for (Method method : Gates.class.getMethods()) {
             if (method.getName().startsWith("of")) {
-                Gate<?, ?> gate = (Gate<?, ?>) method.invoke(null);
+                SortGate<?, ?> gate = (SortGate<?, ?>) method.invoke(null);
                 // The first time, loading classes allocates too.
                 long bytes = Math.min(borrowedBytes(gate), borrowedBytes(gate));
-                assertThat(bytes).as(gate.type.name).isBetween(128L << 10, 512L << 10);
+                assertThat(bytes).as(gate.pool().type.name).isBetween(128L << 10, 512L << 10);
                 types++;
             }
         }
         assertThat(types).isGreaterThan(20);
     }
 
-    private static <K, V> long borrowedBytes(Gate<K, V> gate) {
+    private static <K, V> long borrowedBytes(SortGate<K, V> gate) {
         long before = SortsmithBytes.allocated();
-        try (Call<K, V> call = new Pool<>(gate.pool.route()).open(gate.type.newKeys(0), gate.type.newValues(0))) {
+        try (Call<K, V> call = new Pool<>(gate.pool().route())
+                .open(gate.pool().type.newKeys(0), gate.pool().type.newValues(0))) {
             call.workspace();
             if (call.staging.leafRoom() < Staging.LONG_LEAF) {
                 call.staging.grow();

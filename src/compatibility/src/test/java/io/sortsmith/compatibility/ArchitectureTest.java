@@ -104,7 +104,7 @@ class ArchitectureTest {
                                 .matcher(access.getTarget().getFullName())
                                 .find())
                         .map(access -> access.getOriginOwner().getSimpleName()))
-                .containsOnly("Settings");
+                .containsOnly("Settings", "Properties");
     }
 
     /** A change that is proposed for OpenJDK makes that class an interface, which calls compiled today would not link to. */

@@ -87,7 +87,7 @@ public final class Surface {
 
     private void addProperties(Path runtime) throws IOException {
         String settings = Files.readString(
-                runtime.resolve("io/sortsmith/internal/policy/Settings.class"), StandardCharsets.ISO_8859_1);
+                runtime.resolve("io/sortsmith/internal/dispatch/Properties.class"), StandardCharsets.ISO_8859_1);
         Pattern.compile("sortsmith\\.[a-z]+")
                 .matcher(settings)
                 .results()

@@ -81,6 +81,7 @@ public final class RuntimeSources {
         }
         if (!typed.buffers()) {
             jobs.addAll(List.of("VectorScans", "VectorPartition"));
+            add(INTERNAL + "arrays", typed.name(), "Sort", model);
         }
         if (typed.hasKernels()) {
             jobs.add("Kernels");

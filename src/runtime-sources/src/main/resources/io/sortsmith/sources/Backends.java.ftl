@@ -11,14 +11,19 @@ public final class ${Name}Backends<#if !buffers> implements Vectorizer<${K}, ${V
 <#if !buffers>
 
     @Override
-    public ${Loops} vectorize(${Loops} scalar) {
+    public int[] widths() {
+        return new int[] {512, 256, 128};
+    }
+
+    @Override
+    public ${Loops} vectorize(${Loops} scalar, int width) {
         return Vectors.of(scalar);
     }
 
     /** Verifying a method can load the classes that it names, so those of vector code are named only here. */
     private static final class Vectors {
         static ${Loops} of(${Loops} scalar) {
-            int bits = VectorSetup.installed().bits();
+            int bits = VectorSetup.installed().bits;
             Partition<${K}, ${V}> partition = new ${Name}VectorPartition(scalar);
 <#assign borrowed = "new ${Name}Leaves(new IntKernels())">
 <#if !hasKernels>

@@ -20,7 +20,7 @@
  */
 @SortsmithSource.Generated
 final class ${Name}Kernels extends Leaves<${K}, None><#if plain> implements MergeKernel<${K}></#if> {
-    private static final int BITS = VectorSetup.installed().bits();
+    private static final int BITS = VectorSetup.installed().bits;
     private static final int LANES = BITS / ${box(lane)}.SIZE;
 
     /** The keys that the largest kernel sorts. */

@@ -1,6 +1,6 @@
 /** Scalar passes over ${label} that look for order. */
 @SortsmithSource.Generated
-final class ${Name}Scans implements Scans<${K}, ${V}> {
+public final class ${Name}Scans implements Scans<${K}, ${V}> {
     @Override
     public int skipWithin(${K} keys, int from, int to, long low, long high) {
         ${NOT_INLINED}

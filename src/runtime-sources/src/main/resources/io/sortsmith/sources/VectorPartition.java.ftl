@@ -94,7 +94,7 @@
 /** The vector loops of the two-way split of ${label}. */
 @SortsmithSource.Generated
 final class ${Name}VectorPartition extends VectorPartition<${K}, ${V}> {
-    private static final int SPLIT_LANES = SplitTables.lanes(VectorSetup.installed().bits() / ${laneBits});
+    private static final int SPLIT_LANES = SplitTables.lanes(VectorSetup.installed().bits / ${laneBits});
 ${split.constants()}
     private static final ${Shuffle} REVERSE = VectorShuffle.iota(SPLIT_SPECIES, SPLIT_LANES - 1, -1, true);
     private static final MethodHandle COMPRESS = SplitTables.COMPRESS ? SplitTables.findCompress(${Vector}.class, VectorMask.class) : null;

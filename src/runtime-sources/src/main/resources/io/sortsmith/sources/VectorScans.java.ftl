@@ -72,7 +72,7 @@
 /** The vector passes over ${label} that look for order. */
 @SortsmithSource.Generated
 final class ${Name}VectorScans extends VectorScans<${K}, ${V}> {
-    private static final int LANES = VectorSetup.installed().bits() / ${laneBits};
+    private static final int LANES = VectorSetup.installed().bits / ${laneBits};
 ${whole.constants()}
     private static final ${Shuffle} REVERSE = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
 

@@ -1,5 +1,9 @@
 <#include "overloads.ftl">
 <#assign wide = ["int", "long", "float", "double"]>
+<#-- The gates have the two plain sorts as methods of their own. -->
+<#function call name gate arguments>
+    <#return ["sort", "sortDescending"]?seq_contains(name)?then("${gate}.${name}(${arguments})", "Sorts.${name}(${gate}, ${arguments})")>
+</#function>
 <#assign inPool = "Works in the caller's fork/join pool if there is one, else in the common pool.">
 <#assign pivotText = "the greatest key that goes to the left; need not occur">
 <#assign middle = ["int", "the index after the last key that is at most the pivot"]>
@@ -28,33 +32,23 @@ public final class VectorSort {
 
 <#list ["byte", "short", "char"] + wide as k>
     <@operation "sort" "Sorts %s into ascending order, as {@code Arrays.sort} does." array(k)>
-                if (Handover.takesFirstKeys(to - from)<#if k == "short" || k == "char"> || Handover.takesNarrowKeys(Short.SIZE, to - from)</#if>) {
-            Arrays.sort(a, from, to);
         <#if k == "byte">
+        Narrow.sort(a, from, to);
+        <#elseif k == "short" || k == "char">
+        if (Handover.takesNarrowKeys(Short.SIZE, to - from)) {
+            Arrays.sort(a, from, to);
         } else {
-            Narrow.sort(a, from, to);
-        <#else>
-        } else if (to - from < Settings.SHORTEST_GATED) {
-            ${k?cap_first}BitonicNetworks.sort(a, from, to - from);
-        } else {
-            // Here the call of the leaves has one receiver type, so the JIT inlines it. In the sorter, all types share it.
-            Gate<${k}[], None> gate = ${gate(k)};
-            Route<${k}[], None> route = gate.enter(to - from);
-            if (to - from <= route.uncheckedUpTo()) {
-                route.backend().leaves().sortInPlace(a, None.VALUES, from, to);
-            } else if (route.handover().takesLength(to - from)) {
-                Arrays.sort(a, from, to);
-            } else {
-                Sorter.sort(gate.pool, route, a, None.VALUES, from, to);
-            }
-        </#if>
+            ${gate(k)}.sort(a, from, to);
         }
+        <#else>
+        ${gate(k)}.sort(a, from, to);
+        </#if>
     </@operation>
 </#list>
 <#list wide as k>
     <#assign keysOnly = gate(k) + ", a, None.VALUES, from, to" pivot = k?cap_first + "Keys.keyOf(pivot)" integral = (k == "int" || k == "long")>
     <@operation "sortDescending" "Sorts %s into descending order: NaNs first." array(k)>
-        Sorts.sortDescending(${keysOnly});
+        ${gate(k)}.sortDescending(a, from, to);
     </@operation>
     <#if integral>
     <@operation "sortUnsigned" "Sorts %s into ascending order, as unsigned numbers." array(k)>
@@ -112,10 +106,10 @@ public final class VectorSort {
     <@operation names[0] "Sorts %s of pairs " + names[2] keysAndValues(k, v)>
         <#if objects>
         ${positions}
-        Sorts.${names[1]}(${gate(k, "int")}, pairs.workKeys, pairs.positions, 0, to - from);
+        ${call(names[1], gate(k, "int"), "pairs.workKeys, pairs.positions, 0, to - from")};
         pairs.follow();
         <#else>
-        Sorts.${names[1]}(${range});
+        ${call(names[1], gate(k, v), "keys, values, from, to")};
         </#if>
     </@operation>
     </#list>
@@ -240,7 +234,7 @@ ${offsetsText}     */
     public static boolean warmUp(Class<?> keyArray) {
         <#list wide + ["short", "char", "byte"] as k>
         if (keyArray == ${k}[].class) {
-            return ${gate((k == "byte")?then("int", k))}.warmUpForCaller();
+            return WarmUps.finish(${gate((k == "byte")?then("int", k))});
         }
         </#list>
         throw Checks.noSuchType(keyArray.getSimpleName());
@@ -259,7 +253,7 @@ ${offsetsText}     */
         <#list wide as k>
         <#list wide as v>
         if (keyArray == ${k}[].class && carried == ${v}[].class) {
-            return ${gate(k, v)}.warmUpForCaller();
+            return WarmUps.finish(${gate(k, v)});
         }
         </#list>
         </#list>

@@ -57,6 +57,11 @@ final class Generate extends Subcommand {
                     "What a JVM gets that lacks the width: narrower (the default: narrower vectors, else scalar code), scalar or none.")
     String fallback = "narrower";
 
+    @Option(
+            names = "--warm-up-thread",
+            description = "Has one daemon thread get the vector code compiled, so that no caller pays for that.")
+    boolean warmUpThread;
+
     @Option(names = "--order", paramLabel = "ORDER", description = "ascending (the default) or descending.")
     String order = "ascending";
 
@@ -84,8 +89,8 @@ final class Generate extends Subcommand {
         for (String name : networks) {
             read.add(network(name));
         }
-        Configuration configuration =
-                Configuration.parse(packageName, types, counts, bits, layout(), order, visibility, fallback, read);
+        Configuration configuration = Configuration.parse(
+                packageName, types, counts, bits, layout(), order, visibility, fallback, warmUpThread, read);
         if (configuration.vectors().isEmpty()) {
             noteUnusedLayout();
         }

@@ -27,6 +27,7 @@ public record Configuration(
             String order,
             String visibility,
             String fallback,
+            boolean warmUpThread,
             List<NamedNetwork> networks) {
         String name = Parameters.packageName(packageName);
         List<Integer> widths = Parameters.bits(bits);
@@ -37,7 +38,8 @@ public record Configuration(
                         Parameters.layout(layout),
                         Parameters.isDescending(order),
                         Parameters.isPublic(visibility),
-                        Parameters.fallback(fallback)))
+                        Parameters.fallback(fallback),
+                        warmUpThread))
                 .toList();
         List<Integer> counts = Parameters.vectors(vectors);
         if (!packages.get(0).hasVectors() && (networks.isEmpty() || !counts.isEmpty())) {

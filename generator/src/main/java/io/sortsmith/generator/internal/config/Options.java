@@ -8,9 +8,16 @@ import java.util.stream.IntStream;
  * The choices that all classes of one generated package share.
  *
  * @param bits the vector width, or {@link #NO_VECTORS}
+ * @param warmUpThread whether a thread exercises the vector code, and not the callers
  */
 public record Options(
-        String packageName, int bits, Layout layout, boolean descending, boolean isPublic, Fallback fallback) {
+        String packageName,
+        int bits,
+        Layout layout,
+        boolean descending,
+        boolean isPublic,
+        Fallback fallback,
+        boolean warmUpThread) {
     public static final int NO_VECTORS = 0;
 
     /** With fewer lanes, vector code is no quicker than scalar code. */
@@ -36,14 +43,14 @@ public record Options(
     }
 
     public Options withLayout(Layout other) {
-        return new Options(packageName, bits, other, descending, isPublic, fallback);
+        return new Options(packageName, bits, other, descending, isPublic, fallback, warmUpThread);
     }
 
     public Options withBits(int other) {
-        return new Options(packageName, other, layout, descending, isPublic, fallback);
+        return new Options(packageName, other, layout, descending, isPublic, fallback, warmUpThread);
     }
 
     public Options inPackage(String name, boolean visible) {
-        return new Options(name, bits, layout, descending, visible, fallback);
+        return new Options(name, bits, layout, descending, visible, fallback, warmUpThread);
     }
 }

@@ -93,6 +93,10 @@ public final class Parameters {
         return isSecond("order", text, "ascending", "descending");
     }
 
+    public static boolean isTrue(String parameter, String text) {
+        return isSecond(parameter, text, "false", "true");
+    }
+
     public static boolean isPublic(String text) {
         return !isSecond("visibility", text, "public", "package-private");
     }

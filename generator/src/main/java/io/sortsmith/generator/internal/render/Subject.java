@@ -32,7 +32,7 @@ public record Subject(
         @Nullable String codeName) {
     /** The options of source that is only shown. */
     public static final Options DEFAULTS =
-            new Options("com.example.sort", 512, Layout.COLUMNS, false, true, Fallback.NARROWER);
+            new Options("com.example.sort", 512, Layout.COLUMNS, false, true, Fallback.NARROWER, false);
 
     /** A view is not worth a long wait. Networks that do not sort nearly always fail at once. */
     private static final Duration LONGEST_PROOF = Duration.ofSeconds(3);

@@ -1,6 +1,7 @@
 package io.sortsmith.engine.pool;
 
 import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.jvm.SortsmithHeadroom;
 import java.lang.reflect.Array;
 
 /**
@@ -19,6 +20,9 @@ public final class SortsmithArrays<A> extends SortsmithPool<SortsmithArrays.Loan
         this.type = type;
         this.length = length;
         this.hasValues = hasValues;
+        // The first loan initialises its class.
+        SortsmithHeadroom.require();
+        claim().release();
     }
 
     @Override

@@ -6,7 +6,6 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -83,9 +82,10 @@ final class Choice {
         }
         MethodSpec head = checked.build();
         String arguments = head.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", "));
-        type.addMethod(checked.addStatement("long started = GATE.start($L)", keys)
-                .addStatement("$LWith(GATE.bits, $L)", head.name(), arguments)
-                .addStatement("GATE.stop(started, $L)", keys)
+        type.addMethod(checked.addStatement("Gate own = gate()")
+                .addStatement("long started = own.start($L)", keys)
+                .addStatement("$LWith(own.bits, $L)", head.name(), arguments)
+                .addStatement("own.stop(started, $L)", keys)
                 .build());
         type.addMethod(MethodSpec.methodBuilder(head.name() + "With")
                 .addModifiers(PRIVATE, STATIC)
@@ -107,7 +107,7 @@ final class Choice {
      *
      * @param length an expression for the length of those arrays
      * @param shuffles whether the vector code moves lanes
-     * @param run statements that do the class's job
+     * @param run statements that do the class's job, and leave the same in the arrays with scalar code as with vectors
      * @param exercise statements that call all the vector code from {@code offset} on, or null if {@code run} is to serve for that
      */
     record Training(
@@ -118,42 +118,8 @@ final class Choice {
             @Nullable CodeBlock exercise) {}
 
     void addTo(TypeSpec.Builder type, Training training) {
-        type.addType(gate(training))
-                .addField(FieldSpec.builder(ClassName.get("", "Gate"), "GATE", PRIVATE, STATIC, FINAL)
-                        .initializer("new Gate()")
-                        .build());
-        type.addMethod(method(
-                        "isAccelerated",
-                        boolean.class,
-                        "Tells whether this JVM compiles the class to vector instructions. It never throws. The first call runs\n"
-                                + "the vector code once, which takes a fraction of a second. "
-                                + (isBare()
-                                        ? "Where it returns false, the class is very slow,\nor fails for lack of the module."
-                                        : "Where it returns false, scalar code serves."),
-                        "whether vector code serves at full speed, or will once it is compiled")
-                .addStatement("return GATE.width() != 0")
-                .build());
-        type.addMethod(method(
-                        "isWarm",
-                        boolean.class,
-                        "Tells which code the next call takes.",
-                        "whether vector code serves now")
-                .addStatement(isBare() ? "return isAccelerated()" : "return GATE.isWarm()")
-                .build());
-        type.addMethod(method(
-                        "vectorBits",
-                        int.class,
-                        "Tells which vector code suits this JVM.",
-                        "the width of the vectors, or 0 if the class is not accelerated")
-                .addStatement("return GATE.width()")
-                .build());
-        type.addMethod(method(
-                        "warmUp",
-                        boolean.class,
-                        "Runs the vector code on this thread until the JIT has compiled it, which can take seconds.\nAn interrupt ends the wait.",
-                        "the same as {@link #isAccelerated}")
-                .addStatement("return GATE.warmUp() != 0")
-                .build());
+        type.addType(gate(training));
+        Queries.addTo(type, options, ClassName.get("", "Gate"), CodeBlock.of("new Gate()"));
     }
 
     /** A lambda would do, but linking the first one costs a fresh JVM tens of milliseconds. */
@@ -171,16 +137,15 @@ final class Choice {
         TypeSpec.Builder gate = TypeSpec.classBuilder("Gate")
                 .addJavadoc("Decides which code serves, and runs the vector code until it is compiled.\n")
                 .addModifiers(PRIVATE, STATIC, FINAL)
-                .superclass(
-                        ParameterizedTypeName.get(ClassName.get(internals.kernels(), "SortsmithGate"), keys, values))
+                .superclass(ParameterizedTypeName.get(internals.named("SortsmithKernelGate"), keys, values))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addStatement(
-                                "super($T.class, $T.class, $L, $T.SIZE, $L, $L)",
+                                "super($L, $T.class, $T.class, $L, $L, $L)",
+                                Queries.terms(options, internals),
                                 keys,
                                 values,
                                 training.length(),
-                                JavaTypes.box(lane),
-                                training.shuffles(),
+                                training.shuffles() ? lane.bits() : 0,
                                 widths)
                         .build())
                 .addMethod(override.apply("run").addCode(training.run()).build());
@@ -200,13 +165,5 @@ final class Choice {
                     .build());
         }
         return gate.build();
-    }
-
-    private MethodSpec.Builder method(String name, Class<?> result, String summary, String returned) {
-        return MethodSpec.methodBuilder(name)
-                .addModifiers(Classes.visibility(options))
-                .addModifiers(STATIC)
-                .returns(result)
-                .addJavadoc(summary + "\n\n@return " + returned + "\n");
     }
 }

@@ -157,7 +157,7 @@ final class FacadeEmitter {
                 support.scalar(elements),
                 arrays,
                 range,
-                elements.hasValues() ? "" : ", GATE.ownUpTo");
+                elements.hasValues() ? "" : ", gate().ownUpTo");
     }
 
     private MethodSpec whole() {

@@ -1,13 +1,10 @@
 package io.sortsmith.generator.internal.emit.facades;
 
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
-
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.emit.text.Classes;
 import io.sortsmith.generator.internal.emit.text.Internals;
@@ -31,25 +28,23 @@ final class Loans {
                 .build();
     }
 
-    /** Statements that can use the array {@code work}, from the class's own {@link #pool}. */
+    /** Statements that can use the array {@code work}, from the class's own {@link #addPool pool}. */
     static CodeBlock usingWork(ElementType element, Internals internals, CodeBlock statements) {
         CodeBlock work = Classes.statement("$L[] work = loan.keys", element);
         return using(
-                CodeBlock.of("POOL"),
+                CodeBlock.of("pool()"),
                 element,
                 internals,
                 work.toBuilder().add(statements).build());
     }
 
-    static FieldSpec pool(ElementType element, int length, Internals internals) {
+    static void addPool(TypeSpec.Builder type, ElementType element, int length, Internals internals) {
         TypeName array = JavaTypes.array(element);
-        return FieldSpec.builder(
-                        ParameterizedTypeName.get(internals.named("SortsmithArrays"), array),
-                        "POOL",
-                        PRIVATE,
-                        STATIC,
-                        FINAL)
-                .initializer("new $T<>($T.class, $L, false)", internals.named("SortsmithArrays"), array, length)
-                .build();
+        ClassName pool = internals.named("SortsmithArrays");
+        Lazy.add(
+                type,
+                ParameterizedTypeName.get(pool, array),
+                "pool",
+                CodeBlock.of("new $T<>($T.class, $L, false)", pool, array, length));
     }
 }

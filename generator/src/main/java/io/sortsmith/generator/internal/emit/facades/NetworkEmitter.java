@@ -68,12 +68,26 @@ final class NetworkEmitter {
                 addKernel(type, name, tuples);
                 exercise.add(choice.call(name, "keys, 0"));
             }
-            choice.addTo(type, new Choice.Training(elements, "SIZE * LANES", laneCount > 2, exercise.build(), null));
+            // A selector in registers leaves the other ranks in another order than scalar code does.
+            CodeBlock checked = selection == null ? exercise.build() : tuples.exercise();
+            CodeBlock all = CodeBlock.builder()
+                    .beginControlFlow("if (offset == 0)")
+                    .add(exercise.build())
+                    .endControlFlow()
+                    .build();
+            choice.addTo(
+                    type,
+                    new Choice.Training(
+                            elements,
+                            "SIZE * LANES",
+                            laneCount > 2,
+                            checked,
+                            checked.equals(exercise.build()) ? null : all));
         }
         // Only a class that uses the pool gets one.
         if (type.build().methodSpecs().stream()
-                .anyMatch(method -> method.code().toString().contains("POOL.claim"))) {
-            type.addField(Loans.pool(key, (wires + 1) * Math.max(2, laneCount), choice.internals()));
+                .anyMatch(method -> method.code().toString().contains("pool().claim"))) {
+            Loans.addPool(type, key, (wires + 1) * Math.max(2, laneCount), choice.internals());
         }
         if (key.isFloating()) {
             type.addMethod(FloatKeys.toKey(key)).addMethod(FloatKeys.fromKey(key));

@@ -1,11 +1,9 @@
 package io.sortsmith.generator.internal.emit.facades;
 
-import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.sortsmith.generator.internal.BadInputException;
@@ -22,6 +20,7 @@ import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Selection;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Writes the methods of a network that picks ranks of a tuple. */
 final class SelectorEmitter implements Tuples {
@@ -76,11 +75,13 @@ final class SelectorEmitter implements Tuples {
             Plan plan = Plan.byWires(proved, elements, StageSize.VECTOR);
             type.addMethod(columnsOfOneVector());
             addColumns(type, plan);
-            type.addMethods(stages.scalarMethods(true))
-                    .addField(FieldSpec.builder(int[].class, "OWN_ROWS", PRIVATE, STATIC, FINAL)
-                            .addJavadoc("The rows that the warm-up selects from.\n")
-                            .initializer("new int[SIZE]")
-                            .build());
+            type.addMethods(stages.scalarMethods(true));
+            // The warm-up selects from rows that follow each other.
+            Lazy.add(
+                    type,
+                    JavaTypes.array(ElementType.INT),
+                    "ownRows",
+                    CodeBlock.of("$T.range(0, SIZE).map(row -> row * LANES).toArray()", IntStream.class));
             for (int bits : options.widths(key.integral())) {
                 Lanes lanes = Lanes.fixed(key.integral(), bits / key.bits());
                 type.addType(Tuples.columns(bits)
@@ -112,7 +113,7 @@ final class SelectorEmitter implements Tuples {
 
     @Override
     public CodeBlock exercise() {
-        return choice.call("selectColumns", "keys, 0, OWN_ROWS, values, 0, LANES");
+        return choice.call("selectColumns", "keys, 0, ownRows(), values, 0, LANES");
     }
 
     private SelectorStages stages(Plan plan) {

@@ -20,7 +20,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -50,7 +49,7 @@ public final class Sources {
             }
         }
         files.addAll(support.files());
-        files.addAll(shared(files, internals));
+        files.addAll(internals.engineFor(files));
         Set<String> paths = new HashSet<>();
         for (SourceFile file : files) {
             if (!paths.add(file.path().toLowerCase(Locale.ROOT))) {
@@ -70,7 +69,13 @@ public final class Sources {
     public static SourceFile standalone(KernelSpec kernel) {
         Options given = kernel.options();
         Options options = new Options(
-                given.packageName(), given.bits(), given.layout(), given.descending(), given.isPublic(), Fallback.NONE);
+                given.packageName(),
+                given.bits(),
+                given.layout(),
+                given.descending(),
+                given.isPublic(),
+                Fallback.NONE,
+                false);
         Support support = new Support(options, Internals.below(options.packageName()));
         return complete(new FacadeEmitter(kernel.elements(), options, support).exact(kernel), support.internals());
     }
@@ -82,16 +87,6 @@ public final class Sources {
     }
 
     private static SourceFile complete(SourceFile file, Internals internals) {
-        return file.withNested(shared(List.of(file), internals), internals);
-    }
-
-    /** The gate and the classes of the engine that some files need. */
-    private static List<SourceFile> shared(List<SourceFile> users, Internals internals) {
-        List<SourceFile> all = new ArrayList<>(users);
-        if (users.stream().anyMatch(file -> file.text().contains("SortsmithGate"))) {
-            List.of("Gate", "Progress").forEach(name -> all.add(internals.source("Sortsmith" + name, name, Map.of())));
-        }
-        all.addAll(internals.engineFor(all));
-        return all.subList(users.size(), all.size());
+        return file.withNested(internals.engineFor(List.of(file)), internals);
     }
 }

@@ -16,10 +16,8 @@ public final class Imports {
     /** The classes of the JDK that a template may name, by package. */
     private static final Map<String, String> JDK = Map.of(
             "java.lang.invoke", "MethodHandle",
-            "java.lang.reflect", "Array",
             "java.nio", "IntBuffer LongBuffer FloatBuffer DoubleBuffer",
             "java.util", "ArrayList Arrays Collection Comparator List Locale Objects",
-            "java.util.concurrent.locks", "LockSupport ReentrantLock",
             "java.util.function", "Function IntPredicate ToIntFunction ToLongFunction ToDoubleFunction",
             "jdk.incubator.vector",
                     "ByteVector ShortVector IntVector LongVector FloatVector DoubleVector"

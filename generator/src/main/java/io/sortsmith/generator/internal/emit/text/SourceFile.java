@@ -48,7 +48,7 @@ public record SourceFile(String path, String text) {
                         .append(other.text.replaceFirst(
                                 "(?m)^(?:@SuppressWarnings.*\n)?(?:public )?((?:final |abstract )?(?:class|interface) )",
                                 "@SuppressWarnings(\"all\")\nprivate static $1")));
-        String all = body.toString().replaceAll("@SortsmithSource.Generated\n|@Nullable ", "");
+        String all = body.toString().replaceAll("@SortsmithSource.Generated\n|@Nullable\\s", "");
         head.matcher(all)
                 .results()
                 .map(MatchResult::group)

@@ -1,9 +1,7 @@
-package io.sortsmith.internal.dispatch;
+package io.sortsmith.engine.jvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sortsmith.kernels.internal.jvm.SortsmithJvm;
-import io.sortsmith.kernels.internal.jvm.SortsmithModule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,28 +10,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The one probe of the JVM, which the runtime and the generated classes share, on JVMs that are only described. */
+/** The probe, on JVMs that are only described. */
 class ProbeTest {
     @Test
-    void armTriesItsOwnWidthAndHearsNothingOfAvx() {
-        SortsmithJvm arm = jvm(17, "os.arch=aarch64");
-        assertThat(Platform.widthObstacle(arm, 128, 0) + arm.processorObstacle())
-                .isEmpty();
-        assertThat(Platform.widthObstacle(arm, 64, 0)).contains("MaxVectorSize").doesNotContain("AVX");
-        assertThat(Platform.widthObstacle(jvm(21, "os.arch=riscv64"), 128, 0)).doesNotContain("AVX");
+    void armHearsNothingOfAvx() {
+        assertThat(jvm(17, "os.arch=aarch64").processorObstacle()).isEmpty();
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "128, 0, false, 128",
-        "256, 0, false, 256",
-        "2048, 0, false, 512",
-        "256, 128, false, 128",
-        "256, 512, false, 256",
-        "256, 512, true, 512"
-    })
-    void everyProcessorGetsItsOwnWidth(int offered, int asked, boolean forced, int bits) {
-        assertThat(Platform.bits(offered, asked, forced)).isEqualTo(bits);
+    @Test
+    void theReleaseIsReadInBothStyles() {
+        assertThat(jvm(0, "java.specification.version=1.8").release()).isEqualTo(8);
+        assertThat(new SortsmithJvm().release()).isEqualTo(Runtime.version().feature());
     }
 
     @Test
@@ -99,7 +86,7 @@ class ProbeTest {
         return new SortsmithJvm() {
             @Override
             public int release() {
-                return release;
+                return release == 0 ? super.release() : release;
             }
 
             @Override

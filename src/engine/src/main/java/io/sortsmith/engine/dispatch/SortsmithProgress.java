@@ -1,13 +1,15 @@
+package io.sortsmith.engine.dispatch;
+
+import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.jvm.SortsmithBytes;
 
 /**
  * Repeats some vector code until the JIT has compiled it. Vector code allocates its vectors until C2 has turned them
  * into instructions, so it is compiled once it allocates nothing. Where bytes cannot be counted, it counts as compiled
- * once it has stopped getting quicker, and it must then beat scalar code. One thread at a time uses this class.
+ * once it has stopped getting quicker. One thread at a time uses this class.
  */
-${GENERATED}
-public abstract class SortsmithProgress {
-    public static final int CALLS_PER_ROUND = 32;
-
+@SortsmithSource.Generated
+final class SortsmithProgress {
     /** The time without progress after which the code is given up. More rides out a busier JIT. */
     private static final long PATIENCE_NANOS = 15_000_000_000L;
 
@@ -29,41 +31,28 @@ public abstract class SortsmithProgress {
      */
     private static final long RESIDUE_BYTES = 2048;
 
+    private final SortsmithTrial trial;
     private int roundsPerBatch = 1;
     private long calls;
     private boolean countsBytes;
     private long leastCost = Long.MAX_VALUE;
     private long sinceProgress;
 
-    protected SortsmithProgress() {}
+    SortsmithProgress(SortsmithTrial trial) {
+        this.trial = trial;
+    }
 
-    /** Calls each vector method {@link #CALLS_PER_ROUND} times, and allocates nothing else. Most of the calls may be empty. */
-    protected abstract void round();
-
-    /** Whether the vector code is quicker than scalar code on the same keys. */
-    protected abstract boolean beatsScalarCode();
-
-    /** Runs batches until the code is compiled. Returns false if it never is, or if the thread is interrupted. */
-    public final boolean await() {
-        while (!isHopeless() && !Thread.currentThread().isInterrupted()) {
-            if (runBatch()) {
-                return true;
-            }
-            if (calls > CALLS_BEFORE_PAUSES) {
-                long start = System.nanoTime();
-                LockSupport.parkNanos(BATCH_NANOS);
-                spend(System.nanoTime() - start);
-            }
-        }
-        return false;
+    /** How long a thread that waits for the code should rest before the next batch. */
+    long restNanos() {
+        return calls > CALLS_BEFORE_PAUSES ? BATCH_NANOS : 0;
     }
 
     /** Runs one batch, and returns whether the code is now compiled. */
-    public final boolean runBatch() {
+    boolean runBatch() {
         long before = SortsmithBytes.allocated();
         long start = System.nanoTime();
         for (int i = 0; i < roundsPerBatch; i++) {
-            round();
+            trial.round();
         }
         long nanos = System.nanoTime() - start;
         long bytes = (SortsmithBytes.allocated() - before) / roundsPerBatch;
@@ -74,21 +63,21 @@ public abstract class SortsmithProgress {
             sinceProgress = 0;
         }
         spend(nanos);
-        calls += (long) roundsPerBatch * CALLS_PER_ROUND;
+        calls += (long) roundsPerBatch * SortsmithTrial.CALLS_PER_ROUND;
         roundsPerBatch = (int) Math.max(1, Math.min(2L * roundsPerBatch, BATCH_NANOS * roundsPerBatch / (nanos + 1)));
         if (countsBytes && bytes == 0) {
             return true;
         }
         boolean settled = calls > CALLS_BEFORE_PAUSES && sinceProgress > PLATEAU_NANOS;
-        return settled && bytes < RESIDUE_BYTES && beatsScalarCode();
+        return settled && bytes < RESIDUE_BYTES;
     }
 
     /** Counts time that has passed without progress. */
-    public final void spend(long nanos) {
+    void spend(long nanos) {
         sinceProgress += Math.min(nanos, LONGEST_BATCH_NANOS);
     }
 
-    public final boolean isHopeless() {
+    boolean isHopeless() {
         return sinceProgress > PATIENCE_NANOS;
     }
 }

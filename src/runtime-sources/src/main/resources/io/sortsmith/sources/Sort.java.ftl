@@ -1,0 +1,54 @@
+<#assign arrays = pairs?then("keys, values", "keys") both = pairs?then("keys, values", "keys, None.VALUES")>
+<#assign parameters = pairs?then("${K} keys, ${V} values", "${K} keys")>
+/**
+ * The complete sort of ${label}, behind its gate. Its callers check the range. Each call of a loop has one receiver type
+ * here, so the JIT inlines it, which matters to short ranges. In the engine's own classes, all types share such calls.
+ */
+@SortsmithSource.Generated
+public final class ${Name}Sort extends SortGate<${K}, ${V}> {
+    /** Shorter ranges go straight to a scalar network. */
+    private static final int SHORTEST_ROUTED = 8;
+
+    public ${Name}Sort(SortsmithTerms terms, Vectorizer<${K}, ${V}> vectorizer) {
+        super(terms, vectorizer, ${[keyBits, valueBits]?max});
+    }
+
+    public void sort(${parameters}, int from, int to) {
+        int length = to - from;
+        if (length < SHORTEST_ROUTED && isSettled()) {
+            ${Networks}.sort(${arrays}, from, length);
+            return;
+        }
+        long started = start(length);
+        Pool<${K}, ${V}> pool = ${pairs?then("pool()", "poolUnlessLittle(length)")};
+        Route<${K}, ${V}> route = <#if !pairs>pool == null ? null : </#if>pool.route();
+        <#if !pairs>
+        if (route == null || route.handover().takesLength(length)) {
+            Arrays.sort(keys, from, to);
+        } else </#if>if (length <= route.uncheckedUpTo() || (length <= route.inPlaceUpTo() && zigzags(route, keys, from, length))) {
+            route.backend().leaves().sortInPlace(${both}, from, to);
+        } else {
+            Sorter.sort(pool, route, ${both}, from, to);
+        }
+        stop(started, length);
+    }
+
+    public void sortDescending(${parameters}, int from, int to) {
+        Pool<${K}, ${V}> pool = ${pairs?then("pool()", "poolUnlessLittle(to - from)")};
+        Scans<${K}, ${V}> scans = <#if !pairs>pool == null ? new ${Name}Scans() : </#if>pool.route().backend().scans();
+        if (to - from <= Sorts.LONGEST_UNSCANNED || scans.runEnd(keys, from, to, true) < to) {
+            sort(${arrays}, from, to);
+            scans.reverse(${both}, from, to);
+        }
+    }
+
+    @Override
+    protected Backend<${K}, ${V}> scalarBackend() {
+        return ${Name}Backends.scalar();
+    }
+
+    /** Whether five keys show that the range is no single run. */
+    private static boolean zigzags(Route<${K}, ${V}> route, ${K} keys, int from, int length) {
+        return route.backend().type().compareFive(keys, from, (length - 1) >> 2) == Keys.ZIGZAG;
+    }
+}
