@@ -2,7 +2,7 @@ package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.kernels.internal.elements.Bits;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package io.sortsmith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sortsmith.internal.scratch.Crew;
+import io.sortsmith.internal.parallel.Crew;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;

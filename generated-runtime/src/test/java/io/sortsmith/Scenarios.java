@@ -3,7 +3,7 @@ package io.sortsmith;
 import io.sortsmith.internal.arrays.Sorts;
 import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.internal.dispatch.Inside;
-import io.sortsmith.internal.dispatch.SortGate;
+import io.sortsmith.kernels.internal.dispatch.SortGate;
 import io.sortsmith.kernels.v512.IntBitonic;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
@@ -115,7 +115,7 @@ public final class Scenarios {
                     if (!Arrays.equals(own, 0, length, shared, from, from + length)) {
                         throw new AssertionError("wrong result at " + from);
                     }
-                    after += Gates.ofInt().pool().route().backend().isVector() ? 1 : 0;
+                    after += Gates.ofInt().pool().route().backend.isVector() ? 1 : 0;
                 }
                 return from;
             });
@@ -156,7 +156,7 @@ public final class Scenarios {
     private static void longRoute() throws ReflectiveOperationException {
         Inside.pretendMuchWork(Gates.ofLong());
         System.out.println(
-                "to the JDK: " + Gates.ofLong().pool().route().handover().takesLength(100));
+                "to the JDK: " + Gates.ofLong().pool().route().handover.takesLength(100));
     }
 
     private static WeakReference<ClassLoader> useInOwnLoader() throws Exception {

@@ -1,10 +1,10 @@
 package io.sortsmith.internal.arrays;
 
-import io.sortsmith.internal.backend.Leaves;
 import io.sortsmith.internal.dispatch.Gates;
-import io.sortsmith.internal.elements.None;
-import io.sortsmith.internal.policy.Handover;
-import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.kernels.internal.backend.Leaves;
+import io.sortsmith.kernels.internal.elements.None;
+import io.sortsmith.kernels.internal.policy.Handover;
+import io.sortsmith.kernels.internal.scratch.Call;
 import java.util.Arrays;
 
 /** Sorts bytes, which have no back end: as one leaf of ints while they are few, and by the JDK's counting sort once that wins. */
@@ -17,7 +17,7 @@ public final class Narrow {
         Gates.ofInt().isWarm();
         Leaves<int[], None> leaves = Handover.takesNarrowKeys(Byte.SIZE, length)
                 ? null
-                : Gates.ofInt().pool().route().backend().leaves();
+                : Gates.ofInt().pool().route().backend.leaves;
         if (leaves == null || length > leaves.longest) {
             Arrays.sort(a, from, to);
             return;

@@ -1,6 +1,6 @@
 package io.sortsmith.internal.arrays;
 
-import io.sortsmith.internal.dispatch.SortGate;
+import io.sortsmith.kernels.internal.dispatch.SortGate;
 import java.util.Arrays;
 
 /** References cannot travel in vectors. Their positions travel with the keys instead, and they follow afterwards. */

@@ -1,22 +1,17 @@
 package io.sortsmith.internal.arrays;
 
-import io.sortsmith.internal.dispatch.SortGate;
-import io.sortsmith.internal.elements.None;
-import io.sortsmith.internal.quicksort.Quicksort;
-import io.sortsmith.internal.quicksort.Team;
-import io.sortsmith.internal.runs.Merge;
-import io.sortsmith.internal.runs.Sorter;
-import io.sortsmith.internal.scratch.Call;
-import io.sortsmith.internal.scratch.Pool;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
+import io.sortsmith.internal.parallel.ForkJoinTeam;
+import io.sortsmith.kernels.internal.arrays.Merges;
+import io.sortsmith.kernels.internal.dispatch.SortGate;
+import io.sortsmith.kernels.internal.elements.None;
+import io.sortsmith.kernels.internal.quicksort.Quicksort;
+import io.sortsmith.kernels.internal.runs.Sorter;
+import io.sortsmith.kernels.internal.scratch.Call;
+import io.sortsmith.kernels.internal.scratch.Pool;
 import org.jspecify.annotations.Nullable;
 
 /** The in-place operations of {@code VectorSort}, once for all types. Arguments have been checked. */
 public final class Sorts {
-    /** Ranges up to this length are sorted without a look at the order that their operation could use. */
-    public static final int LONGEST_UNSCANNED = 64;
-
     /** Each range looks through all ranks. With more, sorting everything between the outermost is as quick. */
     private static final int MOST_RANKS = 64;
 
@@ -39,27 +34,24 @@ public final class Sorts {
     }
 
     public static <K, V> void parallelSort(SortGate<K, V> gate, K keys, V values, int from, int to) {
-        int threads = to - from < 2 * Team.SHORTEST_PIECE ? 1 : threads();
+        int threads = ForkJoinTeam.threadsFor(to - from);
         if (threads == 1) {
             sort(gate, keys, values, from, to);
             return;
         }
         long started = gate.start(to - from);
         try (Call<K, V> call = gate.pool().open(keys, values)) {
-            Sorter.sort(call, from, to, new Team<>(gate.pool(), threads));
+            Sorter.sort(call, from, to, new ForkJoinTeam<>(gate.pool(), threads));
         }
         gate.stop(started, to - from);
     }
 
-    /** Merging runs that are not sorted could lose keys, so they are checked first. */
     public static <K> void merge(SortGate<K, None> gate, K keys, int from, int middle, int to) {
-        long started = gate.start(to - from);
-        try (Call<K, None> call = gate.pool().open(keys, None.VALUES)) {
-            checkSorted(call, from, middle);
-            checkSorted(call, middle, to);
-            Merge.merge(call, from, middle, to);
+        int fall = Merges.ifSorted(gate, keys, None.VALUES, from, middle, to);
+        if (fall != Merges.MERGED) {
+            String run = fall < middle ? from + " to " + middle : middle + " to " + to;
+            throw new IllegalArgumentException("the run from " + run + " is not sorted at index " + fall);
         }
-        gate.stop(started, to - from);
     }
 
     public static <K> int sortDistinct(SortGate<K, None> gate, K keys, int from, int to) {
@@ -72,7 +64,7 @@ public final class Sorts {
         int middle = to;
         try (Call<K, V> call = gate.pool().open(keys, values)) {
             if (pivot < call.type.greatest) {
-                middle = call.backend.partition().partition(keys, values, from, to, pivot, call.staging);
+                middle = call.backend.partition.partition(keys, values, from, to, pivot, call.staging);
             }
         }
         gate.stop(started, to - from);
@@ -122,13 +114,6 @@ public final class Sorts {
         gate.stop(started, to - from);
     }
 
-    private static <K> void checkSorted(Call<K, None> call, int from, int to) {
-        int end = from == to ? to : call.backend.scans().runEnd(call.keys, from, to, false);
-        if (end < to) {
-            throw new IllegalArgumentException("the run from " + from + " to " + to + " is not sorted at index " + end);
-        }
-    }
-
     /** Flipping the top bit of ints or longs turns their unsigned order into signed order, and back. */
     private static <K> void flipSigns(K keys, int from, int to) {
         if (keys instanceof int[] ints) {
@@ -141,13 +126,5 @@ public final class Sorts {
                 longs[i] ^= Long.MIN_VALUE;
             }
         }
-    }
-
-    /** The caller works too, beside the threads of the common pool. */
-    private static int threads() {
-        ForkJoinPool pool = ForkJoinTask.getPool();
-        return pool != null
-                ? pool.getParallelism()
-                : Math.min(Runtime.getRuntime().availableProcessors(), ForkJoinPool.getCommonPoolParallelism() + 1);
     }
 }

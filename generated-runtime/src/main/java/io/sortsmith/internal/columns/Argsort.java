@@ -1,9 +1,9 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.dispatch.SortGate;
-import io.sortsmith.internal.elements.Bits;
-import io.sortsmith.internal.elements.None;
-import io.sortsmith.internal.scratch.Call;
+import io.sortsmith.kernels.internal.dispatch.SortGate;
+import io.sortsmith.kernels.internal.elements.Bits;
+import io.sortsmith.kernels.internal.elements.None;
+import io.sortsmith.kernels.internal.scratch.Call;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

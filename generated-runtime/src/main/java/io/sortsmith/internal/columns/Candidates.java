@@ -1,7 +1,7 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.elements.Bits;
 import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
+import io.sortsmith.kernels.internal.elements.Bits;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.Queue;

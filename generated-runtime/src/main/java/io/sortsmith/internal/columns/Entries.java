@@ -2,9 +2,9 @@ package io.sortsmith.internal.columns;
 
 import io.sortsmith.internal.arrays.Sorts;
 import io.sortsmith.internal.dispatch.Gates;
-import io.sortsmith.internal.dispatch.SortGate;
-import io.sortsmith.internal.elements.Bits;
-import io.sortsmith.internal.elements.None;
+import io.sortsmith.kernels.internal.dispatch.SortGate;
+import io.sortsmith.kernels.internal.elements.Bits;
+import io.sortsmith.kernels.internal.elements.None;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.backend.TallyLoops;
 import io.sortsmith.internal.dispatch.Gates;
-import io.sortsmith.internal.elements.Holder;
-import io.sortsmith.internal.elements.None;
+import io.sortsmith.kernels.internal.backend.TallyLoops;
+import io.sortsmith.kernels.internal.elements.Holder;
+import io.sortsmith.kernels.internal.elements.None;
 import java.util.Arrays;
 
 /** Where a long column has few distinct keys, finding that out saves fetching each key again, at a cache miss each. */
@@ -24,7 +24,7 @@ final class FewKeys {
 
     /** Whether the keys are few, and {@code (key - least) >>> shift} tells them all apart. Soon gives up if they are many. */
     static boolean differAbove(NumberColumn column, int from, int length, long least, int shift) {
-        TallyLoops<long[]> loops = Gates.ofLong().pool().route().backend().tally();
+        TallyLoops<long[]> loops = Gates.ofLong().pool().route().backend.tally;
         if (length < SHORTEST || loops == null) {
             return false;
         }

@@ -1,11 +1,11 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.backend.Scans;
 import io.sortsmith.internal.dispatch.Gates;
-import io.sortsmith.internal.dispatch.SortGate;
-import io.sortsmith.internal.elements.Keys;
-import io.sortsmith.internal.elements.None;
+import io.sortsmith.kernels.internal.backend.Scans;
+import io.sortsmith.kernels.internal.dispatch.SortGate;
 import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
+import io.sortsmith.kernels.internal.elements.Keys;
+import io.sortsmith.kernels.internal.elements.None;
 
 /** A column of numbers, read as longs whose signed order is the order wanted. */
 public abstract class NumberColumn extends Column {
@@ -39,11 +39,7 @@ public abstract class NumberColumn extends Column {
             int orderedUpTo(int from, int to) {
                 return direction == Direction.UNSIGNED
                         ? super.orderedUpTo(from, to)
-                        : gate.pool()
-                                .route()
-                                .backend()
-                                .scans()
-                                .runEnd(keys, from, to, direction == Direction.DESCENDING);
+                        : gate.pool().route().backend.scans.runEnd(keys, from, to, direction == Direction.DESCENDING);
             }
 
             @Override
@@ -54,7 +50,7 @@ public abstract class NumberColumn extends Column {
                     return super.nextBefore(other, orTies, from, to);
                 }
                 int step = orTies ? 1 : 0;
-                Scans<K, None> scans = gate.pool().route().backend().scans();
+                Scans<K, None> scans = gate.pool().route().backend.scans;
                 return descending
                         ? scans.skipWithin(keys, from, to, type.least, key - step)
                         : scans.skipWithin(keys, from, to, key + step, type.greatest);

@@ -1,6 +1,6 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.elements.Bits;
+import io.sortsmith.kernels.internal.elements.Bits;
 
 /** Packs the bits that tell rows apart in some columns of numbers into their {@link Entries}. */
 final class NumberPacker {

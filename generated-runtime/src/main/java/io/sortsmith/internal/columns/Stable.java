@@ -1,7 +1,7 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.dispatch.SortGate;
-import io.sortsmith.internal.elements.None;
+import io.sortsmith.kernels.internal.dispatch.SortGate;
+import io.sortsmith.kernels.internal.elements.None;
 
 /** The stable key/value sort: find the order as indexes, and gather both arrays by it. */
 public final class Stable {

@@ -1,7 +1,6 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.elements.Bits;
-import io.sortsmith.internal.policy.Handover;
+import io.sortsmith.kernels.internal.elements.Bits;
 import java.util.Arrays;
 
 /** Judges by a sample whether some texts are sorted sooner by the JDK's comparisons than by windows of characters. */
@@ -56,7 +55,7 @@ final class TextSample<T> {
             int grouped = shared + GROUPED_START;
             nearer += column.sharedStart(texts[row], texts[row + 1], grouped + 1) > grouped ? 1 : 0;
         }
-        return Handover.takesOrderedTexts(samples, falls, nearer);
+        return TextHandover.takesOrderedTexts(samples, falls, nearer);
     }
 
     /**
@@ -82,6 +81,6 @@ final class TextSample<T> {
                 before = shared;
             }
         }
-        return Handover.takesBranchingTexts(samples, jumps);
+        return TextHandover.takesBranchingTexts(samples, jumps);
     }
 }

@@ -1,6 +1,5 @@
 package io.sortsmith.internal.columns;
 
-import io.sortsmith.internal.policy.Handover;
 import java.util.Arrays;
 
 /** Sorts arrays of strings, and of byte strings. */
@@ -33,7 +32,7 @@ public final class Texts {
 
     /** Returns false, with nothing moved, if the JDK is quicker. */
     private static <T> boolean sort(TextColumn<T> column, T[] a, int from, int to) {
-        if (Handover.takesFewTexts(to - from) || new TextSample<>(column, from, to).favoursComparisons()) {
+        if (TextHandover.takesFewTexts(to - from) || new TextSample<>(column, from, to).favoursComparisons()) {
             // A run at the start is checked for nulls as it is compared, so sorted input is read only once.
             int ordered = to - from < 2 ? from : column.orderedUpTo(from, to);
             checkNoNull(column, ordered, to);

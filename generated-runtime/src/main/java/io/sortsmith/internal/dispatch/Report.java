@@ -1,7 +1,8 @@
 package io.sortsmith.internal.dispatch;
 
-import io.sortsmith.internal.policy.Settings;
+import io.sortsmith.kernels.internal.dispatch.SortGate;
 import io.sortsmith.kernels.internal.dispatch.SortsmithWarmUp;
+import io.sortsmith.kernels.internal.policy.Settings;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,13 +1,11 @@
 package io.sortsmith.internal.dispatch;
 
-import io.sortsmith.internal.backend.Backend;
-import io.sortsmith.internal.backend.CountedLeaves;
-import io.sortsmith.internal.policy.Route;
-import io.sortsmith.internal.scratch.Pool;
+import io.sortsmith.kernels.internal.backend.Backend;
+import io.sortsmith.kernels.internal.backend.CountedLeaves;
 import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
 import io.sortsmith.kernels.internal.jvm.SortsmithBytes;
-import java.util.ArrayList;
-import java.util.List;
+import io.sortsmith.kernels.internal.policy.Route;
+import io.sortsmith.kernels.internal.scratch.Pool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -21,6 +19,11 @@ public final class Inside {
                 && Platform.BITS >= 256;
     }
 
+    /** Why this JVM gets no vector code, or an empty text. */
+    public static String obstacle() {
+        return Platform.OBSTACLE;
+    }
+
     public static long allocatedBytes() {
         return SortsmithBytes.allocated();
     }
@@ -32,27 +35,27 @@ public final class Inside {
 
     private static <K, V> void countVectorLeaves(Pool<K, V> pool, AtomicLong count) {
         Route<K, V> route = pool.route();
-        Backend<K, V> real = route.backend();
-        if (real.isVector() && !(real.leaves() instanceof CountedLeaves)) {
-            pool.setRoute(with(route, with(real, new CountedLeaves<>(real.leaves(), count))));
-        }
-    }
-
-    /** Copies a record, with the part in place of the component of its type. */
-    @SuppressWarnings("unchecked")
-    private static <R extends Record> R with(R original, Object part) {
-        try {
-            List<Object> parts = new ArrayList<>();
-            for (java.lang.reflect.RecordComponent component :
-                    original.getClass().getRecordComponents()) {
-                parts.add(
-                        component.getType().isInstance(part)
-                                ? part
-                                : component.getAccessor().invoke(original));
-            }
-            return (R) original.getClass().getConstructors()[0].newInstance(parts.toArray());
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("cannot copy " + original, e);
+        Backend<K, V> real = route.backend;
+        if (real.isVector() && !(real.leaves instanceof CountedLeaves)) {
+            Backend<K, V> counted = new Backend<>(
+                    real.type,
+                    real.scans,
+                    real.partition,
+                    new CountedLeaves<>(real.leaves, count),
+                    real.deal,
+                    real.merge,
+                    real.tally,
+                    real.mergeKernel,
+                    real.lanes);
+            pool.setRoute(new Route<>(
+                    counted,
+                    route.leafSize,
+                    route.uncheckedUpTo,
+                    route.inPlaceUpTo,
+                    route.twoWayUpTo,
+                    route.talliesFrom,
+                    route.mergeLevels,
+                    route.handover));
         }
     }
 

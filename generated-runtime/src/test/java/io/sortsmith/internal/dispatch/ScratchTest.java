@@ -2,10 +2,11 @@ package io.sortsmith.internal.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sortsmith.internal.backend.Staging;
-import io.sortsmith.internal.scratch.Call;
-import io.sortsmith.internal.scratch.Pool;
+import io.sortsmith.kernels.internal.backend.Staging;
+import io.sortsmith.kernels.internal.dispatch.SortGate;
 import io.sortsmith.kernels.internal.jvm.SortsmithBytes;
+import io.sortsmith.kernels.internal.scratch.Call;
+import io.sortsmith.kernels.internal.scratch.Pool;
 import java.lang.reflect.Method;
 import org.junit.jupiter.api.Test;
 

@@ -8,13 +8,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** The kernels call nothing of ours, and are most of the bytes. */
+    private static final String INTERNAL = "io.sortsmith.kernels.internal";
+
+    /** With its copy of the engine. The kernels and the classes that only call them are most of the bytes, and are left out. */
     private static final JavaClasses RUNTIME = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/kernels/")
-                    && !location.matches(Pattern.compile(".*(Bitonic|Merge\\d|Padded).*"))
+            .withImportOption(location -> !location.matches(Pattern.compile(".*(Bitonic|Merge\\d|Padded).*"))
                     && !location.contains("module-info"))
             .importPath("../../generated-runtime/target/classes");
 
@@ -24,31 +26,34 @@ class ArchitectureTest {
 
     @Test
     void eachPackageOfTheRuntimeUsesOnlyThoseBelowIt() {
+        Stream<String> own = Stream.of("items", "rows", "columns", "arrays", "parallel", "dispatch")
+                .map(name -> ".internal." + name);
+        Stream<String> engine = Stream.of(
+                        "arrays",
+                        "dispatch",
+                        "runs",
+                        "quicksort",
+                        "split",
+                        "scratch",
+                        "policy",
+                        "backend",
+                        "deal",
+                        "elements",
+                        "pool",
+                        "jvm")
+                .map(name -> ".kernels.internal." + name);
         checkLayers(
                 RUNTIME,
                 RUNTIME_USES,
                 "io.sortsmith",
-                List.of(
-                        "",
-                        ".internal.items",
-                        ".internal.rows",
-                        ".internal.columns",
-                        ".internal.arrays",
-                        ".internal.dispatch",
-                        ".internal.runs",
-                        ".internal.quicksort",
-                        ".internal.split",
-                        ".internal.scratch",
-                        ".internal.policy",
-                        ".internal.backend",
-                        ".internal.deal",
-                        ".internal.elements"));
+                Stream.of(Stream.of(""), own, engine, Stream.of(".kernels.internal"))
+                        .flatMap(names -> names)
+                        .toList());
     }
 
     @Test
     void noTwoClassesOfTheRuntimeUseEachOther() {
-        assertThat(RUNTIME_USES.reachedFrom("io.sortsmith.VectorSort"))
-                .contains("io.sortsmith.internal.deal.PartTable");
+        assertThat(RUNTIME_USES.reachedFrom("io.sortsmith.VectorSort")).contains(INTERNAL + ".deal.PartTable");
         assertThat(RUNTIME_USES.inCycles()).isEmpty();
     }
 
@@ -87,14 +92,21 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..runs", "..quicksort", "..split", "..scratch", "..backend", "..deal", "..elements")
+                        "..runs",
+                        "..quicksort",
+                        "..split",
+                        "..scratch",
+                        "..backend",
+                        "..deal",
+                        "..elements",
+                        "..parallel")
                 .should()
                 .callMethod(Thread.class, "start")
                 .check(RUNTIME);
     }
 
     @Test
-    void onlyTheSettingsReadAPropertyOrTheEnvironment() {
+    void onlyTheSettingsAndTheProbeReadAPropertyOrTheEnvironment() {
         String readers =
                 "java\\.lang\\.(System\\.get(Propert|env)|Integer\\.getInteger|Long\\.getLong|Boolean\\.getBoolean)"
                         + "|\\.SortsmithJvm\\.(property|setting|mode)";
@@ -104,7 +116,7 @@ class ArchitectureTest {
                                 .matcher(access.getTarget().getFullName())
                                 .find())
                         .map(access -> access.getOriginOwner().getSimpleName()))
-                .containsOnly("Settings", "Properties");
+                .containsOnly("Settings", "Properties", "SortsmithTerms", "SortsmithJvm", "SortsmithModule");
     }
 
     /** A change that is proposed for OpenJDK makes that class an interface, which calls compiled today would not link to. */
@@ -139,7 +151,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("..dispatch")
                 .should()
-                .callMethod("io.sortsmith.internal.backend.Backend", "isVector")
+                .callMethod(INTERNAL + ".backend.Backend", "isVector")
                 .check(RUNTIME);
     }
 
@@ -159,7 +171,7 @@ class ArchitectureTest {
         List<String> packages = layers.stream().map(layer -> root + layer).toList();
         assertThat(classes.stream().map(JavaClass::getPackageName).distinct())
                 .containsExactlyInAnyOrderElementsOf(packages);
-        assertThat(packages).allMatch(name -> classes.contain(name + ".package-info"));
+        assertThat(packages).allMatch(name -> name.startsWith(INTERNAL) || classes.contain(name + ".package-info"));
         assertThat(uses.against(packages)).isEmpty();
     }
 }

@@ -25,7 +25,7 @@ final class Uses {
                         "-filter:none",
                         "--ignore-missing-deps",
                         "-include",
-                        "io\\.sortsmith\\.(?!kernels).*",
+                        "io\\.sortsmith\\.(?!.*(Bitonic|Merge\\d|Padded)).*",
                         folder));
         USE.matcher(listing)
                 .results()

@@ -40,17 +40,23 @@ public final class RuntimeSources {
         sources.add(INTERNAL + "columns", "", "Gather", all);
         sources.add(INTERNAL + "items", "", "ItemKey", all);
         Typed.all().forEach(sources::addBackends);
+        List<SourceFile> algorithms = PLUGINS.engineFor(sources.files).stream()
+                .filter(file -> !file.className().startsWith("Sortsmith"))
+                .toList();
 
         Map<String, String> packages = sources.packagesByClass(Path.of(arguments[1]));
         Path folder = Path.of(arguments[0]);
         new OutputFolder("folder", folder)
                 .update(
-                        sources.files.stream()
-                                .map(file -> Imports.add(
-                                        file,
-                                        name -> name.matches("\\w+Bitonic\\w+")
-                                                ? PLUGINS.kernels()
-                                                : packages.getOrDefault(name, PLUGINS.packageOf(name))))
+                        Stream.concat(
+                                        algorithms.stream(),
+                                        sources.files.stream()
+                                                .map(file -> Imports.add(
+                                                        file,
+                                                        name -> name.matches("\\w+Bitonic\\w+")
+                                                                ? PLUGINS.kernels()
+                                                                : packages.getOrDefault(
+                                                                        name, PLUGINS.packageOf(name)))))
                                 .toList(),
                         new Ownership(folder.resolveSibling(folder.getFileName() + ".files"), List.of(), List.of()));
     }
@@ -73,20 +79,20 @@ public final class RuntimeSources {
         if (typed.elements().key().isFloating()) {
             model.put("keyMethods", FloatKeys.methods(typed.elements().key()));
         }
-        add(INTERNAL + "elements", typed.name(), "Keys", model);
-        add(INTERNAL + "deal", typed.name(), "Deal", model);
+        add(PLUGINS.packageName() + ".elements", typed.name(), "Keys", model);
+        add(PLUGINS.packageName() + ".deal", typed.name(), "Deal", model);
         List<String> jobs = new ArrayList<>(List.of("Backends", "Scans", "Partition", "Leaves", "Merge"));
         if (!typed.elements().hasValues()) {
             jobs.add("Tally");
         }
         if (!typed.buffers()) {
             jobs.addAll(List.of("VectorScans", "VectorPartition"));
-            add(INTERNAL + "arrays", typed.name(), "Sort", model);
+            add(PLUGINS.packageName() + ".arrays", typed.name(), "Sort", model);
         }
         if (typed.hasKernels()) {
             jobs.add("Kernels");
         }
-        jobs.forEach(job -> add(INTERNAL + "backend", typed.name(), job, model));
+        jobs.forEach(job -> add(PLUGINS.packageName() + ".backend", typed.name(), job, model));
         if (!typed.isShipped()) {
             SourceFile networks = ScalarCode.networks(typed.elements(), PLUGINS);
             files.add(typed.buffers() ? BufferAccess.respellNetworks(networks) : networks);

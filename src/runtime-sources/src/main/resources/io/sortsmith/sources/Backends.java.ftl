@@ -37,8 +37,8 @@ public final class ${Name}Backends<#if !buffers> implements Vectorizer<${K}, ${V
 </#if>
             MergeKernel<${K}> merge = ${(Name == "Int")?then("bits >= 256 ? leaves : null", (Name == "Long")?then("kernels", "null"))};
             return new Backend<>(
-                    scalar.type(), new ${Name}VectorScans(scalar), partition, leaves, scalar.deal(), scalar.merge(),
-                    scalar.tally(), merge, bits / ${laneBits});
+                    scalar.type, new ${Name}VectorScans(scalar), partition, leaves, scalar.deal, scalar.merge,
+                    scalar.tally, merge, bits / ${laneBits});
         }
     }
 </#if>

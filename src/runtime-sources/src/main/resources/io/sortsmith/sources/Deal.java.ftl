@@ -102,7 +102,7 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
         <#assign next = "counts[${bucket('x')} + first]++">
         for (int i = 0; i < length; i++) {
             ${k} x = held[i];
-            int at = ${name?is_first?then(next, "from + Objects.checkIndex(${next}, length)")};
+            int at = ${name?is_first?then(next, "from + Math.min(${next}, length - 1)")};
             keys[at] = x;
             <#if pairs>
             values[at] = heldValues[i];

@@ -9,6 +9,9 @@ public final class ${Name}Sort extends SortGate<${K}, ${V}> {
     /** Shorter ranges go straight to a scalar network. */
     private static final int SHORTEST_ROUTED = 8;
 
+    /** Up to this length, sorting costs less than looking for the order that a range is said to have. */
+    private static final int LONGEST_UNSCANNED = 64;
+
     public ${Name}Sort(SortsmithTerms terms, Vectorizer<${K}, ${V}> vectorizer) {
         super(terms, vectorizer, ${[keyBits, valueBits]?max});
     }
@@ -23,10 +26,10 @@ public final class ${Name}Sort extends SortGate<${K}, ${V}> {
         Pool<${K}, ${V}> pool = ${pairs?then("pool()", "poolUnlessLittle(length)")};
         Route<${K}, ${V}> route = <#if !pairs>pool == null ? null : </#if>pool.route();
         <#if !pairs>
-        if (route == null || route.handover().takesLength(length)) {
+        if (route == null || route.handover.takesLength(length)) {
             Arrays.sort(keys, from, to);
-        } else </#if>if (length <= route.uncheckedUpTo() || (length <= route.inPlaceUpTo() && zigzags(route, keys, from, length))) {
-            route.backend().leaves().sortInPlace(${both}, from, to);
+        } else </#if>if (length <= route.uncheckedUpTo || (length <= route.inPlaceUpTo && zigzags(route, keys, from, length))) {
+            route.backend.leaves.sortInPlace(${both}, from, to);
         } else {
             Sorter.sort(pool, route, ${both}, from, to);
         }
@@ -35,11 +38,29 @@ public final class ${Name}Sort extends SortGate<${K}, ${V}> {
 
     public void sortDescending(${parameters}, int from, int to) {
         Pool<${K}, ${V}> pool = ${pairs?then("pool()", "poolUnlessLittle(to - from)")};
-        Scans<${K}, ${V}> scans = <#if !pairs>pool == null ? new ${Name}Scans() : </#if>pool.route().backend().scans();
-        if (to - from <= Sorts.LONGEST_UNSCANNED || scans.runEnd(keys, from, to, true) < to) {
+        Scans<${K}, ${V}> scans = <#if !pairs>pool == null ? new ${Name}Scans() : </#if>pool.route().backend.scans;
+        if (to - from <= LONGEST_UNSCANNED || scans.runEnd(keys, from, to, true) < to) {
             sort(${arrays}, from, to);
             scans.reverse(${both}, from, to);
         }
+    }
+
+    /** Merges two runs that follow each other, and sorts them if they are no runs. */
+    public void merge(${parameters}, int from, int middle, int to) {
+        if (to - from <= LONGEST_UNSCANNED || Merges.ifSorted(this, ${both}, from, middle, to) != Merges.MERGED) {
+            sort(${arrays}, from, to);
+        }
+    }
+
+    public void mergeDescending(${parameters}, int from, int middle, int to) {
+        if (to - from <= LONGEST_UNSCANNED) {
+            sortDescending(${arrays}, from, to);
+            return;
+        }
+        Scans<${K}, ${V}> scans = pool().route().backend.scans;
+        scans.reverse(${both}, from, to);
+        merge(${arrays}, from, from + (to - middle), to);
+        scans.reverse(${both}, from, to);
     }
 
     @Override
@@ -49,6 +70,6 @@ public final class ${Name}Sort extends SortGate<${K}, ${V}> {
 
     /** Whether five keys show that the range is no single run. */
     private static boolean zigzags(Route<${K}, ${V}> route, ${K} keys, int from, int length) {
-        return route.backend().type().compareFive(keys, from, (length - 1) >> 2) == Keys.ZIGZAG;
+        return route.backend.type.compareFive(keys, from, (length - 1) >> 2) == Keys.ZIGZAG;
     }
 }

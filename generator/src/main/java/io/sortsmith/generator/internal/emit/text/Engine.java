@@ -16,7 +16,20 @@ final class Engine {
     private static final String PREFIX = "io.sortsmith.engine";
 
     /** Each as what follows the prefix. */
-    private static final List<String> PACKAGES = List.of("", ".dispatch", ".jvm", ".pool");
+    private static final List<String> PACKAGES = List.of(
+            "",
+            ".arrays",
+            ".dispatch",
+            ".runs",
+            ".quicksort",
+            ".split",
+            ".scratch",
+            ".policy",
+            ".backend",
+            ".deal",
+            ".elements",
+            ".pool",
+            ".jvm");
 
     private static final Map<String, Optional<Source>> BY_NAME = new ConcurrentHashMap<>();
 

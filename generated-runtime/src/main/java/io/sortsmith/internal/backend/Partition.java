@@ -1,7 +1,0 @@
-package io.sortsmith.internal.backend;
-
-/** The two-way split. */
-public interface Partition<K, V> {
-    /** Moves the keys that are at most {@code pivot}, which is below the greatest key, first. Returns their end. */
-    int partition(K keys, V values, int from, int to, long pivot, Staging<K, V> staging);
-}

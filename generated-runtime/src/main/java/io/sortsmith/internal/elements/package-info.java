@@ -1,5 +1,0 @@
-/** Reads and moves the elements of each pair of array types, and does arithmetic on their keys. */
-@NullMarked
-package io.sortsmith.internal.elements;
-
-import org.jspecify.annotations.NullMarked;

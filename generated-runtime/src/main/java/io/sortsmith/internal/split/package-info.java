@@ -1,5 +1,0 @@
-/** The many-way splits. Each takes a range, and gives back parts with bounds for their keys. */
-@NullMarked
-package io.sortsmith.internal.split;
-
-import org.jspecify.annotations.NullMarked;

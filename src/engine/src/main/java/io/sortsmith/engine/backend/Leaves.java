@@ -1,0 +1,26 @@
+package io.sortsmith.engine.backend;
+
+import io.sortsmith.engine.SortsmithSource;
+
+/** Sorts leaves with sorting networks. A leaf is a range that is short enough not to be split any further. */
+@SortsmithSource.Generated
+public abstract class Leaves<K, V> {
+    /** The most that {@link #sortInPlace} takes. */
+    public final int inPlaceSize;
+
+    /** The most that {@link #sort} takes, if the staging has room for it. */
+    public final int longest;
+
+    Leaves(int inPlaceSize, int longest) {
+        this.inPlaceSize = inPlaceSize;
+        this.longest = longest;
+    }
+
+    /** Sorts a leaf without a call's staging. */
+    public abstract void sortInPlace(K keys, V values, int from, int to);
+
+    public abstract void sort(K keys, V values, int from, int to, Staging<?, ?> staging);
+
+    /** Calls each vector method of these leaves once, on keys of their own. The offset is 0, or -1 for empty calls. */
+    public void exercise(int offset) {}
+}

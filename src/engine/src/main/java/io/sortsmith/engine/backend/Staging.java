@@ -1,0 +1,68 @@
+package io.sortsmith.engine.backend;
+
+import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.elements.Keys;
+
+/** The memory that the vector partition and the leaves need for a call: a few kilobytes, and up to 80 for long leaves. */
+@SortsmithSource.Generated
+public final class Staging<K, V> {
+    /** The leaf that every staging has room for: 16 vectors of 16 ints. */
+    public static final int SHORT_LEAF = 256;
+
+    /** A longer leaf than this would leave the L1 cache, together with its copy. */
+    public static final int LONG_LEAF = 4096;
+
+    /** What a partition holds back. More means fewer changes of side, but more copying and more of the L1 cache. */
+    private static final int HELD_BITS = 4096 * Byte.SIZE;
+
+    private static final int WIDEST_VECTOR_BITS = 512;
+
+    /** The most elements that a partition holds back. */
+    public final int heldCapacity;
+
+    /** A vector of least keys follows the held ones. */
+    public final K heldKeys;
+
+    public final V heldValues;
+
+    /** Where the kernels for ints pad the end of a range. */
+    final int[] tail = new int[SHORT_LEAF];
+
+    /** What a network sorts in place of a leaf's elements: their tags, or their keys as ints. */
+    int[] ints = new int[SHORT_LEAF];
+
+    /** A leaf's keys as longs, for a network to sort or while their tags are sorted. */
+    long[] longs;
+
+    /** The bits of a leaf's values, while their tags are sorted. */
+    long[] taggedValues;
+
+    public Staging(Keys<K, V> type) {
+        int laneBits = Math.max(Integer.SIZE, Math.max(type.keyBits, type.valueBits));
+        heldCapacity = HELD_BITS / laneBits;
+        int length = heldCapacity + WIDEST_VECTOR_BITS / laneBits;
+        heldKeys = type.newKeys(length);
+        heldValues = type.newValues(length);
+        for (int i = heldCapacity; i < length; i++) {
+            type.setKey(heldKeys, i, type.least);
+        }
+        longs = new long[type.hasValues || type.keyBits == Long.SIZE ? SHORT_LEAF : 0];
+        taggedValues = new long[type.hasValues ? SHORT_LEAF : 0];
+    }
+
+    /** The longest leaf that there is room for. */
+    public int leafRoom() {
+        return ints.length;
+    }
+
+    /** Makes room for the longest leaves. If memory runs out on the way, the room stays as it was. */
+    public void grow() {
+        try {
+            longs = new long[longs.length > 0 ? LONG_LEAF : 0];
+            taggedValues = new long[taggedValues.length > 0 ? LONG_LEAF : 0];
+            ints = new int[LONG_LEAF];
+        } catch (OutOfMemoryError e) {
+            // Shorter leaves serve.
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package io.sortsmith.engine.deal;
+
+import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.elements.Holder;
+
+/** The loops of the many-way splits, which deal elements to {@link Buckets} or to {@link Blocks}. */
+@SortsmithSource.Generated
+public interface DealLoops<K, V> {
+    /** Leaves bounds of the keys in the buckets. They are tight, except around zeros of floating point and where there is a NaN. */
+    void findBounds(K keys, int from, int to, Buckets buckets);
+
+    /** The number that has a key. */
+    double number(long key);
+
+    /** For floating-point keys, a long in the order of the sum of a key's number and a bias. Others stay as they are. */
+    long biased(long key, double bias);
+
+    /** Counts the buckets' low bits, if there are any, in the first {@code 2^lowBits} counts, and their other bits behind those. */
+    void count(K keys, int from, int to, Buckets buckets, int shift, int lowBits);
+
+    /** Copies each element to the buffer, at the count {@code bucket & mask}, and adds one to that. */
+    void scatterOut(K keys, V values, int from, int to, Holder<K, V> buffer, Buckets buckets, int shift, int mask);
+
+    /** Copies each element back from the buffer, to the count {@code first + bucket}, and adds one to that. */
+    void scatterBack(Holder<K, V> buffer, Buckets buckets, K keys, V values, int length, int shift, int first);
+
+    /** The same with counts that start at 0 for {@code from}, and that may be wrong. It never leaves the range. */
+    void scatterBackWithin(
+            Holder<K, V> buffer, Buckets buckets, K keys, V values, int from, int length, int shift, int first);
+
+    /**
+     * Deals elements to their parts' blocks in the buffer, until one is full. Returns the index of the element that
+     * filled it, or {@code to}. A call inside this loop, however rare, would make C2 keep its variables on the stack.
+     */
+    int deal(K keys, V values, int from, int to, PartTable table, Holder<K, V> buffer, Blocks blocks);
+}

@@ -1,0 +1,55 @@
+package io.sortsmith.engine.policy;
+
+import io.sortsmith.engine.SortsmithSource;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** The rule for which ranges go to {@code Arrays.sort} because that is quicker. */
+@SortsmithSource.Generated
+public final class Handover {
+    /** The JDK's native code sorts these lengths sooner than scalar code. It sorts fewer keys by insertion. */
+    private static final int SHORTEST_NATIVE = 17;
+
+    private static final int LONGEST_NATIVE = 320;
+
+    /** With up to so many distinct keys, a few passes of a vector partition are quicker than counting them. */
+    public static final int VERY_FEW_KEYS = 16;
+
+    /** Whether the JDK's sort is native vector code for the type, while ours is scalar. */
+    private final boolean jdkIsQuicker;
+
+    public Handover(boolean jdkIsQuicker) {
+        this.jdkIsQuicker = jdkIsQuicker;
+    }
+
+    public boolean takesLength(int length) {
+        return jdkIsQuicker && length >= SHORTEST_NATIVE && length <= LONGEST_NATIVE;
+    }
+
+    public boolean takesRepeats(int distinctKeys) {
+        return jdkIsQuicker && distinctKeys <= VERY_FEW_KEYS;
+    }
+
+    /** For a range that fits the scratch, and whose keys are too skewed to be counted, so that only pivots can split it. */
+    public boolean takesSkewedKeys() {
+        return jdkIsQuicker;
+    }
+
+    /** The JDK counts bytes, shorts and chars, which wins once there are about as many keys as possible values. */
+    public static boolean takesNarrowKeys(int keyBits, int length) {
+        return length > 1 << keyBits;
+    }
+
+    /** Calls {@code Arrays.sort} on an array of ints, longs, floats or doubles. */
+    public static <K> void sort(K keys, int from, int to) {
+        if (keys instanceof int[]) {
+            Arrays.sort((int[]) keys, from, to);
+        } else if (keys instanceof long[]) {
+            Arrays.sort((long[]) keys, from, to);
+        } else if (keys instanceof float[]) {
+            Arrays.sort((float[]) keys, from, to);
+        } else {
+            Arrays.sort((double[]) Objects.requireNonNull(keys), from, to);
+        }
+    }
+}

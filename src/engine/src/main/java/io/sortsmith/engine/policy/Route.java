@@ -1,0 +1,49 @@
+package io.sortsmith.engine.policy;
+
+import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.backend.Backend;
+
+/** A back end, and the limits that say which of its loops a range gets. {@link Routes} has the values. */
+@SortsmithSource.Generated
+public final class Route<K, V> {
+    public final Backend<K, V> backend;
+
+    /** The longest range that the quicksort gives to a network. */
+    public final int leafSize;
+
+    /** A whole input up to this length goes to a network without a look at whether it is sorted. */
+    public final int uncheckedUpTo;
+
+    /** A whole input up to this length goes to a network without a call from the pool. */
+    public final int inPlaceUpTo;
+
+    /** Ranges up to this length are split two ways; 0 splits many ways even to select. */
+    public final int twoWayUpTo;
+
+    /** The shortest range whose repeated keys are counted, not split. */
+    public final int talliesFrom;
+
+    /** The levels of merging that cost as much as sorting. */
+    public final double mergeLevels;
+
+    public final Handover handover;
+
+    public Route(
+            Backend<K, V> backend,
+            int leafSize,
+            int uncheckedUpTo,
+            int inPlaceUpTo,
+            int twoWayUpTo,
+            int talliesFrom,
+            double mergeLevels,
+            Handover handover) {
+        this.backend = backend;
+        this.leafSize = leafSize;
+        this.uncheckedUpTo = uncheckedUpTo;
+        this.inPlaceUpTo = inPlaceUpTo;
+        this.twoWayUpTo = twoWayUpTo;
+        this.talliesFrom = talliesFrom;
+        this.mergeLevels = mergeLevels;
+        this.handover = handover;
+    }
+}

@@ -1,0 +1,89 @@
+package io.sortsmith.engine.policy;
+
+import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.backend.Backend;
+import io.sortsmith.engine.backend.Rearrangement;
+import io.sortsmith.engine.backend.Staging;
+import io.sortsmith.engine.backend.VectorSetup;
+import io.sortsmith.engine.elements.Keys;
+
+/** The table of which route follows from a back end and the platform. */
+@SortsmithSource.Generated
+public final class Routes {
+    /** A level of scalar merging costs about 0.4 of a sort, and one by vector networks about 0.17. */
+    private static final double SCALAR_MERGE_LEVELS = 2.4;
+
+    private static final double KERNEL_MERGE_LEVELS = 6;
+
+    /** A quick partition makes the sort cheaper, and so a level of merging a larger part of it. */
+    private static final double KERNEL_MERGE_LEVELS_BESIDE_PARTITION = 4.5;
+
+    /** A scalar network takes several times as long as a scan of sorted keys, and a vector kernel hardly longer. */
+    private static final int UNCHECKED_BY_SCALAR_CODE = 7;
+
+    private static final int UNCHECKED_BY_KERNELS = 64;
+
+    /** Shorter ranges with few distinct keys take fewer vector passes than a tally costs. */
+    private static final int TALLIED_BESIDE_VECTORS = 1 << 14;
+
+    private static final int VECTORS_IN_PAPERS_LEAF = 16;
+
+    private Routes() {}
+
+    /** If {@code nativeJdk}, the JDK's sort is native code for this type, and gets what it does best. */
+    public static <K, V> Route<K, V> scalar(Backend<K, V> scalar, boolean nativeJdk) {
+        int leaf = scalar.leaves.longest;
+        return new Route<>(
+                scalar,
+                leaf,
+                UNCHECKED_BY_SCALAR_CODE,
+                scalar.leaves.inPlaceSize,
+                pinned(leaf),
+                talliesFrom(0),
+                SCALAR_MERGE_LEVELS,
+                new Handover(nativeJdk && !Settings.isSplitPinned()));
+    }
+
+    public static <K, V> Route<K, V> vector(Backend<K, V> vector, VectorSetup setup, int kernelBits) {
+        boolean twoWay = partitionsQuickly(vector, setup.rearrangement);
+        int leaf =
+                Settings.isTwoWay() ? VECTORS_IN_PAPERS_LEAF * vector.lanes : leafSize(vector.type, kernelBits, twoWay);
+        // Even a slow partition of sixteen lanes reaches the leaves in two passes sooner than counting does.
+        int twoWayUpTo = twoWay ? Integer.MAX_VALUE : vector.lanes >= 16 ? 4 * leaf : leaf;
+        return new Route<>(
+                vector,
+                leaf,
+                Math.min(UNCHECKED_BY_KERNELS, vector.leaves.inPlaceSize),
+                Math.min(Math.min(leaf, Staging.SHORT_LEAF), vector.leaves.inPlaceSize),
+                pinned(twoWayUpTo),
+                talliesFrom(twoWay ? TALLIED_BESIDE_VECTORS : leaf),
+                vector.mergeKernel == null
+                        ? SCALAR_MERGE_LEVELS
+                        : twoWay ? KERNEL_MERGE_LEVELS_BESIDE_PARTITION : KERNEL_MERGE_LEVELS,
+                new Handover(false));
+    }
+
+    /** Eight two-way passes beat a many-way one only if a few instructions split eight lanes or more. */
+    private static boolean partitionsQuickly(Backend<?, ?> vector, Rearrangement rearrangement) {
+        return vector.lanes >= 8 && (rearrangement == Rearrangement.COMPRESS || rearrangement == Rearrangement.INDEXES);
+    }
+
+    /**
+     * A network costs more for each key the longer it is, and a split the same at any length. Networks keep their lead
+     * longest against a partition that has to move values too, and against counting where the keys are their own lanes.
+     */
+    private static int leafSize(Keys<?, ?> type, int bits, boolean twoWay) {
+        int intLanes = bits / Integer.SIZE;
+        boolean leadsLonger = twoWay ? type.hasValues : !type.hasValues && type.keyBits == Integer.SIZE;
+        return intLanes * (leadsLonger ? 256 : 64);
+    }
+
+    private static int pinned(int twoWayUpTo) {
+        return Settings.isTwoWay() ? Integer.MAX_VALUE : Settings.isManyWay() ? 0 : twoWayUpTo;
+    }
+
+    /** The paper's algorithm has no tally. */
+    private static int talliesFrom(int length) {
+        return Settings.isTwoWay() ? Integer.MAX_VALUE : length;
+    }
+}
