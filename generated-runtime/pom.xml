@@ -45,7 +45,7 @@
               <bits>128, 256, 512</bits>
             </configuration>
           </execution>
-          <!-- The runtime's own gates take the thread from here. -->
+          <!-- The engine for all of the runtime's types, with the thread. Its gates are the runtime's own. -->
           <execution>
             <id>engine</id>
             <goals>
@@ -53,8 +53,12 @@
             </goals>
             <configuration>
               <packageName>io.sortsmith.kernels</packageName>
-              <types>int</types>
-              <vectors>1</vectors>
+              <types>
+                byte, short, char, int, long, float, double,
+                int:int, int:long, int:float, int:double, long:int, long:long, long:float, long:double,
+                float:int, float:long, float:float, float:double, double:int, double:long, double:float, double:double
+              </types>
+              <vectors>none</vectors>
               <visibility>package-private</visibility>
               <warmUpThread>true</warmUpThread>
             </configuration>
@@ -117,12 +121,12 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The typed back ends and the overloads of VectorSort, which are no feature of the plugin. -->
+        <!-- The overloads of the public classes and the loops for buffers, which are no feature of the plugin. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>back-ends</id>
+            <id>overloads</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>java</goal>
@@ -134,6 +138,7 @@
               <arguments>
                 <argument>${project.build.directory}/generated-sources/runtime</argument>
                 <argument>${project.build.sourceDirectory}</argument>
+                <argument>${project.build.directory}/generated-sources/sortsmith</argument>
               </arguments>
               <sourceRoot>${project.build.directory}/generated-sources/runtime</sourceRoot>
             </configuration>

@@ -12,7 +12,7 @@
 
   <artifactId>sortsmith-runtime-sources</artifactId>
   <name>Sortsmith runtime sources</name>
-  <description>Writes the runtime's typed back ends and VectorSort at build time. Never published.</description>
+  <description>Writes the runtime's overloads and its loops for buffers at build time. Never published.</description>
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,10 +22,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Calls the generated classes directly. Those in {@code io.sortsmith.others} have no fallback, so run at their own width. */
 @Tag("kernels")
 class KernelTest {
-    private static final List<Class<?>> SCALAR_SORTS = Kernels.matching(".*BitonicScalar").stream()
-            .filter(scalar -> Modifier.isPublic(scalar.getModifiers())
-                    && Stream.of(scalar.getMethods()).anyMatch(Kernels::isEntry))
-            .toList();
+    /** The first sort sets the width of the loops that all share, and the other tests in this JVM want the runtime's. */
+    @BeforeAll
+    static void letTheRuntimeSortFirst() {
+        VectorSort.sort(new int[100]);
+    }
 
     static Stream<Class<?>> kernels() {
         return Kernels.all().stream().filter(kernel -> !Kernels.isWrapper(kernel));
@@ -69,7 +71,9 @@ class KernelTest {
     @ParameterizedTest
     @MethodSource("rangesOfEachWidth")
     void everyWidthSortsLengthsBeyondItsKernels(Class<?> ranges) {
-        for (int length = 0; length < 600; length += 1 + length / 14) {
+        // Pairs get here only if they fill a vector.
+        boolean pairs = Kernels.sortOf(ranges).getParameterTypes()[1].isArray();
+        for (int length = pairs ? 16 : 0; length < 600; length += 1 + length / 14) {
             Rows rows = Kernels.rows(ranges, length % 3 == 0 ? Input.RANDOM : Input.SPECIALS, length, length);
             rows.call(ranges, "sort", rows.from, rows.to);
             rows.assertSorted(false);
@@ -78,27 +82,6 @@ class KernelTest {
 
     static Stream<Class<?>> rangesOfEachWidth() {
         return Kernels.matching(".*kernels.internal.*Ranges\\d+").stream();
-    }
-
-    /** The scalar quicksort, which serves only after a while and only where the JDK's sort is plain Java. */
-    @ParameterizedTest
-    @MethodSource("scalarSorts")
-    void scalarCodeSortsAnyLength(Class<?> scalar) {
-        for (Input input : Input.values()) {
-            for (int length = 0; length < 9000; length += 1 + length / 3) {
-                Rows rows = Kernels.rows(scalar, input, length, length);
-                if (rows.values == null) {
-                    rows.call(scalar, "sort", rows.from, rows.to, Integer.MAX_VALUE);
-                } else {
-                    rows.call(scalar, "sort", rows.from, rows.to);
-                }
-                rows.assertSorted(scalar.getName().contains("descending"));
-            }
-        }
-    }
-
-    static List<Class<?>> scalarSorts() {
-        return SCALAR_SORTS;
     }
 
     @ParameterizedTest
@@ -147,7 +130,7 @@ class KernelTest {
             assertThat(Files.readString(Path.of(
                             "target/generated-test-sources/sortsmith",
                             kernel.getName().replace('.', '/') + ".java")))
-                    .doesNotContain("own.bits");
+                    .doesNotContain("own.bits", "gate().sort", "gate().merge");
         } else if (Inside.suitsVectorCode() && !kernel.getName().matches(".*v128.(Long|Double).*")) {
             assertThat(kernel.getMethod("isWarm").invoke(null)).isEqualTo(true);
         }

@@ -26,11 +26,17 @@ class ParametersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "vectors, 17, 1 to 16", "vectors, 0, 1 to 16", "vectors, 4-2, rising", "vectors, none, 1 to 16",
-                "bits, 384, 256 and 512",
-        "types, string, double", "types, boolean, char", "types, byte:int, first four", "types, int:, double",
-                "layout, rows, columns",
-        "order, up, ascending", "visibility, private, package-private"
+        "vectors, 17, 1 to 16",
+        "vectors, 0, 1 to 16",
+        "vectors, 4-2, rising",
+        "bits, 384, 256 and 512",
+        "types, string, double",
+        "types, boolean, char",
+        "types, byte:int, first four",
+        "types, int:, double",
+        "layout, rows, columns",
+        "order, up, ascending",
+        "visibility, private, package-private"
     })
     void namesTheParameterTheValueAndWhatIsAllowed(
             String parameter, String value, String allowed, @TempDir Path folder) {

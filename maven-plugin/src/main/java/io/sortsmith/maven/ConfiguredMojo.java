@@ -37,8 +37,8 @@ abstract class ConfiguredMojo extends AbstractMojo {
     private @Nullable List<String> types;
 
     /**
-     * The kernels' sizes in vectors, from 1 to 16, such as <code>1-4, 16</code>; or <code>none</code>, to compile only
-     * networks. Default: <code>1-16</code>.
+     * The kernels' sizes in vectors, from 1 to 16, such as <code>1-4, 16</code>; or <code>none</code>, for only the
+     * complete sorts, or only the networks if there are any. Default: <code>1-16</code>.
      */
     @Parameter(property = "sortsmith.vectors")
     private @Nullable List<String> vectors;

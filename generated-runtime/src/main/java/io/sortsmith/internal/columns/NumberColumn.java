@@ -78,19 +78,11 @@ public abstract class NumberColumn extends Column {
         } else if (keys instanceof char[] chars) {
             return of(Gates.ofChar(), chars, direction);
         }
-        return keys instanceof byte[] bytes ? ofBytes(bytes, direction) : ofFlags((boolean[]) keys, direction);
+        return keys instanceof byte[] bytes
+                ? of(Gates.ofByte(), bytes, direction)
+                : ofFlags((boolean[]) keys, direction);
     }
 
-    private static NumberColumn ofBytes(byte[] keys, Direction direction) {
-        return new NumberColumn(Byte.SIZE, direction) {
-            @Override
-            long plainKey(int row) {
-                return keys[row];
-            }
-        };
-    }
-
-    /** A flag is a signed number of one bit: false is -1, and true is 0. */
     private static NumberColumn ofFlags(boolean[] keys, Direction direction) {
         return new NumberColumn(1, direction) {
             @Override

@@ -71,6 +71,7 @@ class ArchitectureTest {
                         ".internal.render",
                         ".internal.c",
                         ".internal.emit.facades",
+                        ".internal.emit.loops",
                         ".internal.emit.kernels",
                         ".internal.emit.text",
                         ".internal.schedule",

@@ -1,12 +1,14 @@
 package io.sortsmith.sources;
 
-import io.sortsmith.generator.internal.emit.kernels.ScalarCode;
-import io.sortsmith.generator.internal.emit.text.FloatKeys;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.emit.loops.ScalarLoops;
 import io.sortsmith.generator.internal.emit.text.Imports;
 import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.emit.text.Templates;
-import io.sortsmith.generator.internal.emit.text.VectorText;
+import io.sortsmith.generator.internal.emit.text.Typed;
+import io.sortsmith.generator.internal.emit.text.Written;
 import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
 import java.io.IOException;
@@ -16,91 +18,82 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Run by the runtime's build. The arguments are the output folder, and the folder of the hand-written sources. */
+/**
+ * Run by the runtime's build, after the plugin. It writes the overloads of the public classes, the gates, and the engine's
+ * loops for buffers.
+ */
 public final class RuntimeSources {
     private static final String INTERNAL = "io.sortsmith.internal.";
-
-    /** Where the plugin writes the engine and the kernels. */
-    private static final Internals PLUGINS = Internals.below("io.sortsmith.kernels");
-
-    private final Templates templates = new Templates(RuntimeSources.class, "types.ftl");
-    private final List<SourceFile> files = new ArrayList<>();
+    private static final List<ElementType> WIDE =
+            List.of(ElementType.INT, ElementType.LONG, ElementType.FLOAT, ElementType.DOUBLE);
 
     private RuntimeSources() {}
 
+    /** Takes the output folder, and then the folders with the runtime's other sources. */
     public static void main(String[] arguments) throws IOException {
-        RuntimeSources sources = new RuntimeSources();
-        Map<String, Object> all =
-                Map.of("types", Typed.all().stream().map(Typed::model).toList());
-        List.of("VectorSort", "RowOrder", "ItemOrder").forEach(name -> sources.add("io.sortsmith", "", name, all));
-        sources.add(INTERNAL + "dispatch", "", "Gates", all);
-        sources.add(INTERNAL + "columns", "", "Gather", all);
-        sources.add(INTERNAL + "items", "", "ItemKey", all);
-        Typed.all().forEach(sources::addBackends);
-        List<SourceFile> algorithms = PLUGINS.engineFor(sources.files).stream()
-                .filter(file -> !file.className().startsWith("Sortsmith"))
-                .toList();
-
-        Map<String, String> packages = sources.packagesByClass(Path.of(arguments[1]));
+        Templates templates = new Templates(RuntimeSources.class);
+        Map<String, Object> model = Map.of(
+                "types",
+                types().stream().map(typed -> typed.model(typed.loopLane())).toList());
+        List<SourceFile> own = new ArrayList<>();
+        Map.of(
+                        "io.sortsmith",
+                        List.of("VectorSort", "RowOrder", "ItemOrder"),
+                        INTERNAL + "dispatch",
+                        List.of("Gates"),
+                        INTERNAL + "columns",
+                        List.of("Gather"),
+                        INTERNAL + "items",
+                        List.of("ItemKey"))
+                .forEach((place, names) -> names.forEach(name -> own.add(templates.source(place, name, name, model))));
+        List<SourceFile> files = new ArrayList<>(loopsForBuffers());
+        Map<String, String> packages = new HashMap<>();
+        for (int i = 1; i < arguments.length; i++) {
+            addPackages(Path.of(arguments[i]), packages);
+        }
+        Stream.concat(own.stream(), files.stream()).forEach(file -> packages.put(file.className(), file.packageName()));
+        own.forEach(file -> files.add(Imports.add(file, packages::get)));
         Path folder = Path.of(arguments[0]);
         new OutputFolder("folder", folder)
                 .update(
-                        Stream.concat(
-                                        algorithms.stream(),
-                                        sources.files.stream()
-                                                .map(file -> Imports.add(
-                                                        file,
-                                                        name -> name.matches("\\w+Bitonic\\w+")
-                                                                ? PLUGINS.kernels()
-                                                                : packages.getOrDefault(
-                                                                        name, PLUGINS.packageOf(name)))))
-                                .toList(),
+                        files,
                         new Ownership(folder.resolveSibling(folder.getFileName() + ".files"), List.of(), List.of()));
     }
 
-    private Map<String, String> packagesByClass(Path handWritten) throws IOException {
-        try (Stream<Path> paths = Files.walk(handWritten)) {
-            return Stream.concat(
-                            paths.map(handWritten::relativize), files.stream().map(file -> Path.of(file.path())))
+    /** Every pair of types that has a gate. The runtime's pom asks the plugin for those in arrays. */
+    private static List<Typed> types() {
+        List<Typed> all = new ArrayList<>();
+        for (ElementType key : ElementType.values()) {
+            all.add(new Typed(new Elements(key, null)));
+        }
+        for (ElementType key : WIDE) {
+            all.add(new Typed(new Elements(key, null), true));
+            WIDE.forEach(value -> all.add(new Typed(new Elements(key, value))));
+        }
+        all.add(new Typed(new Elements(ElementType.LONG, ElementType.INT), true));
+        all.add(new Typed(new Elements(ElementType.LONG, ElementType.LONG), true));
+        return all;
+    }
+
+    /** They lie among the plugin's loops, and borrow its leaves for ints. */
+    private static List<SourceFile> loopsForBuffers() {
+        Written written = new Written(Internals.below("io.sortsmith.kernels"));
+        types().stream().filter(Typed::buffers).forEach(typed -> ScalarLoops.backend(typed, written));
+        return written.files().stream()
+                .filter(file -> file.className().contains("Buffer"))
+                .map(BufferAccess::respell)
+                .toList();
+    }
+
+    private static void addPackages(Path root, Map<String, String> packagesByClass) throws IOException {
+        try (Stream<Path> paths = Files.walk(root)) {
+            paths.map(root::relativize)
                     .filter(path -> path.toString().matches(".*[A-Z]\\w*\\.java"))
-                    .collect(Collectors.toMap(
-                            path -> String.valueOf(path.getFileName()).replace(".java", ""),
-                            path -> String.valueOf(path.getParent()).replaceAll("\\W", ".")));
+                    .forEach(path -> packagesByClass.put(
+                            String.valueOf(path.getFileName()).replace(".java", ""),
+                            String.valueOf(path.getParent()).replaceAll("\\W", ".")));
         }
-    }
-
-    private void addBackends(Typed typed) {
-        Map<String, Object> model = new HashMap<>(typed.model());
-        model.put("whole", new VectorText(typed.lane(), ""));
-        model.put("split", new VectorText(typed.lane(), "SPLIT_"));
-        if (typed.elements().key().isFloating()) {
-            model.put("keyMethods", FloatKeys.methods(typed.elements().key()));
-        }
-        add(PLUGINS.packageName() + ".elements", typed.name(), "Keys", model);
-        add(PLUGINS.packageName() + ".deal", typed.name(), "Deal", model);
-        List<String> jobs = new ArrayList<>(List.of("Backends", "Scans", "Partition", "Leaves", "Merge"));
-        if (!typed.elements().hasValues()) {
-            jobs.add("Tally");
-        }
-        if (!typed.buffers()) {
-            jobs.addAll(List.of("VectorScans", "VectorPartition"));
-            add(PLUGINS.packageName() + ".arrays", typed.name(), "Sort", model);
-        }
-        if (typed.hasKernels()) {
-            jobs.add("Kernels");
-        }
-        jobs.forEach(job -> add(PLUGINS.packageName() + ".backend", typed.name(), job, model));
-        if (!typed.isShipped()) {
-            SourceFile networks = ScalarCode.networks(typed.elements(), PLUGINS);
-            files.add(typed.buffers() ? BufferAccess.respellNetworks(networks) : networks);
-        }
-    }
-
-    private void add(String packageName, String prefix, String template, Map<String, Object> model) {
-        SourceFile file = templates.source(packageName, prefix + template, template, model);
-        files.add(Boolean.TRUE.equals(model.get("buffers")) ? BufferAccess.respell(file) : file);
     }
 }

@@ -1,4 +1,4 @@
-/** Writes the runtime's typed classes: each template among the resources, once for each pair of types. */
+/** Writes those of the runtime's typed classes that no user of the plugin gets. */
 @NullMarked
 package io.sortsmith.sources;
 

@@ -31,7 +31,7 @@ public final class Gates {
             <#else>
             // The terms have an initialiser.
             SortsmithHeadroom.require();
-            of${t.Name} = new ${t.Name}Sort(RuntimeTerms.INSTANCE, new ${t.Name}Backends());
+            of${t.Name} = new ${t.Name}Sort(RuntimeTerms.INSTANCE, new ${t.Name}Vectors512To128());
             </#if>
         }
         return of${t.Name};

@@ -49,7 +49,7 @@ public abstract class ItemKey<E> implements Comparator<E> {
                 <#if text>
                 return order.compare(key.apply(item), key.apply(other));
                 <#else>
-                int order = ${box(type)}.compare(key.${apply}(item), key.${apply}(other));
+                int order = ${(type == "int")?then("Integer", type?cap_first)}.compare(key.${apply}(item), key.${apply}(other));
                 return descending ? -order : order;
                 </#if>
             }

@@ -32,17 +32,7 @@ public final class VectorSort {
 
 <#list ["byte", "short", "char"] + wide as k>
     <@operation "sort" "Sorts %s into ascending order, as {@code Arrays.sort} does." array(k)>
-        <#if k == "byte">
-        Narrow.sort(a, from, to);
-        <#elseif k == "short" || k == "char">
-        if (Handover.takesNarrowKeys(Short.SIZE, to - from)) {
-            Arrays.sort(a, from, to);
-        } else {
-            ${gate(k)}.sort(a, from, to);
-        }
-        <#else>
         ${gate(k)}.sort(a, from, to);
-        </#if>
     </@operation>
 </#list>
 <#list wide as k>
@@ -234,7 +224,7 @@ ${offsetsText}     */
     public static boolean warmUp(Class<?> keyArray) {
         <#list wide + ["short", "char", "byte"] as k>
         if (keyArray == ${k}[].class) {
-            return WarmUps.finish(${gate((k == "byte")?then("int", k))});
+            return WarmUps.finish(${gate(k)});
         }
         </#list>
         throw Checks.noSuchType(keyArray.getSimpleName());

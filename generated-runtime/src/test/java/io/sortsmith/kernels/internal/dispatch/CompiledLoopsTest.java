@@ -44,7 +44,9 @@ class CompiledLoopsTest {
         Backend<K, V> scalar = (Backend<K, V>) backends.getMethod("scalar").invoke(null);
         @SuppressWarnings("unchecked")
         Vectorizer<K, V> vectorizer =
-                (Vectorizer<K, V>) backends.getConstructor().newInstance();
+                (Vectorizer<K, V>) Class.forName(backends.getName().replace("Backends", "Vectors512To128"))
+                        .getConstructor()
+                        .newInstance();
         assumeTrue(Inside.obstacle().isEmpty(), Inside.obstacle());
         VectorSetup.install(VectorSort.status().vectorBits());
         Workload<K, V> workload =

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "generate",
         description =
-                "Writes kernels, or your own networks, as Java source. Removes nothing, and overwrites only what it generated.",
+                "Writes sorts and kernels, or your own networks, as Java source. Removes nothing, and overwrites only what it generated.",
         footer = {
             "  sortsmith generate --types int,int:long --package com.acme --output src",
             "  sortsmith generate --network nine.txt --package com.acme --output src"
@@ -39,7 +39,8 @@ final class Generate extends Subcommand {
     @Option(
             names = "--vectors",
             paramLabel = "LIST",
-            description = "Kernel sizes, such as 1-4,16. Default: 1-16, or none with --network.")
+            description =
+                    "Kernel sizes, such as 1-4,16. With none, only the complete sorts or the networks are written. Default: 1-16, or none with --network.")
     @Nullable
     String vectors;
 
@@ -91,7 +92,7 @@ final class Generate extends Subcommand {
         }
         Configuration configuration = Configuration.parse(
                 packageName, types, counts, bits, layout(), order, visibility, fallback, warmUpThread, read);
-        if (configuration.vectors().isEmpty()) {
+        if (!configuration.hasSorts()) {
             noteUnusedLayout();
         }
         OutputFolder.Changes changes =

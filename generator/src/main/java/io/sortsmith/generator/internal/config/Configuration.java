@@ -48,10 +48,12 @@ public record Configuration(
                     bits,
                     "without vectors there are no kernels, so it needs networks such as best:16, and no vectors parameter");
         }
-        if (counts.isEmpty() && networks.isEmpty()) {
-            throw BadInputException.of("vectors", vectors, "without a network, allowed are counts from 1 to 16");
-        }
         return new Configuration(name, Parameters.types(types), counts, packages, List.copyOf(networks));
+    }
+
+    /** Whether the complete sorts are written. They are left out only where networks alone are asked for. */
+    public boolean hasSorts() {
+        return !vectors.isEmpty() || networks.isEmpty();
     }
 
     /** Says which machines get which code. */

@@ -46,6 +46,10 @@ public record Options(
         return new Options(packageName, bits, other, descending, isPublic, fallback, warmUpThread);
     }
 
+    public Options ascending() {
+        return new Options(packageName, bits, layout, false, isPublic, fallback, warmUpThread);
+    }
+
     public Options withBits(int other) {
         return new Options(packageName, other, layout, descending, isPublic, fallback, warmUpThread);
     }

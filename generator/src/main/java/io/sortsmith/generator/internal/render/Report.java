@@ -1,5 +1,6 @@
 package io.sortsmith.generator.internal.render;
 
+import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Options;
@@ -17,6 +18,10 @@ public final class Report {
 
     /** If {@code lowers}, networks are shown as vector programs too. */
     public static List<SourceFile> of(Configuration configuration, List<Format> formats, boolean lowers) {
+        if (configuration.vectors().isEmpty() && configuration.networks().isEmpty()) {
+            throw BadInputException.of(
+                    "vectors", "none", "without a network there is nothing to show; allowed are counts from 1 to 16");
+        }
         List<SourceFile> files = new ArrayList<>();
         Set<String> stems = new HashSet<>();
         StringBuilder rows = new StringBuilder();

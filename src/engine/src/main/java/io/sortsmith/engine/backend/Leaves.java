@@ -1,6 +1,7 @@
 package io.sortsmith.engine.backend;
 
 import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.SortsmithSource.Nullable;
 
 /** Sorts leaves with sorting networks. A leaf is a range that is short enough not to be split any further. */
 @SortsmithSource.Generated
@@ -20,6 +21,11 @@ public abstract class Leaves<K, V> {
     public abstract void sortInPlace(K keys, V values, int from, int to);
 
     public abstract void sort(K keys, V values, int from, int to, Staging<?, ?> staging);
+
+    /** Returns null unless these networks also merge, and do so sooner than scalar code. */
+    public @Nullable MergeKernel<K> mergeKernel() {
+        return null;
+    }
 
     /** Calls each vector method of these leaves once, on keys of their own. The offset is 0, or -1 for empty calls. */
     public void exercise(int offset) {}

@@ -25,8 +25,8 @@ public final class Staging<K, V> {
 
     public final V heldValues;
 
-    /** Where the kernels for ints pad the end of a range. */
-    final int[] tail = new int[SHORT_LEAF];
+    /** Where the kernels for ints pad the end of a range, and where bytes are counted. */
+    public final int[] tail = new int[SHORT_LEAF];
 
     /** What a network sorts in place of a leaf's elements: their tags, or their keys as ints. */
     int[] ints = new int[SHORT_LEAF];

@@ -7,6 +7,7 @@ import io.sortsmith.engine.backend.VectorSetup;
 import io.sortsmith.engine.backend.Vectorizer;
 import io.sortsmith.engine.jvm.SortsmithHeadroom;
 import io.sortsmith.engine.jvm.SortsmithJvm;
+import io.sortsmith.engine.jvm.SortsmithVectors;
 import io.sortsmith.engine.policy.Route;
 import io.sortsmith.engine.policy.Routes;
 import io.sortsmith.engine.policy.Settings;
@@ -30,6 +31,7 @@ public abstract class SortGate<K, V> extends SortsmithGate {
     private volatile @Nullable Pool<K, V> pool;
     private volatile @Nullable Route<K, V> scalar;
     private volatile @Nullable Route<K, V> vector;
+    private boolean bare;
 
     /**
      * Loads nothing.
@@ -58,6 +60,20 @@ public abstract class SortGate<K, V> extends SortsmithGate {
         return made == null && (length >= LONG_RANGE || Settings.isPinned()) && SortsmithHeadroom.allowsOwnClasses()
                 ? makePool()
                 : made;
+    }
+
+    /** Has the widest vector code serve for good, without a look at the JVM. It fails if the module is missing. */
+    protected final void useVectorCodeAtOnce() {
+        if (!bare) {
+            try {
+                Route<K, V> route = vectorRoute(widths()[0], SortsmithVectors.load());
+                pin();
+                pool().setRoute(route);
+                bare = true;
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("this class has no fallback, and needs --add-modules jdk.incubator.vector", e);
+            }
+        }
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.sortsmith.engine.dispatch;
 
 import io.sortsmith.engine.SortsmithSource;
-import io.sortsmith.engine.jvm.SortsmithJvm;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,9 +18,6 @@ public abstract class SortsmithKernelGate<K, V> extends SortsmithGate {
     private static final int RACED_KEYS = 4096;
 
     private static final int FEWEST_RACED_CALLS = 4;
-
-    /** The class's own scalar code serves up to this length, and {@code Arrays.sort} beyond it. */
-    public int ownUpTo;
 
     private final Class<K> keyArray;
     private final Class<V> valueArray;
@@ -59,11 +55,6 @@ public abstract class SortsmithKernelGate<K, V> extends SortsmithGate {
     /** Whether {@link #run} has other code for the width 0. */
     protected boolean hasScalarCode() {
         return true;
-    }
-
-    @Override
-    protected void prepareScalarCode() {
-        ownUpTo = new SortsmithJvm().sortsNatively(laneBits) ? 16 : Integer.MAX_VALUE;
     }
 
     @Override

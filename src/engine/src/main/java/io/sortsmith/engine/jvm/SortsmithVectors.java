@@ -70,6 +70,7 @@ public final class SortsmithVectors {
     }
 
     /** Returns what to throw for a failure in a method handle that has no checked exception. */
+    @SuppressWarnings({"all", "PatternMatchingInstanceof"})
     public static RuntimeException unchecked(Throwable failure) {
         if (failure instanceof Error) {
             throw (Error) failure;

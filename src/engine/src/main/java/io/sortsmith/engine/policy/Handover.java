@@ -35,12 +35,8 @@ public final class Handover {
         return jdkIsQuicker;
     }
 
-    /** The JDK counts bytes, shorts and chars, which wins once there are about as many keys as possible values. */
-    public static boolean takesNarrowKeys(int keyBits, int length) {
-        return length > 1 << keyBits;
-    }
-
     /** Calls {@code Arrays.sort} on an array of ints, longs, floats or doubles. */
+    @SuppressWarnings({"all", "PatternMatchingInstanceof"})
     public static <K> void sort(K keys, int from, int to) {
         if (keys instanceof int[]) {
             Arrays.sort((int[]) keys, from, to);

@@ -73,6 +73,9 @@ public final class Routes {
      * longest against a partition that has to move values too, and against counting where the keys are their own lanes.
      */
     private static int leafSize(Keys<?, ?> type, int bits, boolean twoWay) {
+        if (type.keyBits < Integer.SIZE) {
+            return bits / type.keyBits * 256;
+        }
         int intLanes = bits / Integer.SIZE;
         boolean leadsLonger = twoWay ? type.hasValues : !type.hasValues && type.keyBits == Integer.SIZE;
         return intLanes * (leadsLonger ? 256 : 64);

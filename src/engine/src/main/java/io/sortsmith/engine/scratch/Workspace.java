@@ -34,8 +34,8 @@ public final class Workspace<K, V> {
 
     private Workspace(Keys<K, V> type) {
         buffer = new Holder<>(type);
-        // Pairs are never tallied, and their leaves need the room.
-        buckets = new Buckets(type.hasValues ? 1 << 14 : 1 << 15);
+        // Pairs are never tallied, and their leaves need the room. Shorts and chars have a count for each possible key.
+        buckets = new Buckets(type.hasValues ? 1 << 14 : type.keyBits == Short.SIZE ? 1 << 16 : 1 << 15);
         blockSources = new char[type.hasValues ? 1 << 14 : 1 << 13];
     }
 

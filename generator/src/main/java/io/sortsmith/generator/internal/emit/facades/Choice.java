@@ -109,13 +109,15 @@ final class Choice {
      * @param shuffles whether the vector code moves lanes
      * @param run statements that do the class's job, and leave the same in the arrays with scalar code as with vectors
      * @param exercise statements that call all the vector code from {@code offset} on, or null if {@code run} is to serve for that
+     * @param prepare statements that make the scalar code ready, or null if it always is
      */
     record Training(
             Elements arrays,
             String length,
             boolean shuffles,
             CodeBlock run,
-            @Nullable CodeBlock exercise) {}
+            @Nullable CodeBlock exercise,
+            @Nullable CodeBlock prepare) {}
 
     void addTo(TypeSpec.Builder type, Training training) {
         type.addType(gate(training));
@@ -154,6 +156,14 @@ final class Choice {
             gate.addMethod(override.apply("exercise")
                     .addParameter(int.class, "offset")
                     .addCode(exercise)
+                    .build());
+        }
+        CodeBlock prepare = training.prepare();
+        if (prepare != null) {
+            gate.addMethod(MethodSpec.methodBuilder("prepareScalarCode")
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PROTECTED)
+                    .addCode(prepare)
                     .build());
         }
         if (isBare()) {

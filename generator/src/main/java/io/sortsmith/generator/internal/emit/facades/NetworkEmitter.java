@@ -82,7 +82,8 @@ final class NetworkEmitter {
                             "SIZE * LANES",
                             laneCount > 2,
                             checked,
-                            checked.equals(exercise.build()) ? null : all));
+                            checked.equals(exercise.build()) ? null : all,
+                            null));
         }
         // Only a class that uses the pool gets one.
         if (type.build().methodSpecs().stream()

@@ -10,13 +10,14 @@ import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.emit.kernels.KernelEmitter;
 import io.sortsmith.generator.internal.emit.kernels.Support;
+import io.sortsmith.generator.internal.emit.loops.VectorLoops;
 import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
+import io.sortsmith.generator.internal.emit.text.Written;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.lower.Step;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -36,19 +37,21 @@ public final class Sources {
                 configuration.types().stream().map(Elements::key).distinct().toList();
         List<SourceFile> files = new ArrayList<>();
         Internals internals = Internals.below(configuration.packageName());
-        Support support = new Support(configuration.packages().get(0), internals);
+        Written written = new Written(internals);
         for (Options options : configuration.packages()) {
-            for (Elements elements : configuration.vectors().isEmpty() ? List.<Elements>of() : configuration.types()) {
-                FacadeEmitter facades = new FacadeEmitter(elements, options, support);
-                configuration.kernels(elements, options).forEach(kernel -> files.add(facades.exact(kernel)));
-                files.add(facades.anyLength(
-                        new KernelSpec(elements, Collections.max(configuration.vectors()), options).size()));
+            for (Elements elements : configuration.hasSorts() ? configuration.types() : List.<Elements>of()) {
+                List<KernelSpec> kernels = configuration.kernels(elements, options);
+                KernelFacade facades = new KernelFacade(elements, options, new Support(options, written));
+                kernels.forEach(kernel -> files.add(facades.exact(kernel)));
+                int largest = kernels.stream().mapToInt(KernelSpec::size).max().orElse(0);
+                VectorLoops loops = new VectorLoops(new Support(options.ascending(), written));
+                files.add(new SortFacade(elements, options).source(largest, loops, written));
             }
             for (ProvedNetwork network : proved) {
                 keyTypes.forEach(key -> files.add(new NetworkEmitter(network, key, options, internals).source()));
             }
         }
-        files.addAll(support.files());
+        files.addAll(written.files());
         files.addAll(internals.engineFor(files));
         Set<String> paths = new HashSet<>();
         for (SourceFile file : files) {
@@ -76,8 +79,9 @@ public final class Sources {
                 given.isPublic(),
                 Fallback.NONE,
                 false);
-        Support support = new Support(options, Internals.below(options.packageName()));
-        return complete(new FacadeEmitter(kernel.elements(), options, support).exact(kernel), support.internals());
+        Internals internals = Internals.below(options.packageName());
+        Support support = new Support(options, new Written(internals));
+        return complete(new KernelFacade(kernel.elements(), options, support).exact(kernel), internals);
     }
 
     /** One file with all the code of a network. */

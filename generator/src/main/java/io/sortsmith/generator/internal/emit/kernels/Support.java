@@ -6,22 +6,18 @@ import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.emit.text.Internals;
-import io.sortsmith.generator.internal.emit.text.SourceFile;
+import io.sortsmith.generator.internal.emit.text.Typed;
 import io.sortsmith.generator.internal.emit.text.VectorText;
+import io.sortsmith.generator.internal.emit.text.Written;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.network.Layout;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Names and writes the classes that do the work: kernels for each type and width, the classes that
- * compose them into a sort of any length, and scalar code. A name holds all that the class depends on, so that classes
- * which were generated into one package at different times cannot take each other's place.
- */
+/** Names and writes the kernels of one layout and order, and the classes that compose them into a network of any length. */
 public final class Support {
     /** The kernels, in vectors, to which a short range is padded. More would waste fewer lanes, and take longer to compile. */
     private static final List<Integer> WINDOWS = List.of(2, 4, 8, 12, 16);
@@ -30,22 +26,23 @@ public final class Support {
     private static final int FINISHED = 8;
 
     private final Options options;
+    private final Written written;
     private final Internals internals;
-    private final Map<String, SourceFile> files = new LinkedHashMap<>();
 
     /** The options give the layout and the order. */
-    public Support(Options options, Internals internals) {
+    public Support(Options options, Written written) {
+        this.written = written;
+        internals = written.internals();
         this.options = options.inPackage(internals.kernels(), true);
-        this.internals = internals;
     }
 
-    public Internals internals() {
-        return internals;
+    public Written written() {
+        return written;
     }
 
-    /** The files of all classes that have been asked for. */
-    public List<SourceFile> files() {
-        return List.copyOf(files.values());
+    /** What the layout adds to the name of a class that depends on it. */
+    public String layout() {
+        return options.layout() == Layout.PAPER ? "Paper" : "";
     }
 
     /** The kernel for exactly so many vectors of the lanes' type. */
@@ -82,18 +79,20 @@ public final class Support {
 
     /** The class that sorts and merges any length. */
     public ClassName ranges(Elements elements, int bits) {
-        return add(vectorName(elements, "BitonicRanges" + bits), name -> {
+        return written.template("kernels", vectorName(elements, "BitonicRanges" + bits), "Ranges", () -> {
             int lanes = bits / elements.lane().bits();
             ButterflyEmitter butterflies = new ButterflyEmitter(elements, options.withBits(bits));
 
-            Map<String, Object> model = ScalarCode.model(elements, options.descending());
+            Typed typed = new Typed(elements);
+            ScalarCode.networks(typed, written);
+            Map<String, Object> model = typed.model(elements.lane());
+            model.put("converts", elements.key().needsKeys());
+            model.put("descending", options.descending());
             model.put("width", bits);
             model.put("lanes", lanes);
-            model.put("lane", elements.lane().toString());
-            model.put("plain", elements.isPlain());
             model.put(
                     "Plain",
-                    elements.isPlain() ? name : ranges(elements.plain(), bits).simpleName());
+                    elements.isPlain() ? "" : ranges(elements.plain(), bits).simpleName());
             model.put("padded", paddedKernels(elements, bits));
             model.put("windows", windows(elements, bits));
             model.put("rows", butterflies.rows());
@@ -104,17 +103,8 @@ public final class Support {
             model.put("finished", FINISHED);
             model.put("Finisher", merger(elements, FINISHED, bits).simpleName());
             model.put("HalfFinisher", merger(elements, FINISHED / 2, bits).simpleName());
-            model.put("Scalar", scalar(elements).simpleName());
             model.put("vector", new VectorText(elements.lane(), lanes));
-            return internals.source(name, "Ranges", model);
-        });
-    }
-
-    /** The class that sorts any length with scalar code. */
-    public ClassName scalar(Elements elements) {
-        return add(elements.title() + order() + "BitonicScalar", name -> {
-            add(ScalarCode.networksName(elements), networks -> ScalarCode.networks(elements, internals));
-            return internals.source(name, "Scalar", ScalarCode.model(elements, options.descending()));
+            return model;
         });
     }
 
@@ -179,23 +169,10 @@ public final class Support {
     }
 
     private ClassName kernel(Elements elements, String suffix, Function<String, TypeSpec> type) {
-        return add(
-                vectorName(elements, suffix),
-                name -> SourceFile.of(options.packageName(), type.apply(name), internals));
+        return written.kernel(vectorName(elements, suffix), type);
     }
 
     private String vectorName(Elements elements, String suffix) {
-        return elements.title() + order() + (options.layout() == Layout.PAPER ? "Paper" : "") + suffix;
-    }
-
-    private String order() {
-        return options.descending() ? "Descending" : "";
-    }
-
-    private ClassName add(String name, Function<String, SourceFile> source) {
-        if (!files.containsKey(name)) {
-            files.put(name, source.apply(name));
-        }
-        return ClassName.get(options.packageName(), name);
+        return elements.title() + (options.descending() ? "Descending" : "") + layout() + suffix;
     }
 }

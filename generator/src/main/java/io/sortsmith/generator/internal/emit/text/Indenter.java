@@ -24,6 +24,7 @@ public final class Indenter {
                     " (?=&& )",
                     " (?=throws |extends |implements )",
                     ", ",
+                    " (?=case )",
                     " (?=[-+|&^] )",
                     "\\((?!\\))",
                     "(?<=\\))(?=\\.)")

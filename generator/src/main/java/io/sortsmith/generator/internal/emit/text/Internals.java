@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,12 +58,5 @@ public record Internals(String packageName) {
             }
         }
         return new ArrayList<>(copies.values());
-    }
-
-    /** Fills one of the generator's templates for a class among the kernels. */
-    public SourceFile source(String className, String template, Map<String, ?> model) {
-        Map<String, Object> all = new HashMap<>(model);
-        all.put("Name", className);
-        return Imports.add(Templates.OWN.source(kernels(), className, template, all), this::packageOf);
     }
 }

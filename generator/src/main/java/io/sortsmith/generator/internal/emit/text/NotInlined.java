@@ -14,11 +14,12 @@ public final class NotInlined {
     public static final String STATEMENTS = """
             // This switch costs nothing at run time. It makes the method too long for the JIT to inline.
             switch (0) {
-                case %s -> throw new Error();
-                default -> {}
+                %s throw new Error();
+                default: break;
             }
-            """.formatted(
-                    IntStream.range(0, 18).mapToObj(i -> "" + (1 + i * 79 / 17)).collect(Collectors.joining(", ")));
+            """.formatted(IntStream.range(0, 18)
+            .mapToObj(i -> "case " + (1 + i * 79 / 17) + ":")
+            .collect(Collectors.joining(" ")));
 
     /** Each vector operation takes 14 bytecodes or more, so a method with this many needs no help. */
     private static final int ENOUGH_OPERATIONS = 24;

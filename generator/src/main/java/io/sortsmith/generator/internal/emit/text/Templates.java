@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Fills FreeMarker templates of Java source. Loops are written as templates, and straight-line code with JavaPoet. */
 public final class Templates {
-    static final Templates OWN = new Templates(Templates.class);
+    static final Templates OWN = new Templates(Templates.class, "types.ftl");
 
     private final freemarker.template.Configuration templates =
             new freemarker.template.Configuration(freemarker.template.Configuration.VERSION_2_3_34);

@@ -1,22 +1,22 @@
-<#include "common.ftl">
-<#function element key><#return floating?then("fromKey(${key})", (order == k)?then(key, "(${k}) ${key}"))></#function>
+<#-- The integer type in which the values are moved. -->
+<#assign carried = (valueBits == 64)?then("long", "int")>
 /**
- * Sorts a few ${label} in ascending order, with the smallest network known for each length. Each is proved, and has no
+ * Sorts a few ${noun} in ascending order, with the smallest network known for each length. Each is proved, and has no
  * branch. Its callers check the range.
  */
 ${GENERATED}
-public final class ${Name} {
+public final class ${Class} {
     public static final int LONGEST = ${networks?size + 1};
 
-    private ${Name}() {}
+    private ${Class}() {}
 
     /** Sorts up to {@link #LONGEST} elements. */
     public static void sort(${parameters}, int from, int length) {
         switch (length) {
 <#list networks as network>
-            case ${network?index + 2} -> sort${network?index + 2}(${arrays}, from);
+            case ${network?index + 2}: sort${network?index + 2}(${arrays}, from); break;
 </#list>
-            default -> {}
+            default: break;
         }
     }
 
@@ -37,19 +37,19 @@ ${keyMethods?replace("private ", "public ")}
 
     private static void sort${wires?size}(${parameters}, int from) {
   <#list wires as i>
-        ${order} k${i} = ${floating?then("toKey(keys[${plus('from', i)}])", "keys[${plus('from', i)}]")};
+        ${order} k${i} = ${bits("keys[${plus('from', i)}]")?replace(Networks + ".", "")};
     <#if pairs>
-        ${integral(v)} v${i} = ${raw("values[${plus('from', i)}]", v)};
+        ${carried} v${i} = ${raw("values[${plus('from', i)}]", v)};
     </#if>
   </#list>
         ${order} t;
   <#if pairs>
-        ${integral(v)} d;
+        ${carried} d;
   </#if>
   <#list network as comparator>
     <#assign a = comparator.low() b = comparator.high()>
     <#if pairs>
-        t = onesIfAbove(k${a}, k${b}); d = (v${a} ^ v${b}) & ${(order == "long" && integral(v) == "int")?then("(int) t", "t")}; v${a} ^= d; v${b} ^= d;
+        t = onesIfAbove(k${a}, k${b}); d = (v${a} ^ v${b}) & ${(order == "long" && carried == "int")?then("(int) t", "t")}; v${a} ^= d; v${b} ^= d;
         t &= k${a} ^ k${b}; k${a} ^= t; k${b} ^= t;
     <#elseif order == "int">
         t = k${a}; k${a} = Math.min(t, k${b}); k${b} = Math.max(t, k${b});
@@ -58,7 +58,7 @@ ${keyMethods?replace("private ", "public ")}
     </#if>
   </#list>
   <#list wires as i>
-        keys[${plus("from", i)}] = ${element("k${i}")};
+        keys[${plus("from", i)}] = ${element("k${i}")?replace(Networks + ".", "")};
     <#if pairs>
         values[${plus("from", i)}] = ${fromRaw("v${i}", v)};
     </#if>

@@ -1,7 +1,8 @@
-<#include "common.ftl">
 <#assign Vector = lane?cap_first + "Vector" padding = box(lane) + descending?then(".MIN_VALUE", ".MAX_VALUE")>
 <#assign scratch = pairs?then("scratch, valueScratch", "scratch") lent = pairs?then("loan.keys, loan.values", "loan.keys")>
 <#assign scratchParameters = pairs?then("${lane}[] scratch, ${lane}[] valueScratch", "${lane}[] scratch")>
+<#-- The engine's leaves are ascending keys. Other classes serve only single kernels, which are long and never merge. -->
+<#assign leaf = !pairs && !descending>
 <#-- Keys of the lanes' type stay where they are, and only their last four vectors are copied and padded. -->
 <#assign tailed = plain && !pairs copies = !tailed || !padded?has_content || padded?last.longest < 4 * lanes>
 <#-- Runs a statement with borrowed scratch. -->
@@ -79,26 +80,26 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
     }
 </#macro>
 <#assign methods>
-    /** Sorts a range. Up to {@link #BLOCK} elements, it takes one kernel. */
+    /** Sorts a range<#if leaf>. Up to {@link #BLOCK} elements, it takes one kernel<#else> that fills a vector</#if>. */
     public static void sort(${parameters}, int from, int to) {
+<#if leaf>
         int length = to - from;
         if (length < ${padded?has_content?then(padded[0].shortest, "LANES")}) {
-            <#if descending || (padded?has_content?then(padded[0].shortest, lanes) > networks?size + 2)>
-            ${Scalar}.sort(${arrays}, from, to${pairs?then("", ", Integer.MAX_VALUE")});
-<#else>
             ${Networks}.sort(${arrays}, from, length);
-</#if>
-<#list padded as kernel>
+  <#list padded as kernel>
         } else if (length <= ${kernel.longest}) {
             ${kernel.name}.sort(keys, from, length);
-</#list>
-<#if !copies>
+  </#list>
+  <#if !copies>
         } else if (length <= BLOCK) {
             <@borrowing "sortWithTail(keys, from, length, loan.keys)"/>
-</#if>
+  </#if>
         } else {
             <@borrowing "sort(${arrays}, from, to, ${lent})"/>
         }
+<#else>
+        <@borrowing "sort(${arrays}, from, to, ${lent})"/>
+</#if>
     }
 
     /** Sorts a range that fills a vector, with the caller's scratch of at least {@link #BLOCK} elements. */
@@ -114,6 +115,7 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
 </#if>
     }
 
+<#if leaf>
     /** Merges two sorted runs that follow each other. */
     public static void merge(${parameters}, int from, int middle, int to) {
         if (from == middle || middle == to) {
@@ -125,6 +127,16 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
         }
         <@borrowing "mergeAny(${arrays}, from, middle, to, ${lent})"/>
     }
+
+    private static void mergeAny(${parameters}, int from, int middle, int to, ${scratchParameters}) {
+        // A run that fills no vector takes in keys of the other one.
+        int border = Math.max(from + LANES, Math.min(middle, to - LANES));
+        if (border != middle) {
+            sort(${arrays}, border > middle ? from : border, border > middle ? border : to, ${scratch});
+        }
+        <@onKeys "mergeKeys(${arrays}, from, border, to, ${scratch})"/>
+    }
+</#if>
 
     /**
      * Calls each vector method once, on arrays of {@code 2 * BLOCK} elements. Loops make two passes, to take each branch.
@@ -173,15 +185,6 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
   </#list>
     }
 </#list>
-
-    private static void mergeAny(${parameters}, int from, int middle, int to, ${scratchParameters}) {
-        // A run that fills no vector takes in keys of the other one.
-        int border = Math.max(from + LANES, Math.min(middle, to - LANES));
-        if (border != middle) {
-            sort(${arrays}, border > middle ? from : border, border > middle ? border : to, ${scratch});
-        }
-        <@onKeys "mergeKeys(${arrays}, from, border, to, ${scratch})"/>
-    }
 
     /** The range fills a vector, and so do both of its parts. */
     private static void sortKeys(${parameters}, int from, int to, ${scratchParameters}) {
@@ -375,14 +378,14 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
 </#assign>
 
 /**
- * Sorts and merges ${label} of any length with ${width}-bit vectors, in place. Its callers check the range.
+ * Sorts and merges ${noun} of any length with ${width}-bit vectors, in place. Its callers check the range.
  *
  * <p>A short range is padded to the next kernel's size. A longer one is cut into a block whose length is a power of
  * two, and the rest. Both are sorted, and then joined by a bitonic merge without the comparators that would reach past
  * the end. Butterflies apply that merge's wide layers, and a kernel its narrow ones.
  */
 ${GENERATED}
-public final class ${Name} {
+public final class ${Class} {
     public static final int LANES = ${lanes};
 
     /** The elements that the largest kernel sorts. */
@@ -406,7 +409,7 @@ public final class ${Name} {
 
     ${vector.constants()}
 
-    private ${Name}() {}
+    private ${Class}() {}
 
 ${methods}
 }

@@ -1,10 +1,8 @@
-<#assign arrays = pairs?then("keys, values", "keys") both = pairs?then("keys, values", "keys, None.VALUES")>
-<#assign parameters = pairs?then("${K} keys, ${V} values", "${K} keys")>
 /**
  * The complete sort of ${label}, behind its gate. Its callers check the range. Each call of a loop has one receiver type
  * here, so the JIT inlines it, which matters to short ranges. In the engine's own classes, all types share such calls.
  */
-@SortsmithSource.Generated
+${GENERATED}
 public final class ${Name}Sort extends SortGate<${K}, ${V}> {
     /** Shorter ranges go straight to a scalar network. */
     private static final int SHORTEST_ROUTED = 8;
@@ -12,8 +10,27 @@ public final class ${Name}Sort extends SortGate<${K}, ${V}> {
     /** Up to this length, sorting costs less than looking for the order that a range is said to have. */
     private static final int LONGEST_UNSCANNED = 64;
 
-    public ${Name}Sort(SortsmithTerms terms, Vectorizer<${K}, ${V}> vectorizer) {
+    private static ${Class} scalar;
+
+    /** The vectorizer is null for a sort that has only scalar code. */
+    public ${Class}(SortsmithTerms terms, Vectorizer<${K}, ${V}> vectorizer) {
         super(terms, vectorizer, ${[keyBits, valueBits]?max});
+    }
+
+    /** The sort that single kernels fall back on. Threads may each make one, of which the last stays. */
+    public static ${Class} scalar() {
+        ${Class} made = scalar;
+        if (made == null) {
+            made = new ${Class}(new SortsmithTerms(), null);
+            scalar = made;
+        }
+        return made;
+    }
+
+    /** Returns this sort, on vector code whatever the JVM makes of it. */
+    public ${Class} bare() {
+        useVectorCodeAtOnce();
+        return this;
     }
 
     public void sort(${parameters}, int from, int to) {

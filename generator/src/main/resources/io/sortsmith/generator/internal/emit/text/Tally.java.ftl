@@ -1,5 +1,5 @@
 /** Counts the distinct keys among ${label} in a hash table. */
-@SortsmithSource.Generated
+${GENERATED}
 final class ${Name}Tally implements TallyLoops<${K}> {
     @Override
     public int tally(${K} keys, int from, int to, Holder<${K}, ?> buffer, int[] counts, int slotBits, int most) {
@@ -69,6 +69,23 @@ ${NOT_INLINED}
         }
     }
 
+<#if keyBits lt 32>
+    @Override
+    public boolean countEveryKey(${K} keys, int from, int to, int[] counts) {
+        int kinds = 1 << ${box(k)}.SIZE;
+        Arrays.fill(counts, 0, kinds, 0);
+        for (int i = from; i < to; i++) {
+            counts[keys[i] - ${box(k)}.MIN_VALUE]++;
+        }
+        for (int kind = 0, at = from; kind < kinds; kind++) {
+            for (int end = at + counts[kind]; at < end; at++) {
+                keys[at] = (${k}) (kind + ${box(k)}.MIN_VALUE);
+            }
+        }
+        return true;
+    }
+
+</#if>
     /** Round floating-point numbers differ only in their leading bits, so those are folded into the others first. */
     private static int hash(${k} x) {
         <#if k == "long">

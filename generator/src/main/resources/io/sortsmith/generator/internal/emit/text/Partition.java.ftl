@@ -1,5 +1,5 @@
 /** The two-way split of ${label} as a scalar loop. It has no branch on the keys. */
-@SortsmithSource.Generated
+${GENERATED}
 final class ${Name}Partition implements Partition<${K}, ${V}> {
     @Override
     public int partition(${K} keys, ${V} values, int from, int to, long pivot, Staging<${K}, ${V}> staging) {

@@ -1,17 +1,17 @@
 /** Reads and moves single elements and whole ranges of ${label}. */
-@SortsmithSource.Generated
+${GENERATED}
 public final class ${Name}Keys extends Keys<${K}, ${V}> {
 <#if floating>
-    public static final ${order} NAN_KEY = toKey(${box(k)}.POSITIVE_INFINITY) + 1;
+    public static final ${order} NAN_KEY = ${Networks}.toKey(${box(k)}.POSITIVE_INFINITY) + 1;
     public static final ${order} INFINITY_BITS = ${raw(box(k) + ".POSITIVE_INFINITY")};
 
 </#if>
     public ${Name}Keys() {
-        super("${label}", ${keyBits}, ${valueBits}, ${floating}, <#if floating>toKey(${box(k)}.NEGATIVE_INFINITY), NAN_KEY<#else>${box(k)}.MIN_VALUE, ${box(k)}.MAX_VALUE</#if>);
+        super("${label}", ${keyBits}, ${valueBits}, ${floating}, <#if floating>${Networks}.toKey(${box(k)}.NEGATIVE_INFINITY), NAN_KEY<#else>${box(k)}.MIN_VALUE, ${box(k)}.MAX_VALUE</#if>);
     }
 
     public static ${order} keyOf(${k} x) {
-        return <#if floating>x == x ? toKey(x) : NAN_KEY<#else>x</#if>;
+        return <#if floating>x == x ? ${Networks}.toKey(x) : NAN_KEY<#else>x</#if>;
     }
 
     @Override
@@ -92,7 +92,5 @@ public final class ${Name}Keys extends Keys<${K}, ${V}> {
         }
         return last + 1;
     }
-<#if floating>
 
-${keyMethods?replace("private ", "public ")}</#if>
 }

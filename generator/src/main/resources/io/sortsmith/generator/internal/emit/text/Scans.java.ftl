@@ -1,15 +1,15 @@
 /** Scalar passes over ${label} that look for order. */
-@SortsmithSource.Generated
+${GENERATED}
 public final class ${Name}Scans implements Scans<${K}, ${V}> {
     @Override
     public int skipWithin(${K} keys, int from, int to, long low, long high) {
         ${NOT_INLINED}
         <#if floating>
-        ${k} lowest = ${Name}Keys.fromKey((${order}) low);
-        ${k} highest = ${Name}Keys.fromKey((${order}) Math.min(high, ${Name}Keys.NAN_KEY - 1));
+        ${k} lowest = ${Networks}.fromKey((${order}) low);
+        ${k} highest = ${Networks}.fromKey((${order}) Math.min(high, ${Name}Keys.NAN_KEY - 1));
         </#if>
         // An interval that is open at one end takes one comparison for most keys.
-        boolean openBelow = low == ${floating?then("${Name}Keys.toKey(${box(k)}.NEGATIVE_INFINITY)", "${box(k)}.MIN_VALUE")};
+        boolean openBelow = low == ${floating?then("${Networks}.toKey(${box(k)}.NEGATIVE_INFINITY)", "${box(k)}.MIN_VALUE")};
         boolean openAbove = high == ${floating?then("${Name}Keys.NAN_KEY", "${box(k)}.MAX_VALUE")};
         int start = openBelow ? skipLower(keys, from, to, ${floating?then("highest", "high")})
                 : openAbove ? skipHigher(keys, from, to, ${floating?then("lowest", "low")}) : from;

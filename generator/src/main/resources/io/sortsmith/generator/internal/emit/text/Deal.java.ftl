@@ -1,5 +1,5 @@
 /** The scalar loops of the many-way splits of ${label}. */
-@SortsmithSource.Generated
+${GENERATED}
 public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
     private static final int BLOCK = Keys.blockFor(${keyBits}, ${valueBits});
 
@@ -56,7 +56,7 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
     @Override
     public long biased(long key, double bias) {
         <#if floating>
-        ${order} bits = ${raw("${Name}Keys.fromKey((${order}) key) + (${k}) bias")};
+        ${order} bits = ${raw("${Networks}.fromKey((${order}) key) + (${k}) bias")};
         return bits < 0 ? bits ^ ${box(order)}.MAX_VALUE : bits;
         <#else>
         return key;

@@ -41,7 +41,7 @@
             ${Mask} low${i} = ${split.compare("key${i}", "LE", "pivots")};
             ${Mask} high${i} = ${split.compare("key${i}", "GT", "pivots")};
             int lows${i} = low${i}.trueCount();
-            <#list arrays?keys as a>
+            <#list arrayTypes?keys as a>
             <#local lows = split.exact("(${Vector}) COMPRESS.invokeExact(${a}${i}, low${i})")>
             <#local highs = split.exact("(${Vector}) COMPRESS.invokeExact(${a}${i}, high${i})")>
             ${a}${i} = ${split.exact("${lows}.or(${split.exact(highs + '.rearrange(REVERSE)')})")};
@@ -54,12 +54,12 @@
             ${Shuffle} order${i} = SHUFFLES[high${i}];
             </#if>
             int lows${i} = SPLIT_LANES - Integer.bitCount(high${i});
-            <#list arrays?keys as a>
+            <#list arrayTypes?keys as a>
             ${a}${i} = ${split.exact((way == "Indexes")?then("order${i}.selectFrom(${a}${i})", "${a}${i}.rearrange(order${i})"))};
             </#list>
             </#if>
             gap -= SPLIT_LANES;
-            <#list arrays as a, type>
+            <#list arrayTypes as a, type>
             ${split.store(type, "${a}${i}", a, "left", "left + gap")}
             </#list>
             left += lows${i};
@@ -92,7 +92,7 @@
 </#assign>
 
 /** The vector loops of the two-way split of ${label}. */
-@SortsmithSource.Generated
+${GENERATED}
 final class ${Name}VectorPartition extends VectorPartition<${K}, ${V}> {
     private static final int SPLIT_LANES = SplitTables.lanes(VectorSetup.installed().bits / ${laneBits});
 ${split.constants()}

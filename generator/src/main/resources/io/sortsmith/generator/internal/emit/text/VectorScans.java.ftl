@@ -59,7 +59,7 @@
         ${NOT_INLINED}
         int i = from;
         for (int j = to - LANES; j - i >= LANES; i += LANES, j -= LANES) {
-            <#list arrays as a, type>
+            <#list arrayTypes as a, type>
             ${Vector} ${a}Left = ${whole.load(type, a, "i")};
             ${whole.store(type, whole.exact(whole.load(type, a, "j") + ".rearrange(REVERSE)"), a, "i")}
             ${whole.store(type, whole.exact("${a}Left.rearrange(REVERSE)"), a, "j")}
@@ -70,7 +70,7 @@
 </#assign>
 
 /** The vector passes over ${label} that look for order. */
-@SortsmithSource.Generated
+${GENERATED}
 final class ${Name}VectorScans extends VectorScans<${K}, ${V}> {
     private static final int LANES = VectorSetup.installed().bits / ${laneBits};
 ${whole.constants()}

@@ -1,5 +1,5 @@
 /** The scalar loops that find and merge runs of ${label}. */
-@SortsmithSource.Generated
+${GENERATED}
 final class ${Name}Merge implements MergeLoops<${K}, ${V}> {
     @Override
     public int runStart(${K} keys, int from, int last, boolean falling) {
@@ -78,7 +78,7 @@ ${NOT_INLINED}
         ${k}[] held = ${array("buffer.keys")};
         long least = Bits.min(${bits("held[left]")}, ${bits("held[right]")});
         long most = Bits.max(${bits("held[leftEnd - 1]")}, ${bits("held[rightEnd - 1]")});
-        if (<#if floating>least < ${Name}Keys.toKey(0) && most >= ${Name}Keys.toKey(0)<#else>most - least < 0</#if>) {
+        if (<#if floating>least < ${Networks}.toKey(0) && most >= ${Networks}.toKey(0)<#else>most - least < 0</#if>) {
             return mergeExactly(${arguments});
         }
         </#if>

@@ -1,4 +1,3 @@
-<#assign arrays = pairs?then("keys, values", "keys")>
 
 <#assign tagged = pairs || order == "long" borrows = Name != "Int">
 /**
@@ -10,7 +9,7 @@
  * gives the order of the keys, except among those whose leading bits tie. They get new tags from their other bits.
 </#if>
  */
-@SortsmithSource.Generated
+${GENERATED}
 final class ${Name}Leaves extends Leaves<${K}, ${V}> {
 <#if tagged>
     /** The bits by which a guessed span is widened. More leave a tag fewer that tell keys apart. */

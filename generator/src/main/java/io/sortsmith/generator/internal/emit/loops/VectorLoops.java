@@ -1,0 +1,79 @@
+package io.sortsmith.generator.internal.emit.loops;
+
+import com.palantir.javapoet.ClassName;
+import io.sortsmith.generator.internal.config.ElementType;
+import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.emit.kernels.Support;
+import io.sortsmith.generator.internal.emit.text.Typed;
+import io.sortsmith.generator.internal.emit.text.VectorText;
+import io.sortsmith.generator.internal.emit.text.Written;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes the vector back ends of the complete sorts, and chooses the kernels that sort their leaves. */
+public final class VectorLoops {
+    private static final Elements INTS = new Elements(ElementType.INT, null);
+
+    /** With fewer lanes, a merging network is no quicker than the scalar loop. */
+    private static final int FEWEST_MERGING_LANES = 8;
+
+    private final Support kernels;
+    private final Written written;
+
+    /** The kernels are ascending. */
+    public VectorLoops(Support kernels) {
+        this.kernels = kernels;
+        written = kernels.written();
+    }
+
+    /** The class that makes the back end of each width. The widths fall by halves. */
+    public ClassName vectorizer(Elements elements, List<Integer> widths) {
+        Typed typed = new Typed(elements);
+        String span = widths.get(0) + (widths.size() > 1 ? "To" + widths.get(widths.size() - 1) : "");
+        return written.template("backend", typed.name() + kernels.layout() + "Vectors" + span, "Vectors", () -> {
+            // Bytes are counted or sorted as one leaf, and never split.
+            boolean hasLoops = elements.key() != ElementType.BYTE;
+            if (hasLoops) {
+                loops(typed, "VectorScans", "whole", "");
+                loops(typed, "VectorPartition", "split", "SPLIT_");
+            }
+            Map<String, String> leaves = new LinkedHashMap<>();
+            widths.forEach(width -> leaves.put("" + width, leaves(elements, width)));
+            Map<String, Object> model = typed.model(typed.loopLane());
+            model.put("hasLoops", hasLoops);
+            model.put("leaves", leaves);
+            return model;
+        });
+    }
+
+    private void loops(Typed typed, String job, String vectors, String prefix) {
+        written.template("backend", typed.name() + job, job, () -> {
+            Map<String, Object> model = typed.model(typed.loopLane());
+            model.put(vectors, new VectorText(typed.loopLane(), prefix));
+            return model;
+        });
+    }
+
+    /**
+     * An expression that makes the leaves. Pairs are sorted by tags on the kernels for ints. So are 64-bit keys below 512
+     * bits, since AVX2 has no minimum of such lanes.
+     */
+    private String leaves(Elements elements, int width) {
+        if (!elements.hasValues() && (elements.lane() != ElementType.LONG || width == 512)) {
+            return "new " + ownKernels(elements, width).simpleName() + "()";
+        }
+        return "new " + elements.title() + "Leaves(" + leaves(INTS, width) + ")";
+    }
+
+    private ClassName ownKernels(Elements elements, int width) {
+        return written.template("backend", elements.title() + kernels.layout() + "Kernels" + width, "Kernels", () -> {
+            Map<String, Object> model = new Typed(elements).model(elements.lane());
+            model.put("width", width);
+            model.put("merges", width / elements.lane().bits() >= FEWEST_MERGING_LANES);
+            model.put("Ranges", kernels.ranges(elements, width).simpleName());
+            model.put("PlainRanges", kernels.ranges(elements.plain(), width).simpleName());
+            return model;
+        });
+    }
+}

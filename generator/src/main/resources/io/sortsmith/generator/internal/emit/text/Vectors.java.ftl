@@ -1,0 +1,24 @@
+<#assign Loops = "Backend<${K}, ${V}>">
+/** Puts a vector back end for ${noun} together. */
+${GENERATED}
+public final class ${Class} implements Vectorizer<${K}, ${V}> {
+    @Override
+    public int[] widths() {
+        return new int[] {${leaves?keys?join(", ")}};
+    }
+
+    @Override
+    public ${Loops} vectorize(${Loops} scalar, int width) {
+        return Assembly.of(scalar, width);
+    }
+
+    /** Verifying a method can load the classes that it names, so those of vector code are named only here. */
+    private static final class Assembly {
+        static ${Loops} of(${Loops} scalar, int width) {
+            Leaves<${K}, ${V}> leaves = <#list leaves as bits, made><#if bits?has_next>width == ${bits} ? ${made} : <#else>${made}</#if></#list>;
+            return new Backend<>(
+                    scalar.type, <#if hasLoops>new ${Name}VectorScans(scalar), new ${Name}VectorPartition(scalar)<#else>scalar.scans, scalar.partition</#if>,
+                    leaves, scalar.deal, scalar.merge, scalar.tally, leaves.mergeKernel(), VectorSetup.installed().bits / ${laneBits});
+        }
+    }
+}
