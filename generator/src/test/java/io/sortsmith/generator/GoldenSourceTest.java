@@ -69,7 +69,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("4df34f8a56add110");
+                    .startsWith("296f8047b1404782");
         } finally {
             Locale.setDefault(before);
         }

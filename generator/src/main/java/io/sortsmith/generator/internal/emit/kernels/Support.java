@@ -80,21 +80,12 @@ public final class Support {
     /** The class that sorts and merges any length. */
     public ClassName ranges(Elements elements, int bits) {
         return written.template("kernels", vectorName(elements, "BitonicRanges" + bits), "Ranges", () -> {
-            int lanes = bits / elements.lane().bits();
             ButterflyEmitter butterflies = new ButterflyEmitter(elements, options.withBits(bits));
-
-            Typed typed = new Typed(elements);
-            ScalarCode.networks(typed, written);
-            Map<String, Object> model = typed.model(elements.lane());
-            model.put("converts", elements.key().needsKeys());
-            model.put("descending", options.descending());
-            model.put("width", bits);
-            model.put("lanes", lanes);
+            Map<String, Object> model = padding(elements, bits, WINDOWS.get(WINDOWS.size() - 1));
+            model.put("isShort", false);
             model.put(
                     "Plain",
                     elements.isPlain() ? "" : ranges(elements.plain(), bits).simpleName());
-            model.put("padded", paddedKernels(elements, bits));
-            model.put("windows", windows(elements, bits));
             model.put("rows", butterflies.rows());
             model.put(
                     "Butterflies",
@@ -103,9 +94,38 @@ public final class Support {
             model.put("finished", FINISHED);
             model.put("Finisher", merger(elements, FINISHED, bits).simpleName());
             model.put("HalfFinisher", merger(elements, FINISHED / 2, bits).simpleName());
-            model.put("vector", new VectorText(elements.lane(), lanes));
             return model;
         });
+    }
+
+    /** The class that sorts up to so many vectors, which is the size of a window, with one kernel. It is ascending. */
+    public ClassName upTo(Elements elements, int vectors, int bits) {
+        return written.template("kernels", vectorName(elements, "BitonicUpTo" + vectors + "v" + bits), "Short", () -> {
+            // Keys alone have padded kernels of narrower vectors.
+            boolean leavesGap =
+                    elements.hasValues() && bits / elements.lane().bits() > ScalarCode.longest(elements) + 1;
+            Map<String, Object> model = padding(elements, bits, vectors);
+            model.put("isShort", true);
+            model.put("Plain", "");
+            model.put("Narrower", leavesGap ? upTo(elements, vectors, bits / 2).simpleName() : "");
+            return model;
+        });
+    }
+
+    /** The names that {@code padding.ftl} explains, for windows of up to so many vectors. */
+    private Map<String, Object> padding(Elements elements, int bits, int vectors) {
+        Typed typed = new Typed(elements);
+        ScalarCode.networks(typed, written);
+        int lanes = bits / elements.lane().bits();
+        Map<String, Object> model = typed.model(elements.lane());
+        model.put("converts", elements.key().needsKeys());
+        model.put("descending", options.descending());
+        model.put("width", bits);
+        model.put("lanes", lanes);
+        model.put("padded", paddedKernels(elements, bits));
+        model.put("windows", windows(elements, bits, vectors));
+        model.put("vector", new VectorText(elements.lane(), lanes));
+        return model;
     }
 
     /** The kernel for keys that first rise and then fall, or the other way round. */
@@ -141,8 +161,9 @@ public final class Support {
     }
 
     /** Each with its vectors, and its kernel unless a padded one serves. */
-    private List<Map<String, Object>> windows(Elements elements, int bits) {
+    private List<Map<String, Object>> windows(Elements elements, int bits, int most) {
         return WINDOWS.stream()
+                .filter(vectors -> vectors <= most)
                 .map(vectors -> {
                     ClassName padded = vectors <= 4 ? padded(elements.plain(), vectors, bits) : null;
                     ClassName kernel = padded != null ? padded : sorter(elements, vectors, bits);

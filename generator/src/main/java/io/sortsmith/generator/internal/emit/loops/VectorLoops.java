@@ -18,6 +18,12 @@ public final class VectorLoops {
     /** With fewer lanes, a merging network is no quicker than the scalar loop. */
     private static final int FEWEST_MERGING_LANES = 8;
 
+    /** Up to so many vectors, a type's own kernels beat tags, if a vector holds enough elements. */
+    private static final int VECTORS_OF_KEYS = 16;
+
+    private static final int VECTORS_OF_PAIRS = 8;
+    private static final int FEWEST_LANES = 4;
+
     private final Support kernels;
     private final Written written;
 
@@ -56,14 +62,27 @@ public final class VectorLoops {
     }
 
     /**
-     * An expression that makes the leaves. Pairs are sorted by tags on the kernels for ints. So are 64-bit keys below 512
+     * An expression that makes the leaves. All but the shortest pairs are sorted by tags on the kernels for ints. So are 64-bit keys below 512
      * bits, since AVX2 has no minimum of such lanes.
      */
     private String leaves(Elements elements, int width) {
         if (!elements.hasValues() && (elements.lane() != ElementType.LONG || width == 512)) {
             return "new " + ownKernels(elements, width).simpleName() + "()";
         }
-        return "new " + elements.title() + "Leaves(" + leaves(INTS, width) + ")";
+        String tags = "new " + elements.title() + "Leaves(" + leaves(INTS, width) + ")";
+        return width / elements.lane().bits() < FEWEST_LANES
+                ? tags
+                : "new " + shortLeaves(elements, width).simpleName() + "(" + tags + ")";
+    }
+
+    private ClassName shortLeaves(Elements elements, int width) {
+        String name = elements.title() + kernels.layout() + "ShortLeaves" + width;
+        return written.template("backend", name, "ShortLeaves", () -> {
+            Map<String, Object> model = new Typed(elements).model(elements.lane());
+            int vectors = elements.hasValues() ? VECTORS_OF_PAIRS : VECTORS_OF_KEYS;
+            model.put("Short", kernels.upTo(elements, vectors, width).simpleName());
+            return model;
+        });
     }
 
     private ClassName ownKernels(Elements elements, int width) {

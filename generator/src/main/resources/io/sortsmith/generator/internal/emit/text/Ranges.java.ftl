@@ -1,19 +1,6 @@
-<#assign Vector = lane?cap_first + "Vector" padding = box(lane) + descending?then(".MIN_VALUE", ".MAX_VALUE")>
-<#assign scratch = pairs?then("scratch, valueScratch", "scratch") lent = pairs?then("loan.keys, loan.values", "loan.keys")>
-<#assign scratchParameters = pairs?then("${lane}[] scratch, ${lane}[] valueScratch", "${lane}[] scratch")>
+<#include "padding.ftl">
 <#-- The engine's leaves are ascending keys. Other classes serve only single kernels, which are long and never merge. -->
 <#assign leaf = !pairs && !descending>
-<#-- Keys of the lanes' type stay where they are, and only their last four vectors are copied and padded. -->
-<#assign tailed = plain && !pairs copies = !tailed || !padded?has_content || padded?last.longest < 4 * lanes>
-<#-- Runs a statement with borrowed scratch. -->
-<#macro borrowing statement>
-        SortsmithArrays.Loan<${lane}[]> loan = ${plain?then("", Plain + ".")}POOL.claim();
-        try {
-            ${statement};
-        } finally {
-            loan.release();
-        }
-</#macro>
 <#-- Runs a statement on a range whose elements have been turned into keys. -->
 <#macro onKeys statement>
   <#if converts>
@@ -26,58 +13,6 @@
   <#else>
         ${statement};
   </#if>
-</#macro>
-<#-- The way through the scratch, for elements, or for those that are keys already. -->
-<#macro staging suffix maps>
-
-    /** Sorts ${(converts && !maps)?then("keys", "a range")} as a copy in the scratch, padded to a length that needs no further copy. */
-    private static void sortCopy${suffix}(${parameters}, int from, int length, ${scratchParameters}) {
-        int size = ${plain?then("", Plain + ".")}window(length);
-        copyIn${suffix}(${arrays}, from, length, ${scratch});
-        ${plain?then("", Plain + ".")}sortWindow(${scratch}, 0, size);
-  <#if pairs>
-        if (scratch[length - 1] == ${padding}) {
-            // Keys that equal the padding may have traded their values with it.
-            for (int i = from, end = length; i < from + length; i++) {
-                if (${(maps && floating)?then("${Networks}.toKey(keys[i])", raw("keys[i]", k))} == scratch[length - 1]) {
-                    valueScratch[--end] = ${raw("values[i]", v)};
-                }
-            }
-        }
-  </#if>
-        copyOut${suffix}(${arrays}, from, length, ${scratch});
-    }
-
-    /** Copies four vectors at a time. One that would pass the end is moved back, and its repeated lanes are padded. */
-    ${(suffix == "")?then("public", "private")} static void copyIn${suffix}(${parameters}, int from, int length, ${scratchParameters}) {
-        ${EMPTY_CALL}${vector.beginMethod()}
-for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
-  <#list 0..3 as n>
-    <#local place = plus("i", n * lanes)>
-            int at${n} = Math.min(${place}, length - LANES);
-            ${maps?then(vector.loadKeys("key${n}", k, "keys", "from + at${n}"), "${Vector} key${n} = " + vector.load(k, "keys", "from + at${n}") + ";")}
-            ${Vector} limit${n} = ${vector.load(lane, "LIMITS", "Math.max(0, LANES - (${place} - at${n}))")};
-            ${vector.store(lane, vector.exact("key${n}.${descending?then('min', 'max')}(limit${n})"), "scratch", place)}
-    <#if pairs>
-            ${vector.store(lane, vector.load(v, "values", "from + at${n}"), "valueScratch", place)}
-    </#if>
-  </#list>
-        }
-    }
-
-    ${(suffix == "")?then("public", "private")} static void copyOut${suffix}(${parameters}, int from, int length, ${scratchParameters}) {
-        ${EMPTY_CALL}${NOT_INLINED}${vector.beginMethod()}
-        for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
-  <#list 0..3 as n>
-            int at${n} = Math.min(${plus("i", n * lanes)}, length - LANES);
-            ${Vector} key${n} = ${vector.load(lane, "scratch", "at${n}")};
-            ${maps?then(vector.storeKeys(k, "key${n}", "keys", "from + at${n}"), vector.store(k, "key${n}", "keys", "from + at${n}"))}
-    <#if pairs>
-            ${vector.store(v, vector.load(lane, "valueScratch", "at${n}"), "values", "from + at${n}")}
-    </#if>
-  </#list>
-        }
-    }
 </#macro>
 <#assign methods>
     /** Sorts a range<#if leaf>. Up to {@link #BLOCK} elements, it takes one kernel<#else> that fills a vector</#if>. */
@@ -171,19 +106,7 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
     }
 <#list converts?then(["", "Keys"], [""]) as suffix>
 
-    private static void exerciseCopies${suffix}(${parameters}, int offset, ${scratchParameters}) {
-  <#if tailed>
-        padTail(keys, offset, LANES, scratch);
-        restoreTail(keys, offset < 0 ? offset : LANES, LANES, scratch);
-  </#if>
-  <#if copies>
-        copyIn${suffix}(${arrays}, offset, 8 * LANES, ${scratch});
-        copyOut${suffix}(${arrays}, offset, 8 * LANES, ${scratch});
-  </#if>
-  <#list (suffix == "")?then(windows, []) as window>
-        ${window.name}.sort(${scratch}, offset<#if window.padded>, ${window.vectors} * LANES</#if>);
-  </#list>
-    }
+<@exerciseCopies suffix/>
 </#list>
 
     /** The range fills a vector, and so do both of its parts. */
@@ -212,57 +135,11 @@ for (int i = 0; i < length; i = Math.min(i + 4 * LANES, length)) {
     }
 <#if tailed>
 
-    /** Sorts more than four vectors with one kernel, whose last four vectors lie in the scratch. */
-    private static void sortWithTail(${k}[] keys, int from, int length, ${k}[] scratch) {
-        int head = (length - 1) & -(4 * LANES);
-        padTail(keys, from + head, length - head, scratch);
-  <#list windows?filter(window -> window.tailed) as window>
-        ${window?is_first?then("", "} else ")}<#if window?has_next>if (head == ${window.vectors - 4} * LANES) </#if>{
-            ${window.name}.sort(keys, from, scratch, LANES);
-  </#list>
-        }
-        restoreTail(keys, from + head, length - head, scratch);
-    }
-
-    /** A vector that would pass the end is moved back, and its repeated lanes are padded. The scratch's first is skipped. */
-    private static void padTail(${k}[] keys, int from, int length, ${k}[] scratch) {
-        ${EMPTY_CALL}${NOT_INLINED}
-  <#list 0..3 as i>
-        int at${i} = Math.min(${i * lanes}, length - LANES);
-        ${Vector} limit${i} = ${vector.load(k, "LIMITS", "Math.max(0, LANES + at${i}${i?is_first?then('', ' - ' + i * lanes)})")};
-        ${Vector} key${i} = ${vector.load(k, "keys", "from + at${i}")};
-        ${vector.store(k, vector.exact("key${i}.${descending?then('min', 'max')}(limit${i})"), "scratch", "${(i + 1) * lanes}")}
-  </#list>
-    }
-
-    /** A vector that is moved back can start before the tail, so the keys there are put before it in the scratch too. */
-    private static void restoreTail(${k}[] keys, int from, int length, ${k}[] scratch) {
-        ${EMPTY_CALL}${NOT_INLINED}
-        ${vector.store(k, vector.load(k, "keys", "from - LANES"), "scratch", "0")}
-  <#list 0..3 as i>
-        int at${i} = Math.min(${i * lanes}, length - LANES);
-        ${vector.store(k, vector.load(k, "scratch", "LANES + at${i}"), "keys", "from + at${i}")}
-  </#list>
-    }
+<@tails/>
 </#if>
 <#if plain>
 
-    /** Returns the least length, from the given one up, that {@link #sortWindow} takes. */
-    public static int window(int length) {
-        int rest = length & (BLOCK - 1);
-        int vectors = rest == 0 ? 0 : rest <= 2 * LANES ? 2 : (rest + 4 * LANES - 1) / (4 * LANES) * 4;
-        return length - rest + vectors * LANES;
-    }
-
-    /** Sorts a length that whole kernels cover, and so needs no scratch. */
-    public static void sortWindow(${parameters}, int from, int length) {
-        switch (length / LANES) {
-  <#list windows as window>
-            case ${window.vectors} -> ${window.name}.sort(${arrays}, from<#if window.padded>, length</#if>);
-  </#list>
-            default -> sortKeys(${arrays}, from, from + length, ${arrays});
-        }
-    }
+<@windowMethods "sortKeys(${arrays}, from, from + length, ${arrays})"/>
 </#if>
 
     /**
@@ -399,15 +276,7 @@ public final class ${Class} {
     public static final SortsmithArrays<${lane}[]> POOL = new SortsmithArrays<>(${lane}[].class, BLOCK, ${pairs});
 </#if>
 
-    /** A vector of keys that sort last, and one of keys that sort first. A window on it pads the first lanes. */
-    private static final ${lane}[] LIMITS = new ${lane}[2 * LANES];
-
-    static {
-        Arrays.fill(LIMITS, 0, LANES, ${padding});
-        Arrays.fill(LIMITS, LANES, 2 * LANES, ${box(lane)}${descending?then(".MAX_VALUE", ".MIN_VALUE")});
-    }
-
-    ${vector.constants()}
+<@constants/>
 
     private ${Class}() {}
 
