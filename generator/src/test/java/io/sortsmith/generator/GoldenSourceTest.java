@@ -69,7 +69,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("296f8047b1404782");
+                    .startsWith("0ff1ed75ed115221");
         } finally {
             Locale.setDefault(before);
         }

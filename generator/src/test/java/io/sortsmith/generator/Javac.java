@@ -52,6 +52,6 @@ final class Javac {
 
     /** JDK 17 cannot turn off its warning about the incubator module. */
     static void assertSilent(String messages) {
-        assertThat(messages.lines()).allMatch(line -> line.contains("incubating") || line.equals("1 warning"));
+        assertThat(messages.lines()).allMatch(line -> line.contains("incubating") || line.matches("\\d warnings?"));
     }
 }

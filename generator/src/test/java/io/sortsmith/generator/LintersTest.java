@@ -32,7 +32,7 @@ class LintersTest {
     static void generate() throws IOException {
         generate("p", EVERY_TYPE);
         generate("hidden", EVERY_TYPE + " --visibility package-private");
-        generate("t", "--types float,double:int --vectors 2 --bits 256 --order descending");
+        generate("t", "--types float,double:int --vectors 2 --bits 256 --order descending --warm-up-thread");
         generate("q", "--types int --vectors 1 --bits 128,256 --network median:9 --network merge:4+4");
         generate(
                 "r",
@@ -68,6 +68,25 @@ class LintersTest {
                         name -> options.add("-J--add-opens=jdk.compiler/com.sun.tools.javac." + name + "=ALL-UNNAMED"));
         compile(classes, List.of("q", "r", "s", "t", "com"), options);
         assertThat(classes.resolve("r/FloatIntBitonic3v.class")).exists();
+    }
+
+    /** Comments may be missing below internal, but a wrong one would fail a user's release. */
+    @Test
+    void javadocFindsNothing(@TempDir Path pages) throws Exception {
+        Javac.assertSilent(run(
+                "javadoc",
+                List.of(
+                        "-J-XX:TieredStopAtLevel=1",
+                        "--add-modules=jdk.incubator.vector",
+                        "-Xdoclint:all,-missing",
+                        "-quiet",
+                        "-d",
+                        pages.toString(),
+                        "-sourcepath",
+                        folder.toString(),
+                        "-subpackages",
+                        "t")));
+        assertThat(pages.resolve("t/FloatBitonic.html")).exists();
     }
 
     @Test

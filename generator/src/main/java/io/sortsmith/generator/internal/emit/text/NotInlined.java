@@ -1,7 +1,7 @@
 package io.sortsmith.generator.internal.emit.text;
 
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -11,15 +11,21 @@ import java.util.stream.IntStream;
  */
 public final class NotInlined {
     /** The labels are just dense enough for javac to write a table, which takes four bytes for each number between them. */
-    public static final String STATEMENTS = """
+    private static final List<String> LABELS =
+            IntStream.range(0, 18).mapToObj(i -> "" + (1 + i * 79 / 17)).toList();
+
+    private static final String SWITCH = """
             // This switch costs nothing at run time. It makes the method too long for the JIT to inline.
             switch (0) {
                 %s throw new Error();
-                default: break;
+                default%s
             }
-            """.formatted(IntStream.range(0, 18)
-            .mapToObj(i -> "case " + (1 + i * 79 / 17) + ":")
-            .collect(Collectors.joining(" ")));
+            """;
+
+    public static final String STATEMENTS = SWITCH.formatted("case " + String.join(", ", LABELS) + " ->", " -> {}");
+
+    /** The same in the older form, for templates, which also make Java 8. */
+    static final String IN_JAVA_8 = SWITCH.formatted("case " + String.join(": case ", LABELS) + ":", ": break;");
 
     /** Each vector operation takes 14 bytecodes or more, so a method with this many needs no help. */
     private static final int ENOUGH_OPERATIONS = 24;

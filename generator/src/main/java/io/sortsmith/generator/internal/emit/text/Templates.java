@@ -23,7 +23,7 @@ public final class Templates {
         templates.setLogTemplateExceptions(false);
         templates.setTemplateExceptionHandler(freemarker.template.TemplateExceptionHandler.RETHROW_HANDLER);
         try {
-            templates.setSharedVariable("NOT_INLINED", NotInlined.STATEMENTS);
+            templates.setSharedVariable("NOT_INLINED", NotInlined.IN_JAVA_8);
             // Users read no Javadoc of these classes. Without "all", Eclipse would warn of the token that only javac
             // knows.
             templates.setSharedVariable(

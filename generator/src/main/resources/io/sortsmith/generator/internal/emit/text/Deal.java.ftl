@@ -4,13 +4,13 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
     private static final int BLOCK = Keys.blockFor(${keyBits}, ${valueBits});
 
 <#-- Biased floating-point numbers have one sign, so one flip puts their bits in order. -->
-<#function bucket x><#return "(int) ((" + floating?then("(" + raw(x + " + bias") + " ^ flip)", x) + " - origin) >>> shift)"></#function>
+<#function bucket x><#return toInt + "((" + floating?then("(" + raw(x + " + bias") + " ^ flip)", x) + " - origin) >>> shift)"></#function>
 <#macro bucketConstants>
         ${NOT_INLINED}
         int[] counts = buckets.counts;
-        ${order} origin = (${order}) buckets.origin;
+        ${order} origin = ${toOrder}buckets.origin;
         <#if floating>
-        ${k} bias = (${k}) buckets.bias;
+        ${k} bias = ${cast(k, "double")}buckets.bias;
         ${order} flip = origin < 0 ? ${box(order)}.MAX_VALUE : 0;
         </#if>
 </#macro>
@@ -50,13 +50,13 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
 
 @Override
     public double number(long key) {
-        return ${floating?then(element("(" + order + ") key"), "key")};
+        return ${floating?then(element(toOrder + "key"), "key")};
     }
 
     @Override
     public long biased(long key, double bias) {
         <#if floating>
-        ${order} bits = ${raw("${Networks}.fromKey((${order}) key) + (${k}) bias")};
+        ${order} bits = ${raw("${Networks}.fromKey(${toOrder}key) + ${cast(k, 'double')}bias")};
         return bits < 0 ? bits ^ ${box(order)}.MAX_VALUE : bits;
         <#else>
         return key;
@@ -117,8 +117,8 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
         <@bufferArrays/>
         int[] fill = blocks.fill;
         char[] cells = table.cells;
-        ${order} low = (${order}) table.low;
-        ${order} span = (${order}) table.high - low + ${box(order)}.MIN_VALUE;
+        ${order} low = ${toOrder}table.low;
+        ${order} span = ${toOrder}table.high - low + ${box(order)}.MIN_VALUE;
         int shift = table.shift;
         int step = blocks.step();
         for (int i = from; i < to; i += step) {
@@ -126,8 +126,8 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
             ${order} offset = ${bits("x")} - low;
             int part;
             if (offset + ${box(order)}.MIN_VALUE <= span) {
-                int cell = cells[(int) (offset >>> shift)];
-                part = ((int) (offset >>> cell) + (cell >>> Byte.SIZE)) & PartTable.LAST;
+                int cell = cells[${toInt?has_content?then("(int) (offset >>> shift)", "offset >>> shift")}];
+                part = (${toInt}(offset >>> cell) + (cell >>> Byte.SIZE)) & PartTable.LAST;
             } else {
                 part = offset + low < low ? 0 : PartTable.LAST;
             }

@@ -21,7 +21,7 @@ public final class ${Name}Keys extends Keys<${K}, ${V}> {
 
     @Override
     public void setKey(${K} keys, int index, long key) {
-        keys[index] = ${element("(" + order + ") key")};
+        keys[index] = ${element(toOrder + "key")};
     }
 
     @Override
@@ -75,7 +75,7 @@ public final class ${Name}Keys extends Keys<${K}, ${V}> {
         ${NOT_INLINED}
         int base = from;
         for (int length = to - from; length > 0; length >>>= 1) {
-            base += (length + 1 >>> 1) & -Bits.oneIfAtMost(${key("keys[base + (length >>> 1)]")}, (${order}) key);
+            base += (length + 1 >>> 1) & -Bits.oneIfAtMost(${key("keys[base + (length >>> 1)]")}, ${toOrder}key);
         }
         return base;
     }

@@ -174,9 +174,9 @@ ${NOT_INLINED}
         for (int i = start; i < end; i++) {
             int tag = tags[i];
             long key = held[tag & mask];
-            keys[base + i] = ${element("(${order}) key")};
+            keys[base + i] = ${element("${toOrder}key")};
             <#if pairs>
-            values[base + i] = ${fromRaw("(${(valueBits == 64)?then('long', 'int')}) heldValues[tag & mask]", v)};
+            values[base + i] = ${fromRaw("${(valueBits == 64)?then('', '(int) ')}heldValues[tag & mask]", v)};
             </#if>
             tags[i] = (tag & ~mask) | fall;
             fall = key < previous ? i : fall;

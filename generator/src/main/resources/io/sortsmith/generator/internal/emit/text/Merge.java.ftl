@@ -43,7 +43,7 @@ ${NOT_INLINED}
             return ${Name}Partition.split(keys, values, from, to, common - 1);
         }
 </#if>
-        ${order} skipped = ${raw("(" + element("(${order}) common") + ")")};
+        ${order} skipped = ${raw("(" + element("${toOrder}common") + ")")};
         int end = from;
         for (int i = first; i < to; i++) {
             if (${raw("keys[i]")} != skipped) {
@@ -55,7 +55,7 @@ ${NOT_INLINED}
     }
 
     <#function either a b takesB>
-        <#return "(${k}) " + fromRaw("(${raw(a)} + ((${raw(b)} - ${raw(a)}) & -${takesB}))", k)>
+        <#return (keyBits < 32)?then("(${k}) ", "") + fromRaw("(${raw(a)} + ((${raw(b)} - ${raw(a)}) & -${takesB}))", k)>
     </#function>
     <#macro move target source>
             keys[${target}] = held[${source}];
@@ -68,8 +68,8 @@ ${NOT_INLINED}
     <#assign arguments = "buffer, left, leftEnd, right, rightEnd, keys, values, at, steps">
     <#-- 1 if a is above b, and else 0. -->
     <#function above way a b>
-        <#if way == "Exactly"><#return "-(int) Bits.onesIfAbove(${bits(a)}, ${bits(b)})"></#if>
-        <#return "(int) (" + floating?then("((${raw(b)} ^ sign) - (${raw(a)} ^ sign))", "(${b} - ${a})") + " >>> -1)">
+        <#if way == "Exactly"><#return "-${toInt}Bits.onesIfAbove(${bits(a)}, ${bits(b)})"></#if>
+        <#return toInt + "(" + floating?then("((${raw(b)} ^ sign) - (${raw(a)} ^ sign))", "(${b} - ${a})") + " >>> -1)">
     </#function>
     @Override
     public long mergeEnds(${parameters}, boolean regular) {

@@ -7,7 +7,7 @@ final class ${Name}Partition implements Partition<${K}, ${V}> {
     }
 
     static int split(${K} keys, ${V} values, int from, int to, long pivot) {
-        ${order} limit = (${order}) pivot;
+        ${order} limit = ${toOrder}pivot;
         int left = from;
         for (int i = from; i < to; i++) {
             <@swap "i" "left"/>

@@ -5,8 +5,8 @@ public final class ${Name}Scans implements Scans<${K}, ${V}> {
     public int skipWithin(${K} keys, int from, int to, long low, long high) {
         ${NOT_INLINED}
         <#if floating>
-        ${k} lowest = ${Networks}.fromKey((${order}) low);
-        ${k} highest = ${Networks}.fromKey((${order}) Math.min(high, ${Name}Keys.NAN_KEY - 1));
+        ${k} lowest = ${Networks}.fromKey(${toOrder}low);
+        ${k} highest = ${Networks}.fromKey(${toOrder}Math.min(high, ${Name}Keys.NAN_KEY - 1));
         </#if>
         // An interval that is open at one end takes one comparison for most keys.
         boolean openBelow = low == ${floating?then("${Networks}.toKey(${box(k)}.NEGATIVE_INFINITY)", "${box(k)}.MIN_VALUE")};

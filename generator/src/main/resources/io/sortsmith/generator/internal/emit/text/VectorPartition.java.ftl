@@ -32,7 +32,7 @@
             <#local weighted = split.exact("ZERO.blend(WEIGHTS_${i}, ${split.compare('key${i}', 'GT', 'pivots')})")>
             ${(i == 0)?then("${Vector} weighted = ${weighted}", "weighted = " + split.exact("weighted.or(${weighted})"))};
             </#list>
-            int masks = (int) weighted.reduceLanes(VectorOperators.OR);
+            int masks = ${cast("int", lane)}weighted.reduceLanes(VectorOperators.OR);
             </#if>
             <#list 0..<vectors as i>
 
@@ -120,7 +120,7 @@ ${methods}
     @SuppressWarnings("unchecked")
     private static ${Shuffle}[] shuffles() {
         ${Shuffle}[] shuffles = (${Shuffle}[]) new VectorShuffle<?>[INDEXES.length / SPLIT_LANES];
-        Arrays.setAll(shuffles, high -> VectorShuffle.fromOp(SPLIT_SPECIES, lane -> (int) INDEXES[high * SPLIT_LANES + lane]));
+        Arrays.setAll(shuffles, high -> VectorShuffle.fromOp(SPLIT_SPECIES, lane -> ${cast("int", lane)}INDEXES[high * SPLIT_LANES + lane]));
         return shuffles;
     }
 }

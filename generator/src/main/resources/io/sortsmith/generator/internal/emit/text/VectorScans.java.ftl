@@ -44,8 +44,8 @@
         ${NOT_INLINED}
         <#if floating>
         // As in the scalar scan, a difference without a sign settles everything except NaNs, infinities and the run's end.
-        ${Vector} bias = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE")};
-        ${Vector} top = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE + ${Name}Keys.INFINITY_BITS")};
+        ${Vector} bias = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE", lane)};
+        ${Vector} top = ${broadcast(whole, "SPECIES", "${box(lane)}.MIN_VALUE + ${Name}Keys.INFINITY_BITS", lane)};
         </#if>
         <@scan "to"; n, index>
             <#assign lower = index + " + falling" upper = index + " + 1 - falling">

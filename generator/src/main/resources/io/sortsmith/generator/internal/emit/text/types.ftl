@@ -15,6 +15,9 @@
 <#-- The caller's arrays: as parameters, as arguments, and as arguments for the engine, which always takes two. -->
 <#assign parameters = pairs?then("${K} keys, ${V} values", "${K} keys") arrays = pairs?then("keys, values", "keys")>
 <#assign both = pairs?then(arrays, "keys, None.VALUES")>
+<#-- A cast, unless javac would warn that it is redundant. The two names take a long to the order's type, and that to an int. -->
+<#function cast to from><#return (to == from)?then("", "(${to}) ")></#function>
+<#assign toOrder = cast(order, "long") toInt = cast("int", order)>
 <#-- An index, without the addition of a zero. -->
 <#function plus base i><#return (i == 0)?then(base, "${base} + ${i}")></#function>
 <#-- An element as an integer of the same order, one to one: each NaN has its own, above all numbers. -->
