@@ -88,6 +88,7 @@
               <vectors>2</vectors>
               <bits>128, 256</bits>
               <order>descending</order>
+              <warmUpThread>true</warmUpThread>
             </configuration>
           </execution>
           <execution>
@@ -200,7 +201,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>each-backend, kernels, jit</excludedGroups>
+              <excludedGroups>each-backend, generated, kernels, jit</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -209,7 +210,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>each-backend</groups>
+              <groups>each-backend, generated</groups>
               <reportNameSuffix>scalar</reportNameSuffix>
               <argLine>${heap.flags} -Dsortsmith.mode=scalar</argLine>
             </configuration>
@@ -242,9 +243,21 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>each-backend, kernels</groups>
+              <groups>each-backend</groups>
               <reportNameSuffix>v512</reportNameSuffix>
               <argLine>${vector.flags} -Dsortsmith.bits=512</argLine>
+            </configuration>
+          </execution>
+          <!-- In a JVM of their own, because the first sort sets the width of the partition for all in its package. -->
+          <execution>
+            <id>kernels</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>generated, kernels</groups>
+              <reportNameSuffix>kernels</reportNameSuffix>
+              <argLine>${vector.flags}</argLine>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,6 @@
 package io.sortsmith;
 
+import io.sortsmith.guarded.descending.v256.DoubleIntBitonic;
 import io.sortsmith.internal.dispatch.Inside;
 import io.sortsmith.kernels.v512.IntBitonic;
 import io.sortsmith.kernels.v512.IntBitonic16v;
@@ -58,6 +59,37 @@ final class GeneratedScenarios {
         long bytes = Inside.allocatedBytes() - before;
         System.out.println("threads: " + (ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threads)
                 + ", bytes: " + bytes + ".");
+    }
+
+    /** Only sorts, with a class that was generated with warmUpThread, until vector code has taken over. */
+    static void leaveItToTheThread() throws Exception {
+        boolean[] seen = {false};
+        Scenarios.waitFor(() -> {
+            io.sortsmith.guarded.descending.v256.IntBitonic.sort(
+                    new SplittableRandom(1).ints(1_000_000).toArray());
+            seen[0] |= Scenarios.isWarming();
+            return io.sortsmith.guarded.descending.v256.IntBitonic.isWarm();
+        });
+        Scenarios.waitFor(() -> !Scenarios.isWarming());
+        System.out.println("a thread: " + seen[0]);
+    }
+
+    /** Prints what warm sorts of doubles with ints allocate, and a merge of one more pair into them. */
+    static void sortWarmPairs() throws Exception {
+        Literals.intern();
+        boolean ready = DoubleIntBitonic.warmUp();
+        double[] random = new SplittableRandom(1).doubles(1050).toArray();
+        double[] keys = new double[random.length];
+        int[] values = new int[random.length];
+        long before = 0;
+        for (int round = 0; round < 5000; round++) {
+            before = round == 1 ? Inside.allocatedBytes() : before;
+            System.arraycopy(random, 0, keys, 0, keys.length);
+            DoubleIntBitonic.sort(keys, values, 0, keys.length - 1);
+            DoubleIntBitonic.merge(keys, values, 0, keys.length - 1, keys.length);
+        }
+        long bytes = Inside.allocatedBytes() - before;
+        System.out.println("ready: " + ready + ", bytes: " + bytes + ".");
     }
 
     /** The first warm-up takes seconds, so it is still running if the second has not waited for it. */

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which code serves a generated class in a fresh JVM. */
 @Jit
@@ -36,6 +38,26 @@ class GeneratedStartTest {
     }
 
     @Test
+    void aThreadDoesTheWorkIfItWasAskedForAndThenEnds() throws Exception {
+        BackendChoiceTest.assumeSuitable();
+        assertThat(ChildJvm.run("generated-thread", MODULE)).contains("a thread: true");
+    }
+
+    @Test
+    void warmPairsAllocateNothing() throws Exception {
+        BackendChoiceTest.assumeSuitable();
+        assertThat(ChildJvm.run("generated-pairs", MODULE)).contains("ready: true, bytes: 0.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stack", "stack-paying", "heap", "heap-paying"})
+    void callsWithTooLittleRoomBreakNoClassOfOursOrOfTheJdks(String scenario) throws Exception {
+        BackendChoiceTest.assumeSuitable();
+        assertThat(ChildJvm.run(scenario, MODULE, "-Xmx32m", "-XX:+UseSerialGC"))
+                .contains("threads: true, sorted: true, accelerated: true");
+    }
+
+    @Test
     void aSelectorWarmsUpToo() throws Exception {
         BackendChoiceTest.assumeSuitable();
         assertThat(ChildJvm.run("selector-warm", MODULE)).contains("ready: true, warm: true, -4.0 to -23.0");
@@ -58,6 +80,8 @@ class GeneratedStartTest {
         assertThat(ChildJvm.run("generated-warm", "-Dsortsmith.mode=vector")).contains(SCALAR_FOR_GOOD);
         BackendChoiceTest.assumeSuitable();
         assertThat(ChildJvm.run("generated", MODULE, "-Dsortsmith.mode=vector")).contains("warm: true");
+        assertThat(ChildJvm.run("generated", MODULE, "-Dsortsmith.mode=vector", "-XX:TieredStopAtLevel=1"))
+                .contains("warm: true");
     }
 
     @Test

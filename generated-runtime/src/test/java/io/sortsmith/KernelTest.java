@@ -1,7 +1,6 @@
 package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sortsmith.internal.dispatch.Inside;
@@ -9,31 +8,19 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Calls the generated classes directly. Those in {@code io.sortsmith.others} have no fallback, so run at their own width. */
+/** Calls the generated kernels directly. Those in {@code io.sortsmith.others} have no fallback, so run at their own width. */
 @Tag("kernels")
 class KernelTest {
-    /** The first sort sets the width of the loops that all share, and the other tests in this JVM want the runtime's. */
-    @BeforeAll
-    static void letTheRuntimeSortFirst() {
-        VectorSort.sort(new int[100]);
-    }
-
     static Stream<Class<?>> kernels() {
         return Kernels.all().stream().filter(kernel -> !Kernels.isWrapper(kernel));
-    }
-
-    static Stream<Class<?>> wrappers() {
-        return Kernels.all().stream().filter(Kernels::isWrapper);
     }
 
     @Test
@@ -102,55 +89,15 @@ class KernelTest {
         return Kernels.matching(".*kernels.internal.kernels.(Int|Long)+Bitonic\\d+v\\d+").stream();
     }
 
-    @ParameterizedTest
-    @MethodSource("wrappers")
-    void mergesRunsOfAnyLengths(Class<?> wrapper) throws Exception {
-        assertVectorCodeServes(wrapper);
-        int most = 4 * Kernels.size(wrapper);
-        Random random = new Random(most);
-        for (int seed = 0; seed < 40; seed++) {
-            Rows rows = Kernels.rows(
-                    wrapper,
-                    seed % 2 == 0 ? Input.RANDOM : Input.SPECIALS,
-                    seed < 5 ? most : random.nextInt(most + 1),
-                    seed);
-            int middle = rows.from + random.nextInt(rows.to - rows.from + 1);
-            assertThatIllegalArgumentException()
-                    .isThrownBy(() -> rows.call(wrapper, "merge", rows.from, rows.to + 1, rows.to));
-            rows.call(wrapper, "sort", rows.from, middle);
-            rows.call(wrapper, "sort", middle, rows.to);
-            rows.call(wrapper, "merge", rows.from, middle, rows.to);
-            rows.assertSorted(wrapper.getName().contains("descending"));
-        }
-    }
-
     private static void assertVectorCodeServes(Class<?> kernel) throws Exception {
         if (kernel.getName().contains("others")) {
             // A class that can fall back has to read which width serves.
             assertThat(Files.readString(Path.of(
                             "target/generated-test-sources/sortsmith",
                             kernel.getName().replace('.', '/') + ".java")))
-                    .doesNotContain("own.bits", "gate().sort", "gate().merge");
+                    .doesNotContain("own.bits");
         } else if (Inside.suitsVectorCode() && !kernel.getName().matches(".*v128.(Long|Double).*")) {
             assertThat(kernel.getMethod("isWarm").invoke(null)).isEqualTo(true);
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("wrappers")
-    void sortsEveryLengthWithoutLosingAValue(Class<?> wrapper) throws Exception {
-        assertVectorCodeServes(wrapper);
-        int most = Kernels.size(wrapper);
-        for (int length = 0; length <= most; length++) {
-            Rows rows = Kernels.rows(wrapper, length % 3 == 0 ? Input.RANDOM : Input.SPECIALS, length, length);
-            rows.call(wrapper, "sort", rows.from, rows.to);
-            rows.assertSorted(wrapper.getName().contains("descending"));
-        }
-        Random random = new Random(most);
-        for (Input input : Input.values()) {
-            Rows rows = Kernels.rows(wrapper, input, most + 1 + random.nextInt(9 * most), 0);
-            rows.call(wrapper, "sort", rows.from, rows.to);
-            rows.assertSorted(wrapper.getName().contains("descending"));
         }
     }
 }

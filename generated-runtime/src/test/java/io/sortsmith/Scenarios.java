@@ -55,6 +55,10 @@ public final class Scenarios {
             case "selector-warm" -> GeneratedScenarios.warmUpASelector();
             case "generated-paying" -> GeneratedScenarios.payAsTheyGo();
             case "generated-interrupt" -> GeneratedScenarios.interruptASecondWarmUp();
+            case "generated-thread" -> GeneratedScenarios.leaveItToTheThread();
+            case "generated-pairs" -> GeneratedScenarios.sortWarmPairs();
+            case "stack", "stack-paying", "heap", "heap-paying" ->
+                HeadroomScenarios.sweep(arguments[0].startsWith("stack"), arguments[0].endsWith("paying"));
             case "little-heap" -> ApplicationScenarios.mergeInALittleHeap(false);
             case "full-heap" -> ApplicationScenarios.mergeInALittleHeap(true);
             case "allocation" -> ApplicationScenarios.allocation();

@@ -107,7 +107,7 @@ public final class Call<K, V> extends SortsmithLoan implements AutoCloseable {
     }
 
     /** Changes over to the type's latest route. Storing a reference costs a barrier of the collector, so it is avoided. */
-    @SuppressWarnings("ReferenceEquality")
+    @SuppressWarnings({"all", "ReferenceEquality"})
     public void followRoute() {
         Route<K, V> latest = Objects.requireNonNull(latestRoute.get());
         if (route != latest) {
