@@ -1,5 +1,6 @@
 package io.sortsmith.benchmarks;
 
+import io.sortsmith.benchmarks.contenders.Entry;
 import io.sortsmith.benchmarks.contenders.NativePeer;
 import io.sortsmith.benchmarks.experiments.Paper;
 import io.sortsmith.benchmarks.experiments.Table;
@@ -71,6 +72,16 @@ final class Compare implements Callable<Integer> {
     Path earlier;
 
     @Option(
+            names = "--ours",
+            paramLabel = "ENTRY",
+            description = "Whose sort real, random, short and shapes race: runtime (the default) or generated.")
+    Entry ours = Entry.RUNTIME;
+
+    @Option(names = "--theirs", paramLabel = "ENTRY", description = "The same for --against. Default: as --ours.")
+    @Nullable
+    Entry theirs;
+
+    @Option(
             names = "--forks",
             paramLabel = "COUNT",
             description = "The JVMs for each column. Default: ${DEFAULT-VALUE}.")
@@ -83,8 +94,12 @@ final class Compare implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, RunnerException {
         if (docs != null
-                && (earlier != null || !flags.isEmpty() || !jvmPattern.isEmpty() || !casePattern.equals(ANY_CASE))) {
-            throw new IOException("--docs takes only whole experiments against their own peers.");
+                && (earlier != null
+                        || ours != Entry.RUNTIME
+                        || !flags.isEmpty()
+                        || !jvmPattern.isEmpty()
+                        || !casePattern.equals(ANY_CASE))) {
+            throw new IOException("--docs takes only whole experiments of the runtime against their own peers.");
         }
         if (earlier != null && !Files.exists(earlier)) {
             throw new IOException("There is no build at " + earlier + ".");
@@ -105,8 +120,8 @@ final class Compare implements Callable<Integer> {
         }
         System.out.println("Times faster than " + (earlier == null ? "the peer" : "the earlier build")
                 + ", and our time and bytes a key; " + Processor.name());
-        experiments.forEach(experiment -> System.out.println(
-                "\n" + experiment.title() + "\n\n" + results.table(experiment.title(), experiment != Table.COLD)));
+        experiments.forEach(experiment -> System.out.println("\n" + experiment.title() + "\n\n"
+                + results.table(experiment.title(), experiment != Table.COLD && experiment != Table.START)));
         if (docs != null) {
             new Manual(docs)
                     .update(
@@ -138,22 +153,30 @@ final class Compare implements Callable<Integer> {
         for (String flag : flags) {
             jvm = jvm.with(flag);
         }
-        Driver driver = new Driver(jvm, earlier);
+        Driver driver = driver(jvm);
         List<Table> left = new ArrayList<>(experiments);
         left.removeIf(table -> table.needsNativePeer() && !plain.hasModule());
         List<Sample> samples = new ArrayList<>();
         if (left.remove(Table.COLD)) {
             samples.addAll(driver.coldStart(casePattern));
         }
+        if (left.remove(Table.START)) {
+            // The runtime's thread is part of what is measured.
+            samples.addAll(driver(plain).firstKeys());
+        }
         if (left.remove(Table.PAPER)) {
-            samples.addAll(new Driver(jvm.with(Paper.FLAG), earlier)
-                    .tour(List.of(Table.PAPER), casePattern, ROUNDS, MILLIS_PER_TURN));
+            samples.addAll(
+                    driver(jvm.with(Paper.FLAG)).tour(List.of(Table.PAPER), casePattern, ROUNDS, MILLIS_PER_TURN));
         }
         if (left.remove(Table.FAMILIES)) {
             samples.addAll(measureFamilies(driver));
         }
         samples.addAll(driver.tour(left, casePattern, ROUNDS, MILLIS_PER_TURN));
         return samples;
+    }
+
+    private Driver driver(Jvm jvm) {
+        return new Driver(jvm, earlier, ours, theirs == null ? ours : theirs);
     }
 
     private List<Sample> measureFamilies(Driver driver) throws RunnerException {

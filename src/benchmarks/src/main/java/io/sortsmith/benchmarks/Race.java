@@ -29,7 +29,7 @@ final class Race implements Callable<Integer> {
         Jvm jdk = Jvm.at(Path.of(System.getProperty("java.home")));
         Results results = new Results();
         for (Jvm jvm : here ? List.of(jdk) : List.of(jdk, jdk.withModule())) {
-            new Driver(here ? null : jvm, null)
+            new Driver(here ? null : jvm)
                     .tour(List.of(Table.RANDOM), CASES, ROUNDS, MILLIS_PER_TURN)
                     .forEach(sample -> results.add(here ? "this JVM" : jvm.title(), sample));
         }

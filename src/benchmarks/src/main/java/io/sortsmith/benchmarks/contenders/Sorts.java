@@ -1,6 +1,5 @@
 package io.sortsmith.benchmarks.contenders;
 
-import io.sortsmith.VectorSort;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +17,7 @@ public final class Sorts {
 
     /** Races {@code VectorSort.sort} against {@code Arrays.sort}. */
     public static Duel duel(Object input, int[] offsets) {
-        VectorSort.warmUp(input.getClass());
-        return againstJdk(input, offsets, Sorts::ours);
+        return againstJdk(input, offsets, Entry.RUNTIME.sortOf(input));
     }
 
     public static Duel duel(Object input) {
@@ -47,18 +45,6 @@ public final class Sorts {
             sort.sort(array, offsets[i - 1], offsets[i]);
         }
         return array;
-    }
-
-    public static <A> void ours(A array, int from, int to) {
-        if (array instanceof int[] a) {
-            VectorSort.sort(a, from, to);
-        } else if (array instanceof long[] a) {
-            VectorSort.sort(a, from, to);
-        } else if (array instanceof float[] a) {
-            VectorSort.sort(a, from, to);
-        } else {
-            VectorSort.sort((double[]) Objects.requireNonNull(array), from, to);
-        }
     }
 
     public static <A> void jdk(A array, int from, int to) {

@@ -1,7 +1,6 @@
 package io.sortsmith.benchmarks.experiments;
 
 import io.sortsmith.VectorSort;
-import io.sortsmith.benchmarks.contenders.Sorts;
 import io.sortsmith.benchmarks.inputs.Numbers;
 import io.sortsmith.benchmarks.inputs.Ranges;
 import io.sortsmith.benchmarks.runner.Jvm;
@@ -40,8 +39,6 @@ public class ColdStart {
             Stream.of(int[].class, long[].class, float[].class, double[].class).forEach(VectorSort::warmUp);
             VectorSort.warmUp(long[].class, long[].class);
         }),
-        FIRST_LISTS("the generated IntBitonic on 1,000 lists", start -> start.sortLists(1000, IntBitonic::sort)),
-        FIRST_JDK_LISTS("Arrays.sort on 1,000 lists", start -> start.sortLists(1000, Arrays::sort)),
         WARM_UP_GENERATED("IntBitonic.warmUp", start -> IntBitonic.warmUp());
 
         public final String title;
@@ -57,22 +54,9 @@ public class ColdStart {
     public Step step;
 
     private final long[] longs = (long[]) Numbers.random("long", Ranges.MILLION);
-    private final int[] ints = (int[]) Numbers.random("int", Ranges.MILLION);
-    private final int[] offsets = Numbers.offsets(65, 256, Ranges.MILLION);
 
     @Benchmark
     public void run() {
         step.work.accept(this);
-    }
-
-    /** The lists have 65 to 256 ints. */
-    private void sortLists(int count, Sorts.Sort<int[]> sort) {
-        int[] list = new int[256];
-        for (int i = 0; i < count; i++) {
-            int next = i % (offsets.length - 1);
-            int length = offsets[next + 1] - offsets[next];
-            System.arraycopy(ints, offsets[next], list, 0, length);
-            sort.sort(list, 0, length);
-        }
     }
 }

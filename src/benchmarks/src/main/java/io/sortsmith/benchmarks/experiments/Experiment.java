@@ -1,6 +1,7 @@
 package io.sortsmith.benchmarks.experiments;
 
 import io.sortsmith.benchmarks.contenders.Duel;
+import io.sortsmith.benchmarks.contenders.Entry;
 import io.sortsmith.benchmarks.contenders.Job;
 import io.sortsmith.benchmarks.runner.Jvm;
 import java.util.concurrent.TimeUnit;
@@ -41,6 +42,9 @@ public abstract class Experiment {
 
     /** Makes the input, and warms up our vector code. */
     public abstract Duel duel();
+
+    /** Chooses whose sort is ours, if the experiment has that choice. */
+    public void callThrough(Entry chosen) {}
 
     @Setup(Level.Trial)
     public final void prepare() {

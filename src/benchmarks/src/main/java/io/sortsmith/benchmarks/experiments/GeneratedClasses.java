@@ -1,42 +1,54 @@
 package io.sortsmith.benchmarks.experiments;
 
 import io.sortsmith.benchmarks.contenders.Duel;
-import io.sortsmith.benchmarks.contenders.Generated;
 import io.sortsmith.benchmarks.contenders.Sorts;
 import io.sortsmith.benchmarks.inputs.Numbers;
 import io.sortsmith.benchmarks.inputs.Ranges;
-import java.util.Locale;
+import io.sortsmith.kernels.v512.DoubleBitonic16v;
+import io.sortsmith.kernels.v512.IntBitonic16v;
+import io.sortsmith.kernels.v512.LongBitonic16v;
+import io.sortsmith.kernels.v512.LongLongBitonic16v;
 import org.openjdk.jmh.annotations.Param;
 
-/** The classes that the plugin generates by default, against {@code Arrays.sort}. They are taken from the runtime's jar,
- * so that an earlier jar brings its own. */
+/** The largest kernels that the plugin generates by default, against {@code Arrays.sort}. */
 @SuppressWarnings("NullAway.Init")
 public class GeneratedClasses extends Experiment {
-    /** The class for exactly 16 vectors. */
-    private static final String KERNEL = "16v";
-
     @Param({"Int", "Long", "Double", "LongLong"})
     public String type;
 
-    @Param({KERNEL, "9-32", "33-64", "65-256", "257-4096", "1000000"})
-    public String lengths;
-
     @Override
     public String title() {
-        return type + "Bitonic"
-                + (lengths.equals(KERNEL)
-                        ? KERNEL
-                        : ", " + Ranges.parse(lengths).title("key"));
+        return type + "Bitonic16v";
     }
 
     @Override
     public Duel duel() {
-        Generated generated = new Generated(type, 512);
-        Ranges ranges = lengths.equals(KERNEL) ? new Ranges(generated.size(), generated.size()) : Ranges.parse(lengths);
-        Object keys = Numbers.random(type.replace("LongLong", "Long").toLowerCase(Locale.ROOT), ranges.total());
-        return Sorts.againstJdk(
-                keys,
-                ranges.offsets(),
-                lengths.equals(KERNEL) ? generated.kernel(ranges.total()) : generated.anyLength(ranges));
+        switch (type) {
+            case "Int" -> {
+                IntBitonic16v.warmUp();
+                return race("int", IntBitonic16v.SIZE, (a, from, to) -> IntBitonic16v.sort((int[]) a, from));
+            }
+            case "Long" -> {
+                LongBitonic16v.warmUp();
+                return race("long", LongBitonic16v.SIZE, (a, from, to) -> LongBitonic16v.sort((long[]) a, from));
+            }
+            case "Double" -> {
+                DoubleBitonic16v.warmUp();
+                return race(
+                        "double", DoubleBitonic16v.SIZE, (a, from, to) -> DoubleBitonic16v.sort((double[]) a, from));
+            }
+            default -> {
+                LongLongBitonic16v.warmUp();
+                long[] values = new long[Ranges.BATCH];
+                return race(
+                        "long",
+                        LongLongBitonic16v.SIZE,
+                        (a, from, to) -> LongLongBitonic16v.sort((long[]) a, values, from));
+            }
+        }
+    }
+
+    private static Duel race(String keys, int size, Sorts.Sort<Object> kernel) {
+        return Sorts.againstJdk(Numbers.random(keys, Ranges.BATCH), new Ranges(size, size).offsets(), kernel);
     }
 }

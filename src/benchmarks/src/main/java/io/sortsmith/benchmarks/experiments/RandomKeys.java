@@ -1,14 +1,13 @@
 package io.sortsmith.benchmarks.experiments;
 
 import io.sortsmith.benchmarks.contenders.Duel;
-import io.sortsmith.benchmarks.contenders.Sorts;
 import io.sortsmith.benchmarks.inputs.Numbers;
 import io.sortsmith.benchmarks.inputs.Ranges;
 import org.openjdk.jmh.annotations.Param;
 
 /** Long ranges of random keys, against {@code Arrays.sort}. */
 @SuppressWarnings("NullAway.Init")
-public class RandomKeys extends Experiment {
+public class RandomKeys extends SortExperiment {
     @Param({"int", "float", "long", "double"})
     public String type;
 
@@ -23,6 +22,6 @@ public class RandomKeys extends Experiment {
     @Override
     public Duel duel() {
         Ranges ranges = Ranges.parse(length);
-        return Sorts.duel(Numbers.random(type, ranges.total()), ranges.offsets());
+        return sorting(Numbers.random(type, ranges.total()), ranges.offsets());
     }
 }

@@ -1,13 +1,12 @@
 package io.sortsmith.benchmarks.experiments;
 
 import io.sortsmith.benchmarks.contenders.Duel;
-import io.sortsmith.benchmarks.contenders.Sorts;
 import io.sortsmith.benchmarks.inputs.RealData;
 import org.openjdk.jmh.annotations.Param;
 
 /** Columns of public data, against {@code Arrays.sort}. */
 @SuppressWarnings("NullAway.Init")
-public class RealColumns extends Experiment {
+public class RealColumns extends SortExperiment {
     @Param
     public RealData.Column column;
 
@@ -18,6 +17,6 @@ public class RealColumns extends Experiment {
 
     @Override
     public Duel duel() {
-        return Sorts.duel(column.keys());
+        return sorting(column.keys());
     }
 }

@@ -1,14 +1,13 @@
 package io.sortsmith.benchmarks.experiments;
 
 import io.sortsmith.benchmarks.contenders.Duel;
-import io.sortsmith.benchmarks.contenders.Sorts;
 import io.sortsmith.benchmarks.inputs.Numbers;
 import io.sortsmith.benchmarks.inputs.Shape;
 import org.openjdk.jmh.annotations.Param;
 
 /** Made-up keys with a shape, against {@code Arrays.sort}. */
 @SuppressWarnings("NullAway.Init")
-public class Shapes extends Experiment {
+public class Shapes extends SortExperiment {
     private static final int LENGTH = 200_000;
 
     @Param
@@ -24,6 +23,6 @@ public class Shapes extends Experiment {
 
     @Override
     public Duel duel() {
-        return Sorts.duel(Numbers.as(type, shape.keys(LENGTH)));
+        return sorting(Numbers.as(type, shape.keys(LENGTH)));
     }
 }

@@ -1,6 +1,5 @@
 package io.sortsmith.benchmarks.experiments;
 
-import io.sortsmith.VectorSort;
 import io.sortsmith.benchmarks.contenders.Duel;
 import io.sortsmith.benchmarks.contenders.Sorts;
 import io.sortsmith.benchmarks.inputs.Numbers;
@@ -9,7 +8,7 @@ import org.openjdk.jmh.annotations.Param;
 
 /** Short ranges of mixed lengths, against {@code Arrays.sort}. Pairs are pairs of longs. */
 @SuppressWarnings("NullAway.Init")
-public class ShortRanges extends Experiment {
+public class ShortRanges extends SortExperiment {
     @Param({"int", "long", "double", "pair"})
     public String type;
 
@@ -25,13 +24,10 @@ public class ShortRanges extends Experiment {
     public Duel duel() {
         Ranges ranges = Ranges.parse(lengths);
         if (!type.equals("pair")) {
-            return Sorts.duel(Numbers.random(type, ranges.total()), ranges.offsets());
+            return sorting(Numbers.random(type, ranges.total()), ranges.offsets());
         }
-        VectorSort.warmUp(long[].class, long[].class);
         long[] values = new long[ranges.total()];
         return Sorts.againstJdk(
-                (long[]) Numbers.random("long", values.length),
-                ranges.offsets(),
-                (keys, from, to) -> VectorSort.sortByKey(keys, values, from, to));
+                (long[]) Numbers.random("long", values.length), ranges.offsets(), entry.sortWith(values));
     }
 }

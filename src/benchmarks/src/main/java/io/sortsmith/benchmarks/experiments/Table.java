@@ -1,5 +1,6 @@
 package io.sortsmith.benchmarks.experiments;
 
+import io.sortsmith.benchmarks.contenders.Entry;
 import io.sortsmith.benchmarks.contenders.Job;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ public enum Table {
     ROWS(Rows::new),
     NATIVE(NativeCode::new, NativeKernel::new),
     PAPER(Paper::new),
+    /** Its rows are the totals of {@link FirstKeys}. */
+    START,
     /** Its rows are the steps of {@link ColdStart}. */
     COLD;
 
@@ -54,13 +57,13 @@ public enum Table {
      * Returns the refresh and the work of our contender in one case. Another class loader calls this, to have it run on
      * an earlier build.
      */
-    public static List<Runnable> ours(String table, String title) {
-        Job job = valueOf(table).cases().stream()
+    public static List<Runnable> ours(String table, String title, String entry) {
+        Experiment experiment = valueOf(table).cases().stream()
                 .filter(one -> one.title().equals(title))
                 .findFirst()
-                .orElseThrow()
-                .duel()
-                .ours();
+                .orElseThrow();
+        experiment.callThrough(Entry.valueOf(entry));
+        Job job = experiment.duel().ours();
         return List.of(job.refresh(), job.work());
     }
 

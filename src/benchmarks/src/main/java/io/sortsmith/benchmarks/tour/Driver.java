@@ -1,16 +1,20 @@
 package io.sortsmith.benchmarks.tour;
 
+import io.sortsmith.benchmarks.contenders.Entry;
 import io.sortsmith.benchmarks.experiments.ColdStart;
+import io.sortsmith.benchmarks.experiments.FirstKeys;
 import io.sortsmith.benchmarks.experiments.Table;
 import io.sortsmith.benchmarks.reports.Sample;
 import io.sortsmith.benchmarks.runner.Jvm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -27,9 +31,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  *
  * @param jvm what JMH starts, or null to run in this JVM
  * @param earlier a build that takes the peer's place, or null
+ * @param ours whose sort we race, in the experiments that have the choice
+ * @param theirs the same for the earlier build
  */
-public record Driver(@Nullable Jvm jvm, @Nullable Path earlier) {
+public record Driver(@Nullable Jvm jvm, @Nullable Path earlier, Entry ours, Entry theirs) {
     static final String NO_EARLIER_BUILD = "-";
+
+    /** Races the runtime against its peers. */
+    public Driver(@Nullable Jvm jvm) {
+        this(jvm, null, Entry.RUNTIME, Entry.RUNTIME);
+    }
 
     /** Runs the cases of some tables whose titles contain a pattern, in one JVM. */
     public List<Sample> tour(List<Table> tables, String titles, int rounds, int millisPerTurn) throws RunnerException {
@@ -44,6 +55,8 @@ public record Driver(@Nullable Jvm jvm, @Nullable Path earlier) {
                         .param("titles", titles)
                         .param("rounds", "" + rounds)
                         .param("against", earlier == null ? NO_EARLIER_BUILD : earlier.toString())
+                        .param("ours", ours.name())
+                        .param("theirs", theirs.name())
                         .measurementIterations(stops.size() * turns)
                         .measurementTime(TimeValue.milliseconds(millisPerTurn))
                         .addProfiler(GCProfiler.class)
@@ -71,6 +84,26 @@ public record Driver(@Nullable Jvm jvm, @Nullable Path earlier) {
             }
         }
         return samples;
+    }
+
+    /** Has each sort take its first keys in a JVM of its own. The figures are milliseconds since its first call. */
+    public List<Sample> firstKeys() throws RunnerException {
+        List<List<Sample>> totals = Stream.<List<Sample>>generate(ArrayList::new)
+                .limit(FirstKeys.STEPS)
+                .toList();
+        for (FirstKeys.Way way : FirstKeys.Way.values()) {
+            RunResult run =
+                    new Runner(options(FirstKeys.class).param("way", way.name()).build()).runSingle();
+            double millis = 0;
+            int step = 0;
+            for (IterationResult iteration :
+                    run.getBenchmarkResults().iterator().next().getIterationResults()) {
+                millis += iteration.getPrimaryResult().getScore();
+                String title = String.format(Locale.ROOT, "%,d keys, %s", FirstKeys.total(step), way.title);
+                totals.get(step++).add(new Sample(Table.START.title(), title, millis, millis, millis, 0, 0));
+            }
+        }
+        return totals.stream().flatMap(List::stream).toList();
     }
 
     private ChainedOptionsBuilder options(Class<?> benchmark) {

@@ -1,5 +1,6 @@
 package io.sortsmith.benchmarks.tour;
 
+import io.sortsmith.benchmarks.contenders.Entry;
 import io.sortsmith.benchmarks.contenders.Job;
 import io.sortsmith.benchmarks.experiments.Table;
 import java.io.File;
@@ -22,12 +23,12 @@ final class EarlierBuild extends URLClassLoader {
     }
 
     /** Our contender in one case, as that build runs it. */
-    Job job(Table table, String title) {
+    Job job(Table table, String title, Entry entry) {
         try {
             List<?> parts = (List<?>) benchmarks
                     .loadClass(Table.class.getName())
-                    .getMethod("ours", String.class, String.class)
-                    .invoke(null, table.name(), title);
+                    .getMethod("ours", String.class, String.class, String.class)
+                    .invoke(null, table.name(), title, entry.name());
             return new Job((Runnable) parts.get(0), (Runnable) parts.get(1));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the earlier build cannot run '" + title + "'; leave it out with --case", e);

@@ -1,6 +1,7 @@
 package io.sortsmith.benchmarks.tour;
 
 import io.sortsmith.benchmarks.contenders.Duel;
+import io.sortsmith.benchmarks.contenders.Entry;
 import io.sortsmith.benchmarks.contenders.Job;
 import io.sortsmith.benchmarks.experiments.Experiment;
 import io.sortsmith.benchmarks.experiments.Table;
@@ -61,6 +62,13 @@ public class Tour {
     @Param(Driver.NO_EARLIER_BUILD)
     public String against;
 
+    /** Whose sort we race, and whose the earlier build does, in the experiments that have the choice. */
+    @Param("RUNTIME")
+    public Entry ours;
+
+    @Param("RUNTIME")
+    public Entry theirs;
+
     /** One case of a table. */
     record Stop(Table table, Experiment experiment) {}
 
@@ -91,12 +99,13 @@ public class Tour {
         int turn = iteration % (1 + 2 * rounds);
         if (turn == 0) {
             Stop stop = stops.get(iteration / (1 + 2 * rounds) % stops.size());
+            stop.experiment().callThrough(ours);
             duel = stop.experiment().duel();
             if (earlier != null) {
                 duel = new Duel(
                         duel.keys(),
                         duel.ours(),
-                        earlier.job(stop.table(), stop.experiment().title()));
+                        earlier.job(stop.table(), stop.experiment().title(), theirs));
             }
             settle(rounds * parameters.getTime().convertTo(TimeUnit.NANOSECONDS));
         }
