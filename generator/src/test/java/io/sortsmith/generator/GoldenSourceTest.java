@@ -69,7 +69,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("0ff1ed75ed115221");
+                    .startsWith("d034a96f62a47f1a");
         } finally {
             Locale.setDefault(before);
         }

@@ -33,12 +33,13 @@ public final class Routes {
     /** If {@code nativeJdk}, the JDK's sort is native code for this type, and gets what it does best. */
     public static <K, V> Route<K, V> scalar(Backend<K, V> scalar, boolean nativeJdk) {
         int leaf = scalar.leaves.longest;
+        // Where a network takes a whole leaf as it is, one pivot and two leaves are quicker than counting.
         return new Route<>(
                 scalar,
                 leaf,
                 UNCHECKED_BY_SCALAR_CODE,
                 scalar.leaves.inPlaceSize,
-                pinned(leaf),
+                pinned(scalar.leaves.inPlaceSize == leaf ? 2 * leaf : leaf),
                 talliesFrom(0),
                 SCALAR_MERGE_LEVELS,
                 new Handover(nativeJdk && !Settings.isSplitPinned()));

@@ -12,6 +12,9 @@ public final class Pivots {
     /** A sample triples while its parts stay this long. Larger samples split better, and miss the cache more. */
     private static final int SHORTEST_SAMPLED_PART = 256;
 
+    /** For a shorter range, nine keys cost more than the better split saves. */
+    private static final int SHORTEST_FOR_NINE = 65;
+
     private static final int MOST_LEVELS = 4;
 
     /** A split within 1/12 of its prediction counts as even. Looser saves samples, and risks lopsided splits. */
@@ -19,9 +22,11 @@ public final class Pivots {
 
     private Pivots() {}
 
-    /** The median of medians of 9 to 243 keys. Their places are scattered, so that periodic input does no harm. */
+    /** The median of medians of 3 to 243 keys. Their places are scattered, so that periodic input does no harm. */
     static <K, V> long sample(Keys<K, V> type, K keys, int from, int length) {
-        return sample(type, keys, from, length, MOST_LEVELS);
+        return length < SHORTEST_FOR_NINE
+                ? type.medianKey(keys, from + length / 6, from + length / 2, from + length - 1 - length / 6)
+                : sample(type, keys, from, length, MOST_LEVELS);
     }
 
     /** The pivot, below {@code high}, that leaves a whole number of well-filled leaves on each side of even keys. */

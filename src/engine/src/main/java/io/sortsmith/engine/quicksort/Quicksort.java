@@ -105,7 +105,8 @@ public final class Quicksort {
             int middle = call.backend.partition.partition(call.keys, call.values, from, to, pivot, call.staging);
             boolean bad = isBad(Math.max(middle - from, to - middle), length);
             credit -= bad ? 1 : 0;
-            known = !bad && Pivots.predicts(low, high, pivot, middle - from, length) ? EVEN : UNKNOWN;
+            boolean splitsOn = Math.max(middle - from, to - middle) > call.leafSize;
+            known = splitsOn && !bad && Pivots.predicts(low, high, pivot, middle - from, length) ? EVEN : UNKNOWN;
             descend(call, from, middle, low, pivot, known, credit);
             from = middle;
             low = pivot + 1;

@@ -1,3 +1,5 @@
+<#-- An integer with the sign of a difference. -->
+<#function signOf difference><#return floating?then(raw(difference), "(${difference})")></#function>
 /**
  * The complete sort of ${label}, behind its gate. Its callers check the range. Each call of a loop has one receiver type
  * here, so the JIT inlines it, which matters to short ranges. In the engine's own classes, all types share such calls.
@@ -45,7 +47,7 @@ public final class ${Name}Sort extends SortGate<${K}, ${V}> {
         <#if !pairs>
         if (route == null || route.handover.takesLength(length)) {
             Arrays.sort(keys, from, to);
-        } else </#if>if (length <= route.uncheckedUpTo || (length <= route.inPlaceUpTo && zigzags(route, keys, from, length))) {
+        } else </#if>if (length <= route.uncheckedUpTo || (length <= route.inPlaceUpTo && zigzags(keys, from))) {
             route.backend.leaves.sortInPlace(${both}, from, to);
         } else {
             Sorter.sort(pool, route, ${both}, from, to);
@@ -85,8 +87,13 @@ public final class ${Name}Sort extends SortGate<${K}, ${V}> {
         return ${Name}Backends.scalar();
     }
 
-    /** Whether five keys show that the range is no single run. */
-    private static boolean zigzags(Route<${K}, ${V}> route, ${K} keys, int from, int length) {
-        return route.backend.type.compareFive(keys, from, (length - 1) >> 2) == Keys.ZIGZAG;
+    /** Whether the first five keys seem to both rise and fall. A wrong guess, as after an overflow, only costs time. */
+    private static boolean zigzags(${K} keys, int from) {
+        <#list 0..4 as i>
+        ${k} k${i} = keys[${plus("from", i)}];
+        </#list>
+        ${order} falls = <#list 1..4 as i>${signOf("k${i} - k${i - 1}")}<#sep> | </#list>;
+        ${order} rises = <#list 1..4 as i>${signOf("k${i - 1} - k${i}")}<#sep> | </#list>;
+        return (falls & rises) < 0;
     }
 }
