@@ -58,6 +58,13 @@ class GeneratedStartTest {
     }
 
     @Test
+    void aSmallStackIsEnoughForVectorCode() throws Exception {
+        BackendChoiceTest.assumeSuitable();
+        assertThat(ChildJvm.run("generated", MODULE, "-Xss256k", "-Dsortsmith.mode=vector"))
+                .contains("warm: true");
+    }
+
+    @Test
     void aSelectorWarmsUpToo() throws Exception {
         BackendChoiceTest.assumeSuitable();
         assertThat(ChildJvm.run("selector-warm", MODULE)).contains("ready: true, warm: true, -4.0 to -23.0");

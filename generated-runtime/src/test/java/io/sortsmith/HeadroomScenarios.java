@@ -1,5 +1,7 @@
 package io.sortsmith;
 
+import io.sortsmith.internal.dispatch.Inside;
+import io.sortsmith.kernels.internal.dispatch.SortsmithTerms;
 import io.sortsmith.kernels.v512.IntBitonic;
 import io.sortsmith.kernels.v512.IntBitonic16v;
 import io.sortsmith.kernels.v512.IntIntBitonic;
@@ -17,7 +19,7 @@ import java.util.stream.IntStream;
  * call that gets as far as a class's initialiser is therefore the one with the least room for it.
  */
 final class HeadroomScenarios {
-    private static final int FRAMES_BETWEEN_CALLS = 4;
+    private static final int FRAMES_BETWEEN_CALLS = 8;
     private static final int SWEPT_FRAMES = 6000;
 
     private static final int[] RANDOM = new SplittableRandom(1).ints(9000).toArray();
@@ -29,11 +31,20 @@ final class HeadroomScenarios {
 
     /** If {@code paying}, the classes have sorted so much that each call takes a step of the warm-up. */
     static void sweep(boolean stack, boolean paying) throws Exception {
-        // The class literals load the classes, and do not initialise them.
+        // Loading a class takes more stack than most initialisers do, and so would shield them. None is initialised
+        // here.
+        Kernels.loadWithoutInitialising(
+                ".*(kernels|networks).internal.(?!.*(Long|Double|Short|Char|Byte[A-Z]|v128|v512)).*");
         for (Class<?> owner : List.of(IntBitonic.class, IntIntBitonic.class, IntBitonic16v.class, FloatMedian9.class)) {
             if (paying) {
                 pretendMuchWork(owner);
             }
+        }
+        if (stack && paying) {
+            // So would the first look at the JVM's options shield the Vector API.
+            new SortsmithTerms().obstacle();
+            new io.sortsmith.networks.internal.dispatch.SortsmithTerms().obstacle();
+            Inside.allocatedBytes();
         }
         if (stack) {
             Thread thread = new Thread(null, HeadroomScenarios::descend, "small", 1 << 20);
@@ -53,6 +64,7 @@ final class HeadroomScenarios {
     }
 
     /** Returns how many frames lie below this one. */
+    @SuppressWarnings("InfiniteRecursion")
     private static int descend() {
         int below;
         try {

@@ -33,6 +33,16 @@ final class Kernels {
                 .toList();
     }
 
+    static void loadWithoutInitialising(String pattern) throws ClassNotFoundException {
+        for (String folder : List.of("classes", "test-classes")) {
+            for (String name : names(Path.of("target", folder), pattern)) {
+                if (!name.matches(".*(Test|Watched).*")) {
+                    Class.forName(name, false, Kernels.class.getClassLoader());
+                }
+            }
+        }
+    }
+
     static Method sortOf(Class<?> kernel) {
         return Stream.of(kernel.getMethods())
                 .filter(method -> method.getName().equals("sort") && method.getParameterCount() > 1)

@@ -69,7 +69,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("d034a96f62a47f1a");
+                    .startsWith("def1b80fea176a56");
         } finally {
             Locale.setDefault(before);
         }

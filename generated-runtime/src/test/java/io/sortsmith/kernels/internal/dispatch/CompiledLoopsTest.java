@@ -45,6 +45,7 @@ class CompiledLoopsTest {
         @SuppressWarnings("unchecked")
         Vectorizer<K, V> vectorizer =
                 (Vectorizer<K, V>) Class.forName(backends.getName().replace("Backends", "Vectors512To128"))
+                        .asSubclass(Vectorizer.class)
                         .getConstructor()
                         .newInstance();
         assumeTrue(Inside.obstacle().isEmpty(), Inside.obstacle());

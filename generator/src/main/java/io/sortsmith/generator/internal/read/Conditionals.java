@@ -39,8 +39,8 @@ final class Conditionals {
         Deque<Branch> around = new ArrayDeque<>();
         Branch current = OUTSIDE;
         for (int i = 0; i < branches.length; i++) {
-            Matcher directive = DIRECTIVE.matcher(any ? lines.get(i) : "");
-            if (directive.matches()) {
+            Matcher directive = DIRECTIVE.matcher(lines.get(i));
+            if (any && directive.matches()) {
                 if (directive.group(1).startsWith("if")) {
                     around.push(current);
                     current = enter(current, new Branch(true, current.unknownSince(), false), directive, i + 1);

@@ -14,10 +14,10 @@ public final class SortsmithHeadroom {
     /** More than the initialisers of our own scalar classes keep alive. */
     private static final int OWN_BYTES = 1 << 17;
 
-    /** Frames of {@link #descend}, which take 80 to 200 bytes each, for our own classes and for the JDK's larger APIs. */
-    private static final int OWN_FRAMES = 192;
+    /** Frames of {@link #descend}, which take about 70 bytes each when compiled and 250 before, for our own classes and for the JDK's larger APIs. */
+    private static final int OWN_FRAMES = 128;
 
-    private static final int AMPLE_FRAMES = 768;
+    private static final int AMPLE_FRAMES = 384;
 
     private SortsmithHeadroom() {}
 

@@ -3,6 +3,7 @@ package io.sortsmith.engine.pool;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,10 +28,10 @@ class PoolTest {
 
     @Test
     void lendsNothingToTwoThreadsAtOnce() {
-        assertThat(IntStream.range(0, 200_000).parallel().filter(number -> {
+        assertThat(IntStream.range(0, 4000).parallel().filter(number -> {
                     SortsmithArrays.Loan<int[]> loan = pool.claim();
                     loan.keys[0] = number;
-                    Thread.yield();
+                    LockSupport.parkNanos(1);
                     boolean shared = loan.keys[0] != number;
                     loan.release();
                     return shared;
