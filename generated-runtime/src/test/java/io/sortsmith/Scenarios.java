@@ -188,7 +188,8 @@ public final class Scenarios {
             io.sortsmith.kernels.v128.LongLongBitonic1v.sort(new long[2], new long[2], 0);
             io.sortsmith.kernels.v256.DoubleBitonic1v.sort(new double[4], 0);
         }
-        boolean ready = VectorSort.warmUp(short[].class) && VectorSort.warmUp(char[].class);
+        boolean ready =
+                VectorSort.warmUp(short[].class) && VectorSort.warmUp(char[].class) && VectorSort.warmUp(byte[].class);
         for (Kind keys : Kind.WIDE) {
             ready &= VectorSort.warmUp(keys.type.arrayType());
             for (Kind values : Kind.WIDE) {

@@ -89,7 +89,10 @@ public final class VectorLoops {
         return written.template("backend", elements.title() + kernels.layout() + "Kernels" + width, "Kernels", () -> {
             Map<String, Object> model = new Typed(elements).model(elements.lane());
             model.put("width", width);
-            model.put("merges", width / elements.lane().bits() >= FEWEST_MERGING_LANES);
+            // Floating-point keys would be merged as ordered bits in the caller's array, by methods that JDK 17 boxes.
+            model.put(
+                    "merges",
+                    !elements.key().isFloating() && width / elements.lane().bits() >= FEWEST_MERGING_LANES);
             model.put("Ranges", kernels.ranges(elements, width).simpleName());
             model.put("PlainRanges", kernels.ranges(elements.plain(), width).simpleName());
             return model;

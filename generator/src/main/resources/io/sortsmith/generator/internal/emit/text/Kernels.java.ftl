@@ -3,7 +3,8 @@
 /**
  * The leaves of ${noun} on kernels of ${width} bits.
 <#if copied>
- * They are sorted as a copy that holds ordered bits, so they run on the kernels for ${lane}s.
+ * They are sorted as a copy that holds ordered bits, so they need only the kernels for ${lane}s, and the caller's array
+ * never holds anything but its own numbers.
 </#if>
  */
 ${GENERATED}
@@ -50,6 +51,6 @@ final class ${Class} extends Leaves<${K}, None><#if merges> implements MergeKern
 <#if copied>
         ${PlainRanges}.exercise(exercisedLanes, offset);
 </#if>
-        ${Ranges}.exercise${(copied && !merges)?then("Short", "")}(exercised, offset);
+        ${Ranges}.exercise${copied?then("Short", "")}(exercised, offset);
     }
 }
