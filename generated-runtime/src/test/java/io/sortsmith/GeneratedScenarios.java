@@ -40,7 +40,6 @@ final class GeneratedScenarios {
 
     /** Only sorts, until vector code has taken over. Prints the threads that were started, and what calls then allocate. */
     static void payAsTheyGo() throws Exception {
-        Literals.intern();
         long threads = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
         System.out.println("at first: " + IntBitonic.isWarm());
         Scenarios.waitFor(() -> {
@@ -49,6 +48,7 @@ final class GeneratedScenarios {
             }
             return IntBitonic.isWarm();
         });
+        Literals.intern();
         int[] random = new SplittableRandom(1).ints(20_000).toArray();
         int[] keys = new int[random.length];
         long before = Inside.allocatedBytes();
@@ -76,8 +76,8 @@ final class GeneratedScenarios {
 
     /** Prints what warm sorts of doubles with ints allocate, and a merge of one more pair into them. */
     static void sortWarmPairs() throws Exception {
-        Literals.intern();
         boolean ready = DoubleIntBitonic.warmUp();
+        Literals.intern();
         double[] random = new SplittableRandom(1).doubles(1050).toArray();
         double[] keys = new double[random.length];
         int[] values = new int[random.length];

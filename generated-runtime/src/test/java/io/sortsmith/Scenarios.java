@@ -181,7 +181,6 @@ public final class Scenarios {
 
     /** Warms up every back end after other species were used, then counts what new sizes and shapes allocate. */
     private static void mixed() throws Exception {
-        Literals.intern();
         for (int i = 0; i < 6000; i++) {
             io.sortsmith.kernels.v128.FloatBitonic1v.sort(new float[4], 0);
             io.sortsmith.kernels.v256.IntIntBitonic1v.sort(new int[8], new int[8], 0);
@@ -196,6 +195,7 @@ public final class Scenarios {
                 ready &= VectorSort.warmUp(keys.type.arrayType(), values.type.arrayType());
             }
         }
+        Literals.intern();
         long most = 0;
         for (Method gate : Gates.class.getDeclaredMethods()) {
             if (gate.getName().matches("of.*(?<!Buffer)")) {
@@ -207,8 +207,8 @@ public final class Scenarios {
 
     /** Warms up doubles alone, and lists the lengths at which keys with an outlier then meet a kernel that is not compiled. */
     private static void outliers() throws Exception {
-        Literals.intern();
         boolean ready = VectorSort.warmUp(double[].class);
+        Literals.intern();
         List<Integer> cold = new ArrayList<>();
         for (int length = 17; length <= 256; length++) {
             double[] keys = new Random(length).doubles(length, 1, 1.001).toArray();

@@ -69,7 +69,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("9fd1ad2739174852");
+                    .startsWith("8cc4212e37462d34");
         } finally {
             Locale.setDefault(before);
         }

@@ -8,13 +8,13 @@ abstract class VectorPartition<K, V> implements Partition<K, V> {
     private final Backend<K, V> scalar;
     private final int splitLanes;
 
-    /** The elements in one pass of the loop. */
-    private final int block;
+    /** The elements in one pass of the loop. A call reads it once, so either value that it may see serves. */
+    private int elementsPerPass;
 
     VectorPartition(Backend<K, V> scalar, int splitLanes, int unroll) {
         this.scalar = scalar;
         this.splitLanes = splitLanes;
-        block = unroll * splitLanes;
+        elementsPerPass = unroll * splitLanes;
     }
 
     /**
@@ -36,6 +36,7 @@ abstract class VectorPartition<K, V> implements Partition<K, V> {
     @Override
     public final int partition(K keys, V values, int from, int to, long pivot, Staging<K, V> staging) {
         int length = to - from;
+        int block = elementsPerPass;
         if (length < block) {
             return scalar.partition.partition(keys, values, from, to, pivot, staging);
         }
@@ -55,10 +56,10 @@ abstract class VectorPartition<K, V> implements Partition<K, V> {
             int count = Math.min(Math.max(leftRoom, rightRoom) & -block, unreadTo - unreadFrom);
             int next;
             if (leftRoom <= rightRoom) {
-                next = splitBlocks(keys, values, unreadFrom, block, count, keys, values, left, right, pivot);
+                next = split(keys, values, unreadFrom, block, count, keys, values, left, right, pivot);
                 unreadFrom += count;
             } else {
-                next = splitBlocks(keys, values, unreadTo - block, -block, count, keys, values, left, right, pivot);
+                next = split(keys, values, unreadTo - block, -block, count, keys, values, left, right, pivot);
                 unreadTo -= count;
             }
             right -= count - (next - left);
@@ -73,7 +74,20 @@ abstract class VectorPartition<K, V> implements Partition<K, V> {
         right -= padded - (next - left);
         left = next - (padded - odd);
         // The gap is now whole vectors, so the two stores of the last one coincide.
-        return splitBlocks(
-                heldKeys, heldValues, heldCapacity - held, block, held - odd, keys, values, left, right, pivot);
+        return split(heldKeys, heldValues, heldCapacity - held, block, held - odd, keys, values, left, right, pivot);
+    }
+
+    @Override
+    public final boolean stopUnrolling() {
+        boolean unrolled = elementsPerPass > splitLanes;
+        elementsPerPass = splitLanes;
+        return unrolled;
+    }
+
+    private int split(
+            K source, V sourceValues, int at, int step, int count, K keys, V values, int left, int right, long pivot) {
+        return Math.abs(step) > splitLanes
+                ? splitBlocks(source, sourceValues, at, step, count, keys, values, left, right, pivot)
+                : splitVectors(source, sourceValues, at, step, count, keys, values, left, right, pivot);
     }
 }

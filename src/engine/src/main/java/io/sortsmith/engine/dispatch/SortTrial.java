@@ -48,6 +48,11 @@ final class SortTrial<K, V> extends SortsmithTrial {
     }
 
     @Override
+    protected boolean replaceBoxedCode() {
+        return workload.isPartitionBoxed() && vector.backend.partition.stopUnrolling();
+    }
+
+    @Override
     protected boolean agreesWithScalarCode() {
         return Arrays.deepEquals(resultOf(vector), resultOf(scalar));
     }

@@ -69,6 +69,10 @@ final class SortsmithProgress {
             return true;
         }
         boolean settled = calls > CALLS_BEFORE_PAUSES && sinceProgress > PLATEAU_NANOS;
+        if (settled && trial.replaceBoxedCode()) {
+            sinceProgress = 0;
+            return false;
+        }
         return settled && bytes < RESIDUE_BYTES;
     }
 

@@ -23,6 +23,11 @@ public abstract class SortsmithTrial {
     /** Calls each vector method {@link #CALLS_PER_ROUND} times, and allocates nothing else. Most calls may be empty. */
     protected abstract void round();
 
+    /** Hears that the code has settled and still allocates. Returns whether it has put other code in the place of some. */
+    protected boolean replaceBoxedCode() {
+        return false;
+    }
+
     /** Whether vector code gives the results that scalar code gives. */
     protected abstract boolean agreesWithScalarCode();
 

@@ -5,6 +5,7 @@ import io.sortsmith.engine.backend.Backend;
 import io.sortsmith.engine.backend.Staging;
 import io.sortsmith.engine.elements.Bits;
 import io.sortsmith.engine.elements.Keys;
+import io.sortsmith.engine.jvm.SortsmithBytes;
 
 /** Runs every vector loop and kernel of a back end on data of its own, to have them compiled. One thread at a time. */
 @SortsmithSource.Generated
@@ -15,6 +16,9 @@ final class Workload<K, V> {
     private static final int SAMPLED_ROUND = 5;
 
     private static final int LENGTH = 2048;
+    /** One boxed operation allocates a few bytes for each key, and code that is not compiled hundreds. */
+    private static final int MOST_BOXED_BYTES_PER_KEY = 32;
+
     private static final int[] SCANNED = {0, 1, 2, 3, 4, 7, 8, 17};
 
     private final Backend<K, V> vector;
@@ -68,6 +72,14 @@ final class Workload<K, V> {
     void sample() {
         vector.leaves.exercise(0);
         round(SAMPLED_ROUND);
+    }
+
+    /** Whether the partition is compiled but for an operation. By chance, JDK 17's C2 leaves a conversion so in a large loop. */
+    boolean isPartitionBoxed() {
+        long before = SortsmithBytes.allocated();
+        vector.partition.partition(keys, values, 0, LENGTH, type.medianKey(random, 0, 1, 2), staging);
+        long bytes = SortsmithBytes.allocated() - before;
+        return bytes > 0 && bytes < MOST_BOXED_BYTES_PER_KEY * LENGTH;
     }
 
     /** Together, the rounds take each branch both ways: the JIT would leave an untaken one to the interpreter. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** A gate whose vector code a test describes. By default that code is compiled, right and quicker than scalar code. */
 final class FakeGate extends SortsmithGate {
@@ -19,6 +20,7 @@ final class FakeGate extends SortsmithGate {
     Runnable onLoad = () -> {};
     Runnable onRound = () -> {};
     Runnable onSample = () -> {};
+    BooleanSupplier onBoxed = () -> false;
     boolean right = true;
     boolean quicker = true;
 
@@ -71,6 +73,11 @@ final class FakeGate extends SortsmithGate {
             @Override
             protected void round() {
                 onRound.run();
+            }
+
+            @Override
+            protected boolean replaceBoxedCode() {
+                return onBoxed.getAsBoolean();
             }
 
             @Override

@@ -56,6 +56,18 @@ class GateTest {
     }
 
     @Test
+    void codeThatStaysBoxedIsReplacedBeforeItIsGivenUp() {
+        AtomicReference<byte[]> garbage = new AtomicReference<>();
+        gate.onRound = () -> garbage.set(new byte[1 << 14]);
+        gate.onBoxed = () -> {
+            gate.onRound = () -> {};
+            return true;
+        };
+        assertThat(gate.warmUp()).isEqualTo(256);
+        assertThat(gate.isWarm()).isTrue();
+    }
+
+    @Test
     void aPassingFailureLeavesRoomForAnotherAttempt() {
         gate.onLoad = () -> {
             throw new OutOfMemoryError();
