@@ -18,6 +18,12 @@ import java.util.stream.IntStream;
 
 /** Writes the butterflies of one type and width: loops that apply several layers of a long merge in one pass. */
 final class ButterflyEmitter {
+    /**
+     * The vectors that a butterfly holds: half of AVX2's registers. AVX-512 has room for twice as many, but that gains
+     * next to nothing, and makes a method so large that JDK 17's C2 leaves it boxed in some runs.
+     */
+    private static final int MOST_VECTORS = 8;
+
     private final Elements elements;
     private final Options options;
     private final int laneCount;
@@ -32,12 +38,11 @@ final class ButterflyEmitter {
         steps = new StepWriter(lanes, new Constants(lanes, laneCount), elements.hasValues(), options.descending());
     }
 
-    /** The numbers of rows that have a butterfly. The largest fits one method, and takes half of the registers. */
+    /** The numbers of rows that have a butterfly. */
     List<Integer> rows() {
-        int vectors = (options.bits() == 512 ? 16 : 8) / elements.types().size();
-        return IntStream.of(2, 4, 8, 16)
-                .filter(rows ->
-                        rows <= vectors && Plan.ofButterfly(spec(rows), true).fitsOneMethod())
+        return IntStream.of(2, 4, 8)
+                .filter(rows -> rows * elements.types().size() <= MOST_VECTORS
+                        && Plan.ofButterfly(spec(rows), true).fitsOneMethod())
                 .boxed()
                 .toList();
     }

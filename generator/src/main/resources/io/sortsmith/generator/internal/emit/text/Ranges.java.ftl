@@ -217,13 +217,7 @@
 
     /** The length of the rows into which one butterfly cuts a block. */
     private static int stride(int length) {
-<#assign fewerRows = pairs?then(4, 8)>
-<#if (rows?last > fewerRows)>
-        // Rows that lie a multiple of 4 KB apart share one set of the L1 cache, which has room for only 8 to 12.
-        return Math.max(FINISHED, length / (length <= ${rows?last * 2048 * 8 * lanes / width} ? ${rows?last} : ${fewerRows}));
-<#else>
         return Math.max(FINISHED, length / ${rows?last});
-</#if>
     }
 <#if copies>
 <@staging "" converts/>
