@@ -75,7 +75,8 @@ public final class Routes {
      */
     private static int leafSize(Keys<?, ?> type, int bits, boolean twoWay) {
         if (type.keyBits < Integer.SIZE) {
-            return bits / type.keyBits * 256;
+            // Longer ranges of bytes are counted, which is quicker than any split.
+            return bits / type.keyBits * (type.keyBits == Byte.SIZE ? 64 : twoWay ? 256 : 1024);
         }
         int intLanes = bits / Integer.SIZE;
         boolean leadsLonger = twoWay ? type.hasValues : !type.hasValues && type.keyBits == Integer.SIZE;
