@@ -69,7 +69,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("8cc4212e37462d34");
+                    .startsWith("74f6a6e73708fc96");
         } finally {
             Locale.setDefault(before);
         }

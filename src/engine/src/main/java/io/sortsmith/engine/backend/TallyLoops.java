@@ -16,7 +16,10 @@ public interface TallyLoops<K> {
     /** Writes each pattern of that list as often as it was counted. */
     void writeTally(Holder<K, ?> buffer, int[] counts, int slotBits, int distinct, K keys, int from);
 
-    /** Sorts bytes, shorts or chars with a count for each possible key. Returns false, with nothing moved, for wider keys. */
+    /**
+     * Sorts bytes, shorts or chars with a count for each possible key. The counts' length is a power of two that is enough
+     * for that. Returns false, with nothing moved, for wider keys.
+     */
     default boolean countEveryKey(K keys, int from, int to, int[] counts) {
         return false;
     }

@@ -72,18 +72,17 @@ ${NOT_INLINED}
 <#if keyBits lt 32>
     @Override
     public boolean countEveryKey(${K} keys, int from, int to, int[] counts) {
-        int kinds = 1 << ${box(k)}.SIZE;
-        Arrays.fill(counts, 0, kinds, 0);
+        Arrays.fill(counts, 0);
         count(keys, from, to, counts);
         for (int key = ${box(k)}.MIN_VALUE, at = from; key <= ${box(k)}.MAX_VALUE; key++) {
-            for (int end = at + counts[key & (kinds - 1)]; at < end; at++) {
+            for (int end = at + counts[key & (counts.length - 1)]; at < end; at++) {
                 keys[at] = (${k}) key;
             }
         }
         return true;
     }
 
-    /** The counts are as many as there are possible keys. The mask spares the loop its check of each index. */
+    /** The mask spares the loop its check of each index. */
     private static void count(${K} keys, int from, int to, int[] counts) {
         ${NOT_INLINED}
         for (int i = from; i < to; i++) {
