@@ -82,7 +82,8 @@ final class GeneratedScenarios {
         double[] keys = new double[random.length];
         int[] values = new int[random.length];
         long before = 0;
-        for (int round = 0; round < 5000; round++) {
+        // So many calls take every method on their way to C2.
+        for (int round = 0; round < 20_000; round++) {
             before = round == 1 ? Inside.allocatedBytes() : before;
             System.arraycopy(random, 0, keys, 0, keys.length);
             DoubleIntBitonic.sort(keys, values, 0, keys.length - 1);
