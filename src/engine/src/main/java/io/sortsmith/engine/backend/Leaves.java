@@ -22,6 +22,11 @@ public abstract class Leaves<K, V> {
 
     public abstract void sort(K keys, V values, int from, int to, Staging<?, ?> staging);
 
+    /** Returns the least length, from the given one up, that {@link #sort} need not pad. */
+    public int paddedLength(int length) {
+        return length;
+    }
+
     /** Returns null unless these networks also merge, and do so sooner than scalar code. */
     public @Nullable MergeKernel<K> mergeKernel() {
         return null;

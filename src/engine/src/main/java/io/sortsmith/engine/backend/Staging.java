@@ -1,6 +1,7 @@
 package io.sortsmith.engine.backend;
 
 import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.elements.Bounds;
 import io.sortsmith.engine.elements.Keys;
 
 /** The memory that the vector partition and the leaves need for a call: a few kilobytes, and up to 80 for long leaves. */
@@ -11,6 +12,15 @@ public final class Staging<K, V> {
 
     /** A longer leaf than this would leave the L1 cache, together with its copy. */
     public static final int LONG_LEAF = 4096;
+
+    /** Padding takes a leaf at most to the next multiple of this: four vectors of 16 ints. */
+    static final int PADDING = 64;
+
+    /**
+     * Where a leaf's tags start. The tags of keys that tie start one padding earlier, and so on. Each time they tell 20
+     * more bits apart, or all that are left, so four times are enough.
+     */
+    static final int FIRST_TAG = 4 * PADDING;
 
     /** What a partition holds back. More means fewer changes of side, but more copying and more of the L1 cache. */
     private static final int HELD_BITS = 4096 * Byte.SIZE;
@@ -29,15 +39,19 @@ public final class Staging<K, V> {
     public final int[] tail = new int[SHORT_LEAF];
 
     /** What a network sorts in place of a leaf's elements: their tags, or their keys as ints. */
-    int[] ints = new int[SHORT_LEAF];
+    int[] ints = new int[FIRST_TAG + SHORT_LEAF];
 
-    /** A leaf's keys as longs, for a network to sort or while their tags are sorted. */
-    long[] longs;
+    /** A leaf's elements, while their tags are sorted. */
+    K leafKeys;
 
-    /** The bits of a leaf's values, while their tags are sorted. */
-    long[] taggedValues;
+    V leafValues;
+
+    final Bounds leafBounds = new Bounds();
+
+    private final Keys<K, V> type;
 
     public Staging(Keys<K, V> type) {
+        this.type = type;
         int laneBits = Math.max(Integer.SIZE, Math.max(type.keyBits, type.valueBits));
         heldCapacity = HELD_BITS / laneBits;
         int length = heldCapacity + WIDEST_VECTOR_BITS / laneBits;
@@ -46,23 +60,28 @@ public final class Staging<K, V> {
         for (int i = heldCapacity; i < length; i++) {
             type.setKey(heldKeys, i, type.least);
         }
-        longs = new long[type.hasValues || type.keyBits == Long.SIZE ? SHORT_LEAF : 0];
-        taggedValues = new long[type.hasValues ? SHORT_LEAF : 0];
+        leafKeys = type.newKeys(tagged(SHORT_LEAF));
+        leafValues = type.newValues(tagged(SHORT_LEAF));
     }
 
     /** The longest leaf that there is room for. */
     public int leafRoom() {
-        return ints.length;
+        return ints.length - FIRST_TAG;
     }
 
     /** Makes room for the longest leaves. If memory runs out on the way, the room stays as it was. */
     public void grow() {
         try {
-            longs = new long[longs.length > 0 ? LONG_LEAF : 0];
-            taggedValues = new long[taggedValues.length > 0 ? LONG_LEAF : 0];
-            ints = new int[LONG_LEAF];
+            leafKeys = type.newKeys(tagged(LONG_LEAF));
+            leafValues = type.newValues(tagged(LONG_LEAF));
+            ints = new int[FIRST_TAG + LONG_LEAF];
         } catch (OutOfMemoryError e) {
             // Shorter leaves serve.
         }
+    }
+
+    /** The length of an array that only types with tags need. */
+    private int tagged(int length) {
+        return type.hasValues || type.keyBits == Long.SIZE ? length : 0;
     }
 }

@@ -1,10 +1,14 @@
 package io.sortsmith.engine.backend;
 
 import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.elements.Bits;
+import io.sortsmith.engine.elements.Bounds;
 
 /** Scans by whole vectors, and leaves the last few keys to scalar code. A subclass for each type holds the loops. */
 @SortsmithSource.Generated
 abstract class VectorScans<K, V> implements Scans<K, V> {
+    private static final int MOST_LANES = 16;
+
     private final Scans<K, V> scalar;
     private final long greatest;
     private final long greatestLane;
@@ -20,6 +24,9 @@ abstract class VectorScans<K, V> implements Scans<K, V> {
 
     abstract int skipOrderedVectors(K keys, int from, int to, int falling);
 
+    /** Takes a range that fills a vector. */
+    abstract void boundVectors(K keys, int from, int to, Bounds bounds);
+
     /** Returns how many elements it has moved from each end. */
     abstract int reverseVectors(K keys, V values, int from, int to);
 
@@ -33,6 +40,17 @@ abstract class VectorScans<K, V> implements Scans<K, V> {
     @Override
     public final int runEnd(K keys, int from, int to, boolean falling) {
         return scalar.runEnd(keys, skipOrderedVectors(keys, from, to, falling ? 1 : 0), to, falling);
+    }
+
+    @Override
+    public final void findBounds(K keys, int from, int to, Bounds bounds) {
+        if (to - from < MOST_LANES) {
+            scalar.findBounds(keys, from, to, bounds);
+            return;
+        }
+        boundVectors(keys, from, to, bounds);
+        bounds.low = Bits.min(bounds.low, greatest);
+        bounds.high = Bits.min(bounds.high, greatest);
     }
 
     @Override

@@ -15,6 +15,7 @@ public final class VectorSetup {
 
     public final int bits;
     public final Rearrangement rearrangement;
+    public final boolean isX86;
 
     /**
      * From OpenJDK's {@code VectorSupport.java}: {@code VectorMask.toLong} is an intrinsic from JDK 18, on NEON from 19, and
@@ -22,12 +23,13 @@ public final class VectorSetup {
      */
     private VectorSetup(SortsmithJvm jvm, int bits) {
         this.bits = bits;
+        isX86 = jvm.isX86();
         if (jvm.release() < 19) {
             rearrangement = Rearrangement.REDUCTION;
-        } else if (jvm.isX86() && bits == 512) {
+        } else if (isX86 && bits == 512) {
             rearrangement = Rearrangement.COMPRESS;
         } else {
-            rearrangement = jvm.isX86() && jvm.release() >= 24 ? Rearrangement.INDEXES : Rearrangement.SHUFFLES;
+            rearrangement = isX86 && jvm.release() >= 24 ? Rearrangement.INDEXES : Rearrangement.SHUFFLES;
         }
     }
 

@@ -1,6 +1,7 @@
 package io.sortsmith.engine.deal;
 
 import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.elements.Bounds;
 
 /**
  * Equally wide intervals of keys, and a count for each. A key's bucket is {@code (biased(key, bias) - origin) >>> shift}.
@@ -8,16 +9,12 @@ import io.sortsmith.engine.SortsmithSource;
  * their values are. No key is a NaN, and all biased numbers have one sign.
  */
 @SortsmithSource.Generated
-public final class Buckets {
+public final class Buckets extends Bounds {
     /** Adding it changes no number, not even a zero. */
     public static final double NO_BIAS = -0.0;
 
     public final int[] counts;
 
-    /** The least and the greatest key that there can be. */
-    public long low;
-
-    public long high;
     public long origin;
     public double bias;
     public int shift;

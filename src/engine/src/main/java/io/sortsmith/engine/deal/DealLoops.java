@@ -6,9 +6,6 @@ import io.sortsmith.engine.elements.Holder;
 /** The loops of the many-way splits, which deal elements to {@link Buckets} or to {@link Blocks}. */
 @SortsmithSource.Generated
 public interface DealLoops<K, V> {
-    /** Leaves bounds of the keys in the buckets. They are tight, except around zeros of floating point and where there is a NaN. */
-    void findBounds(K keys, int from, int to, Buckets buckets);
-
     /** The number that has a key. */
     double number(long key);
 

@@ -4,6 +4,7 @@ import io.sortsmith.engine.SortsmithSource;
 import io.sortsmith.engine.backend.Backend;
 import io.sortsmith.engine.backend.Staging;
 import io.sortsmith.engine.elements.Bits;
+import io.sortsmith.engine.elements.Bounds;
 import io.sortsmith.engine.elements.Keys;
 import io.sortsmith.engine.jvm.SortsmithBytes;
 
@@ -24,6 +25,7 @@ final class Workload<K, V> {
     private final Backend<K, V> vector;
     private final Keys<K, V> type;
     private final Staging<K, V> staging;
+    private final Bounds bounds = new Bounds();
     private final K random;
     private final K keys;
     private final K constant;
@@ -94,6 +96,7 @@ final class Workload<K, V> {
         int end = Math.max(1, SCANNED[number / 4] * lanes + number / 2 % 2);
         long key = type.key(scanned, 0);
         vector.scans.skipWithin(scanned, 0, end, key, key);
+        vector.scans.findBounds(random, 0, Math.max(16, 2 * lanes) + number % 2, bounds);
         vector.scans.runEnd(scanned, 0, end, number % 3 == 0);
     }
 

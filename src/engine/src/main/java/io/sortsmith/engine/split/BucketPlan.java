@@ -40,7 +40,7 @@ final class BucketPlan {
         if (fit(call.backend, buckets, lesser, greater, TRUSTED_BITS)) {
             return true;
         }
-        call.backend.deal.findBounds(call.keys, from, to, buckets);
+        call.backend.scans.findBounds(call.keys, from, to, buckets);
         if (call.route.handover.takesSkewedKeys() && to - from == call.max - call.min) {
             // Counting beats the JDK's native sort only on even keys.
             return fit(call.backend, buckets, lesser, greater, TRUSTED_BITS);

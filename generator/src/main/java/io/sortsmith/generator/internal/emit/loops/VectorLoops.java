@@ -18,10 +18,11 @@ public final class VectorLoops {
     /** With fewer lanes, a merging network is no quicker than the scalar loop. */
     private static final int FEWEST_MERGING_LANES = 8;
 
-    /** Up to so many vectors, a type's own kernels beat tags, if a vector holds enough elements. */
+    /** Up to so many vectors, a type's own kernels beat tags, if a vector holds enough elements. Tags gain more from 512 bits. */
     private static final int VECTORS_OF_KEYS = 16;
 
     private static final int VECTORS_OF_PAIRS = 8;
+    private static final int WIDEST_VECTORS_OF_PAIRS = 4;
     private static final int FEWEST_LANES = 4;
 
     private final Support kernels;
@@ -61,25 +62,35 @@ public final class VectorLoops {
         });
     }
 
-    /**
-     * An expression that makes the leaves. All but the shortest pairs are sorted by tags on the kernels for ints. So are 64-bit keys below 512
-     * bits, since AVX2 has no minimum of such lanes.
-     */
+    /** An expression that makes the leaves. */
     private String leaves(Elements elements, int width) {
-        if (!elements.hasValues() && (elements.lane() != ElementType.LONG || width == 512)) {
+        Typed typed = new Typed(elements);
+        if (!typed.isTagged()) {
             return "new " + ownKernels(elements, width).simpleName() + "()";
         }
-        String tags = "new " + elements.title() + "Leaves(" + leaves(INTS, width) + ")";
+        String tags = "new %sLeaves(new %s(scalar.type, %s), scans)"
+                .formatted(typed.name(), tagger(typed.keysAlone()).simpleName(), leaves(INTS, width));
         return width / elements.lane().bits() < FEWEST_LANES
                 ? tags
                 : "new " + shortLeaves(elements, width).simpleName() + "(" + tags + ")";
+    }
+
+    private ClassName tagger(Typed keys) {
+        return written.template("backend", keys.name() + "VectorTags", "VectorTags", () -> {
+            Map<String, Object> model = keys.model(keys.loopLane());
+            model.put("whole", new VectorText(keys.loopLane(), ""));
+            model.put("numbers", new VectorText(keys.elements().key(), "NUMBER_"));
+            model.put("tags", new VectorText(ElementType.INT, "TAG_"));
+            return model;
+        });
     }
 
     private ClassName shortLeaves(Elements elements, int width) {
         String name = elements.title() + kernels.layout() + "ShortLeaves" + width;
         return written.template("backend", name, "ShortLeaves", () -> {
             Map<String, Object> model = new Typed(elements).model(elements.lane());
-            int vectors = elements.hasValues() ? VECTORS_OF_PAIRS : VECTORS_OF_KEYS;
+            int vectors =
+                    !elements.hasValues() ? VECTORS_OF_KEYS : width == 512 ? WIDEST_VECTORS_OF_PAIRS : VECTORS_OF_PAIRS;
             model.put("Short", kernels.upTo(elements, vectors, width).simpleName());
             return model;
         });

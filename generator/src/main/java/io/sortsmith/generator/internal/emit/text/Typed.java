@@ -24,6 +24,15 @@ public record Typed(Elements elements, boolean buffers) {
         return name() + "BitonicNetworks";
     }
 
+    public Typed keysAlone() {
+        return new Typed(new Elements(elements.key(), null), buffers);
+    }
+
+    /** Whether all but the shortest leaves are sorted by tags. */
+    public boolean isTagged() {
+        return elements.hasValues() || elements.key().bits() == Long.SIZE;
+    }
+
     /** The lanes of the vector loops that are no networks. They take narrow keys as ints. */
     public ElementType loopLane() {
         return elements.key().canBePaired() ? elements.lane() : ElementType.INT;

@@ -4,9 +4,10 @@ public final class ${Class} {
     private ${Class}() {}
 
     public static Backend<${K}, ${V}> scalar() {
-        Leaves<${K}, ${V}> leaves = new ${Name}Leaves(<#if Name != "Int">new IntLeaves()</#if>);
+        Scans<${K}, ${V}> scans = new ${Name}Scans();
+        Leaves<${K}, ${V}> leaves = new ${Name}Leaves(<#if Tagger?has_content>new ${Tagger}(), scans</#if>);
         return new Backend<>(
-                new ${Name}Keys(), new ${Name}Scans(), new ${Name}Partition(), leaves, new ${Name}Deal(), new ${Name}Merge(),
+                new ${Name}Keys(), scans, new ${Name}Partition(), leaves, new ${Name}Deal(), new ${Name}Merge(),
                 ${pairs?then("null", "new ${Name}Tally()")}, null, 0);
     }
 }

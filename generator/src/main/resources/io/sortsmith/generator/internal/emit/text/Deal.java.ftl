@@ -15,40 +15,6 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
         </#if>
 </#macro>
     @Override
-    public void findBounds(${K} keys, int from, int to, Buckets buckets) {
-        ${NOT_INLINED}
-        ${k} low = keys[from];
-        ${k} high = low;
-        for (int i = from; i < to; i++) {
-            ${k} x = keys[i];
-            <#if k == "int">
-            low = Math.min(low, x);
-            high = Math.max(high, x);
-            <#else>
-            if (x < low) {
-                low = x;
-            } else if (<#if floating>!(x <= high)<#else>x > high</#if>) {
-                high = x;
-                <#if floating>
-                if (x != x) {
-                    low = ${box(k)}.NEGATIVE_INFINITY;
-                    break;
-                }
-                </#if>
-            }
-            </#if>
-        }
-        <#if floating>
-        // The comparisons do not tell the two zeros apart.
-        buckets.low = ${key("low == 0 ? -0f : low")};
-        buckets.high = ${key("high == 0 ? 0f : high")};
-        <#else>
-        buckets.low = low;
-        buckets.high = high;
-        </#if>
-    }
-
-@Override
     public double number(long key) {
         return ${floating?then(element(toOrder + "key"), "key")};
     }

@@ -27,12 +27,19 @@ final class ${Class} extends Leaves<${K}, None><#if merges> implements MergeKern
     public void sort(${K} keys, None values, int from, int to, Staging<?, ?> staging) {
 <#if staged>
         if (to - from > 4 * ${Ranges}.LANES) {
-            ${Ranges}.sort(keys, from, to, staging.${(k == "int")?then("tail", lane + "s")});
+            ${Ranges}.sort(keys, from, to, staging.${copied?then("ints", "tail")});
             return;
         }
 </#if>
         sortInPlace(keys, values, from, to);
     }
+<#if k == "int">
+
+    @Override
+    public int paddedLength(int length) {
+        return ${Ranges}.window(length);
+    }
+</#if>
 <#if merges>
 
     @Override

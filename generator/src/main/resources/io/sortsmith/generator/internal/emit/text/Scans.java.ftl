@@ -1,4 +1,4 @@
-/** Scalar passes over ${label} that look for order. */
+/** Scalar passes over ${label} that look for order or bounds. */
 ${GENERATED}
 public final class ${Name}Scans implements Scans<${K}, ${V}> {
     @Override
@@ -65,6 +65,40 @@ public final class ${Name}Scans implements Scans<${K}, ${V}> {
     }
 
     </#list>
+    @Override
+    public void findBounds(${K} keys, int from, int to, Bounds bounds) {
+        ${NOT_INLINED}
+        ${k} low = keys[from];
+        ${k} high = low;
+        for (int i = from; i < to; i++) {
+            ${k} x = keys[i];
+            <#if k == "int">
+            low = Math.min(low, x);
+            high = Math.max(high, x);
+            <#else>
+            if (x < low) {
+                low = x;
+            } else if (<#if floating>!(x <= high)<#else>x > high</#if>) {
+                high = x;
+                <#if floating>
+                if (x != x) {
+                    low = ${box(k)}.NEGATIVE_INFINITY;
+                    break;
+                }
+                </#if>
+            }
+            </#if>
+        }
+        <#if floating>
+        // The comparisons do not tell the two zeros apart.
+        bounds.low = ${key("low == 0 ? -0f : low")};
+        bounds.high = ${key("high == 0 ? 0f : high")};
+        <#else>
+        bounds.low = low;
+        bounds.high = high;
+        </#if>
+    }
+
     @Override
     public void reverse(${K} keys, ${V} values, int from, int to) {
         ${NOT_INLINED}

@@ -55,6 +55,15 @@
     }
 
     @Override
+    void boundVectors(${K} keys, int from, int to, Bounds bounds) {
+        ${NOT_INLINED}
+        int length = to - from;
+        <@findingBounds "bounds"; n, at>
+            ${whole.loadKeys("key${n}", k, "keys", "from + ${at}")}
+        </@findingBounds>
+    }
+
+    @Override
     int reverseVectors(${K} keys, ${V} values, int from, int to) {
         ${NOT_INLINED}
         int i = from;
@@ -69,7 +78,7 @@
     }
 </#assign>
 
-/** The vector passes over ${label} that look for order. */
+/** The vector passes over ${label} that look for order or bounds. */
 ${GENERATED}
 final class ${Name}VectorScans extends VectorScans<${K}, ${V}> {
     private static final int LANES = VectorSetup.installed().bits / ${laneBits};

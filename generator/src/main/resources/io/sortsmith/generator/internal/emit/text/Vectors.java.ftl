@@ -15,9 +15,10 @@ public final class ${Class} implements Vectorizer<${K}, ${V}> {
     /** Verifying a method can load the classes that it names, so those of vector code are named only here. */
     private static final class Assembly {
         static ${Loops} of(${Loops} scalar, int width) {
+            Scans<${K}, ${V}> scans = ${hasLoops?then("new ${Name}VectorScans(scalar)", "scalar.scans")};
             Leaves<${K}, ${V}> leaves = <#list leaves as bits, made><#if bits?has_next>width == ${bits} ? ${made} : <#else>${made}</#if></#list>;
             return new Backend<>(
-                    scalar.type, <#if hasLoops>new ${Name}VectorScans(scalar), new ${Name}VectorPartition(scalar)<#else>scalar.scans, scalar.partition</#if>,
+                    scalar.type, scans, ${hasLoops?then("new ${Name}VectorPartition(scalar)", "scalar.partition")},
                     leaves, scalar.deal, scalar.merge, scalar.tally, leaves.mergeKernel(), VectorSetup.installed().bits / ${laneBits});
         }
     }

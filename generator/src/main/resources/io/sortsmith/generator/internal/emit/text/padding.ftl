@@ -152,8 +152,8 @@
         restoreTail(keys, offset < 0 ? offset : LANES, LANES, scratch);
   </#if>
   <#if copies>
-        copyIn${suffix}(${arrays}, offset, 8 * LANES, ${scratch});
-        copyOut${suffix}(${arrays}, offset, 8 * LANES, ${scratch});
+        copyIn${suffix}(${arrays}, offset, ${[8, windows?last.vectors]?min} * LANES, ${scratch});
+        copyOut${suffix}(${arrays}, offset, ${[8, windows?last.vectors]?min} * LANES, ${scratch});
   </#if>
   <#list (suffix == "")?then(windows, []) as window>
         ${window.name}.sort(${scratch}, offset<#if window.padded>, ${window.vectors} * LANES</#if>);

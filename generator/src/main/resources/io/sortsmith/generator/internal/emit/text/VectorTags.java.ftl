@@ -1,0 +1,159 @@
+<#include "vectors.ftl">
+<#assign wide = lane == "long" Number = k?cap_first + "Vector">
+<#-- As apply, on a vector of tags. -->
+<#function onTags a operation b><#return tags.exact("${a}.${operation}(${b})")></#function>
+<#function allTags x><#return tags.exact("IntVector.broadcast(TAG_SPECIES, ${x})")></#function>
+<#function allNumbers x><#return numbers.exact("${Number}.broadcast(NUMBER_SPECIES, ${x})")></#function>
+<#function loadNumbers array index><#return numbers.exact("${Number}.fromArray(NUMBER_SPECIES, ${array}, ${index})")></#function>
+<#function bitsOf vector><#return whole.exact("${vector}.reinterpretShape(SPECIES, 0)")></#function>
+<#-- The lanes of x that compare so with the limit, and else the limit, also for a NaN. -->
+<#function within x comparison limit><#return numbers.exact("${limit}.blend(${x}, ${numbers.compare(x, comparison, limit)})")></#function>
+<#-- The loop that writes tags. The nested text gets a number and an index, and declares key<number>, from low to high. -->
+<#macro tagging low high>
+        int shift = ${box(lane)}.numberOfLeadingZeros(${high} - ${low});
+        ${Vector} origins = ${broadcast(whole, "SPECIES", low, lane)};
+        IntVector leading = ${allTags("~indexMask(length)")};
+        IntVector lastIndex = ${allTags("Integer.MIN_VALUE + length - 1")};
+        for (int i = 0; i < padded; i = Math.min(i + TAG_LANES, padded)) {
+            <#list 0..wide?then(1, 0) as n>
+            <#nested n, (n == 0)?then("i", "i + LANES")>
+            key${n} = ${apply(apply("key${n}", "sub", "origins"), "lanewise", "VectorOperators.LSHL, shift")};
+            </#list>
+            <#if wide>
+            // Tags may stand in any order, so the upper halves of the two vectors take turns.
+            ${Vector} halves = ${apply(apply("key0", "lanewise", "VectorOperators.LSHR, Integer.SIZE"), "or", apply("key1", "and", "UPPER_HALF"))};
+            </#if>
+            IntVector indexes = ${onTags("FIRST_INDEXES", "add", allTags("i"))};
+            IntVector tag = ${onTags(onTags(wide?then(tags.exact("halves.reinterpretShape(TAG_SPECIES, 0)"), "key0"), "and", "leading"), "add", "indexes")};
+            ${tags.store("int", tags.exact("tag.blend(SORTS_LAST, ${tags.compare('indexes', 'GT', 'lastIndex')})"), "tags", "from + i")}
+        }
+</#macro>
+<#assign methods>
+    @Override
+    ${K} copyOf(Staging<?, ?> staging) {
+        return (${K}) staging.leafKeys;
+    }
+
+    @Override
+    void copyAndBound(${K} keys, int from, int length, ${K} copy, Bounds bounds) {
+        ${EMPTY_CALL}${NOT_INLINED}
+        <@findingBounds "bounds"; n, at>
+            ${Vector} key${n} = ${whole.load(k, "keys", "from + ${at}")};
+            ${whole.store(k, "key${n}", "copy", at)}
+            <#if floating>
+            key${n} = ${whole.keysOf(k, "key${n}")};
+            </#if>
+        </@findingBounds>
+    }
+
+    @Override
+    void tag(${K} copy, int length, int[] tags, int from, int padded, Bounds bounds) {
+        ${EMPTY_CALL}${NOT_INLINED}${whole.beginMethod()}
+        ${lane} low = ${toOrder}bounds.low;
+        ${lane} high = ${toOrder}bounds.high;
+        <#if floating>
+        // All NaNs get one key.
+        ${Vector} highs = ${broadcast(whole, "SPECIES", "high", lane)};
+        </#if>
+        <@tagging "low" "high"; n, at>
+            ${whole.loadKeys("key${n}", k, "copy", at)}
+            <#if floating>
+            key${n} = ${apply("key${n}", "min", "highs")};
+            </#if>
+        </@tagging>
+    }
+    <#if floating>
+
+    /**
+     * A bias makes all numbers positive, and so puts their bits in order. Where there are negative ones, it moves all into
+     * one doubling, where bits are spread as values are. Others keep the fine steps of small numbers, which suit skewed keys.
+     */
+    @Override
+    boolean tagNumbers(${K} keys, int from, int length, ${K} copy, int[] tags, int at, int padded, Bounds bounds) {
+        copyAndBoundFinite(keys, from, length, copy, bounds);
+        ${k} low = ${element("${toOrder}bounds.low")};
+        ${k} high = ${element("${toOrder}bounds.high")};
+        ${k} bias = low < 0 ? high - low - low : high * LEAST_SHARE;
+        if (!(low + bias > 0 && low <= high && high + bias < ${box(k)}.MAX_VALUE)) {
+            return false;
+        }
+        // One step on each side stands for all that is not finite, which so costs the other numbers no bits.
+        tagBiased(copy, length, tags, at, padded, bias, ${raw("low + bias")} - 1, ${raw("high + bias")} + 1);
+        return true;
+    }
+
+    private static void copyAndBoundFinite(${K} keys, int from, int length, ${K} copy, Bounds bounds) {
+        ${EMPTY_CALL}${NOT_INLINED}
+        <#list 0..1 as n>
+        ${Number} lows${n} = ${allNumbers("${box(k)}.MAX_VALUE")};
+        ${Number} highs${n} = ${allNumbers("-${box(k)}.MAX_VALUE")};
+        </#list>
+        <@twoAtATime; n, at>
+            ${Number} x${n} = ${loadNumbers("keys", "from + ${at}")};
+            x${n}.intoArray(copy, ${at});
+            // This turns infinities into NaNs.
+            x${n} = ${numbers.exact("x${n}.add(${numbers.exact('x${n}.sub(x${n})')})")};
+            lows${n} = ${within("x${n}", "LT", "lows${n}")};
+            highs${n} = ${within("x${n}", "GT", "highs${n}")};
+        </@twoAtATime>
+        <#list {"lows": "LT", "highs": "GT"} as bound, comparison>
+        ${Vector} ${bound} = ${bitsOf(within(bound + "0", comparison, bound + "1"))};
+        ${bound} = ${whole.keysOf(k, bound)};
+        </#list>
+        <@reducing "bounds"/>
+    }
+
+    /** The bounds are the bits of biased numbers. */
+    private static void tagBiased(${K} copy, int length, int[] tags, int from, int padded, ${k} bias, ${lane} low, ${lane} high) {
+        ${EMPTY_CALL}${NOT_INLINED}
+        ${Number} biases = ${allNumbers("bias")};
+        ${Number} lows = ${allNumbers(fromRaw("low", k))};
+        ${Number} highs = ${allNumbers(fromRaw("high", k))};
+        <@tagging "low" "high"; n, at>
+            ${Number} x${n} = ${numbers.exact(loadNumbers("copy", at) + ".add(biases)")};
+            x${n} = ${within("x${n}", "LT", "highs")};
+            ${Vector} key${n} = ${bitsOf(within("x${n}", "GT", "lows"))};
+        </@tagging>
+    }
+    </#if>
+</#assign>
+/** The vector loops that make the tags of ${label} keys. */
+${GENERATED}
+final class ${Name}VectorTags extends VectorTags<${K}> {
+    private static final int LANES = VectorSetup.installed().bits / ${laneBits};
+
+    private static final int TAG_LANES = VectorSetup.installed().bits / Integer.SIZE;
+    <#if floating>
+
+    private static final int NUMBER_LANES = LANES;
+
+    /** Numbers below this share of the greatest one are told apart in equal steps. A smaller share costs the others bits. */
+    private static final ${k} LEAST_SHARE = 0x1p-14f;
+
+${numbers.constants()}
+    </#if>
+
+${whole.constants()}
+
+${tags.constants()}
+
+    /** The index of each lane's key. The sign bit that comes with it makes a tag compare as a signed int. */
+    private static final IntVector FIRST_INDEXES = firstIndexes();
+
+    private static final IntVector SORTS_LAST = IntVector.broadcast(TAG_SPECIES, Integer.MAX_VALUE);
+    <#if wide>
+
+    private static final LongVector UPPER_HALF = LongVector.broadcast(SPECIES, -1L << Integer.SIZE);
+    </#if>
+
+    ${Name}VectorTags(Keys<${K}, ?> type, Leaves<int[], None> ints) {
+        super(type, ints);
+    }
+
+${methods}
+    private static IntVector firstIndexes() {
+        int[] indexes = new int[TAG_LANES];
+        Arrays.setAll(indexes, lane -> Integer.MIN_VALUE + ${wide?then("lane / 2 + lane % 2 * LANES", "lane")});
+        return IntVector.fromArray(TAG_SPECIES, indexes, 0);
+    }
+}

@@ -1,0 +1,79 @@
+package io.sortsmith.engine.backend;
+
+import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.elements.Bits;
+import io.sortsmith.engine.elements.Bounds;
+import io.sortsmith.engine.elements.Keys;
+import io.sortsmith.engine.elements.None;
+
+/**
+ * Makes tags with two vector passes, which a subclass for each type of key holds. The first copies the keys and finds their
+ * bounds. The second shifts each key's distance from the lower bound to the top of its lane, and keeps the leading bits.
+ */
+@SortsmithSource.Generated
+abstract class VectorTags<K> extends Tags<K> {
+    /** So many keys fill any vector, and fewer are sorted sooner without tags. */
+    private static final int MOST_LANES = 16;
+
+    private final Keys<K, ?> type;
+    private final Leaves<int[], None> ints;
+    private final K exercised;
+    private final K exercisedCopy;
+    private final int[] exercisedTags = new int[Staging.PADDING];
+    private final Bounds exercisedBounds = new Bounds();
+
+    VectorTags(Keys<K, ?> type, Leaves<int[], None> ints) {
+        super(MOST_LANES, Staging.LONG_LEAF);
+        this.type = type;
+        this.ints = ints;
+        exercised = type.newKeys(Staging.PADDING);
+        exercisedCopy = type.newKeys(Staging.PADDING);
+        for (int i = 0; i < Staging.PADDING; i++) {
+            type.setKey(exercised, i, type.greatest / 2 + i);
+        }
+    }
+
+    /** The staging's array for the keys. */
+    abstract K copyOf(Staging<?, ?> staging);
+
+    /** In these bounds, each NaN has a key of its own. */
+    abstract void copyAndBound(K keys, int from, int length, K copy, Bounds bounds);
+
+    /** Writes a tag for each key of the copy, and then tags that sort last up to the padded length. */
+    abstract void tag(K copy, int length, int[] tags, int from, int padded, Bounds bounds);
+
+    /**
+     * Does the work of both for floating-point keys, by their values. That takes half as many operations as by their bits,
+     * and leaves fewer ties. Returns false if the numbers do not suit.
+     */
+    boolean tagNumbers(K keys, int from, int length, K copy, int[] tags, int at, int padded, Bounds bounds) {
+        return false;
+    }
+
+    @Override
+    final boolean sort(K keys, int from, int length, int at, boolean tied, Staging<?, ?> staging) {
+        K copy = copyOf(staging);
+        Bounds bounds = staging.leafBounds;
+        // The tags in a vector stand in any order, and it may be wider than those of the kernels.
+        int padded = ints.paddedLength((length + MOST_LANES - 1) & -MOST_LANES);
+        boolean exact = false;
+        if (tied || !type.floating || !tagNumbers(keys, from, length, copy, staging.ints, at, padded, bounds)) {
+            copyAndBound(keys, from, length, copy, bounds);
+            bounds.low = Bits.min(bounds.low, type.greatest);
+            bounds.high = Bits.min(bounds.high, type.greatest);
+            exact = Bits.width(bounds.high - bounds.low) <= Integer.numberOfLeadingZeros(length - 1);
+            tag(copy, length, staging.ints, at, padded, bounds);
+        }
+        ints.sort(staging.ints, None.VALUES, at, at + padded, staging);
+        return exact;
+    }
+
+    @Override
+    final void exercise(int offset) {
+        int length = Staging.PADDING;
+        ints.exercise(offset);
+        copyAndBound(exercised, offset, length, exercisedCopy, exercisedBounds);
+        tag(exercisedCopy, length, exercisedTags, offset, length, exercisedBounds);
+        tagNumbers(exercised, offset, length, exercisedCopy, exercisedTags, offset, length, exercisedBounds);
+    }
+}
