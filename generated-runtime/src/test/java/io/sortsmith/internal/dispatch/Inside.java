@@ -53,6 +53,7 @@ public final class Inside {
                     route.uncheckedUpTo,
                     route.inPlaceUpTo,
                     route.twoWayUpTo,
+                    route.windowsBeyond,
                     route.talliesFrom,
                     route.mergeLevels,
                     route.handover));

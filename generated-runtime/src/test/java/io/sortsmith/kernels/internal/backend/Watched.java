@@ -6,6 +6,7 @@ import io.sortsmith.kernels.internal.elements.None;
 import io.sortsmith.kernels.internal.policy.Handover;
 import io.sortsmith.kernels.internal.policy.Route;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /** The scalar back end for ints, with the steps that sample or move keys open to a test. */
@@ -23,6 +24,9 @@ public class Watched extends Keys<int[], None> {
     public long mergedRegularly;
     public long probed;
     public long tallied;
+
+    /** The keys that the leaves of the route with windows have sorted. */
+    public final AtomicLong networked = new AtomicLong();
 
     public Watched() {
         super("int", Integer.SIZE, 0, false, Integer.MIN_VALUE, Integer.MAX_VALUE);
@@ -44,18 +48,36 @@ public class Watched extends Keys<int[], None> {
         return route(40, false, kernel, 6);
     }
 
+    /** As with vector code that prefers pivots, and finishes ranges of more than 4,096 keys by windows. */
+    public Route<int[], None> routeWithWindows() {
+        Backend<int[], None> backend = backend(new JdkLeaves(networked), null);
+        return new Route<>(backend, 512, 7, 7, Integer.MAX_VALUE, 4096, Integer.MAX_VALUE, 3, new Handover(false));
+    }
+
     private Route<int[], None> route(int twoWayUpTo, boolean nativeJdk, MergeKernel<int[]> kernel, int mergeLevels) {
-        Backend<int[], None> backend = new Backend<>(
+        return new Route<>(
+                backend(real.leaves, kernel),
+                real.leaves.longest,
+                7,
+                7,
+                twoWayUpTo,
+                Integer.MAX_VALUE,
+                0,
+                mergeLevels,
+                new Handover(nativeJdk));
+    }
+
+    private Backend<int[], None> backend(Leaves<int[], None> leaves, MergeKernel<int[]> kernel) {
+        return new Backend<>(
                 this,
                 real.scans,
                 watch(real.partition),
-                real.leaves,
+                leaves,
                 watch(real.deal),
                 watch(real.merge),
                 watch(real.tally),
                 kernel,
                 0);
-        return new Route<>(backend, real.leaves.longest, 7, 7, twoWayUpTo, 0, mergeLevels, new Handover(nativeJdk));
     }
 
     /** Passes for a vector back end, but its leaves sort nothing. */

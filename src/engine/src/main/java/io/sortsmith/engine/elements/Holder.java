@@ -15,8 +15,12 @@ public final class Holder<K, V> {
     public final V values;
 
     public Holder(Keys<K, V> type) {
-        capacity = BLOCKS * type.block;
+        capacity = capacity(type);
         keys = type.newKeys(capacity + 2 * type.block);
         values = type.newValues(capacity + 2 * type.block);
+    }
+
+    public static int capacity(Keys<?, ?> type) {
+        return BLOCKS * type.block;
     }
 }

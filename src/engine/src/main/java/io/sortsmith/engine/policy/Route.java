@@ -20,6 +20,9 @@ public final class Route<K, V> {
     /** Ranges up to this length are split two ways; 0 splits many ways even to select. */
     public final int twoWayUpTo;
 
+    /** Longer ranges that fit the scratch are finished by windows if their keys are even, whatever the limit above says. */
+    public final int windowsBeyond;
+
     /** The shortest range whose repeated keys are counted, not split. */
     public final int talliesFrom;
 
@@ -34,6 +37,7 @@ public final class Route<K, V> {
             int uncheckedUpTo,
             int inPlaceUpTo,
             int twoWayUpTo,
+            int windowsBeyond,
             int talliesFrom,
             double mergeLevels,
             Handover handover) {
@@ -42,8 +46,18 @@ public final class Route<K, V> {
         this.uncheckedUpTo = uncheckedUpTo;
         this.inPlaceUpTo = inPlaceUpTo;
         this.twoWayUpTo = twoWayUpTo;
+        this.windowsBeyond = windowsBeyond;
         this.talliesFrom = talliesFrom;
         this.mergeLevels = mergeLevels;
         this.handover = handover;
+    }
+
+    public boolean hasWindows() {
+        return windowsBeyond < Integer.MAX_VALUE;
+    }
+
+    /** Whether ranges of any length are split two ways, as they are where that takes a few instructions a vector. */
+    public boolean prefersPivots() {
+        return twoWayUpTo == Integer.MAX_VALUE;
     }
 }

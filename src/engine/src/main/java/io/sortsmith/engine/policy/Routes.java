@@ -23,8 +23,12 @@ public final class Routes {
 
     private static final int UNCHECKED_BY_KERNELS = 64;
 
-    /** Shorter ranges with few distinct keys take fewer vector passes than a tally costs. */
+    /** Shorter ranges with few distinct keys take fewer vector passes than a tally costs. Tags make wide keys cost more. */
     private static final int TALLIED_BESIDE_VECTORS = 1 << 14;
+
+    private static final int WIDE_TALLIED_BESIDE_VECTORS = 1 << 12;
+
+    private static final int NEVER = Integer.MAX_VALUE;
 
     private static final int VECTORS_IN_PAPERS_LEAF = 16;
 
@@ -40,33 +44,57 @@ public final class Routes {
                 UNCHECKED_BY_SCALAR_CODE,
                 scalar.leaves.inPlaceSize,
                 pinned(scalar.leaves.inPlaceSize == leaf ? 2 * leaf : leaf),
+                NEVER,
                 talliesFrom(0),
                 SCALAR_MERGE_LEVELS,
                 new Handover(nativeJdk && !Settings.isSplitPinned()));
     }
 
     public static <K, V> Route<K, V> vector(Backend<K, V> vector, VectorSetup setup, int kernelBits) {
-        boolean twoWay = partitionsQuickly(vector, setup.rearrangement);
-        int leaf =
-                Settings.isTwoWay() ? VECTORS_IN_PAPERS_LEAF * vector.lanes : leafSize(vector.type, kernelBits, twoWay);
-        // Even a slow partition of sixteen lanes reaches the leaves in two passes sooner than counting does.
-        int twoWayUpTo = twoWay ? Integer.MAX_VALUE : vector.lanes >= 16 ? 4 * leaf : leaf;
+        Keys<K, V> type = vector.type;
+        boolean twoWay = partitionsQuickly(vector, setup);
+        int leaf = Settings.isTwoWay() ? VECTORS_IN_PAPERS_LEAF * vector.lanes : leafSize(type, kernelBits, twoWay);
+        int windowsBeyond = windowsBeyond(type, kernelBits, twoWay, setup);
+        int twoWayUpTo = twoWay ? Integer.MAX_VALUE : windowsBeyond == NEVER ? leaf : windowsBeyond;
+        int tallied = type.keyBits == Long.SIZE ? WIDE_TALLIED_BESIDE_VECTORS : TALLIED_BESIDE_VECTORS;
         return new Route<>(
                 vector,
                 leaf,
                 Math.min(UNCHECKED_BY_KERNELS, vector.leaves.inPlaceSize),
                 Math.min(Math.min(leaf, Staging.SHORT_LEAF), vector.leaves.inPlaceSize),
                 pinned(twoWayUpTo),
-                talliesFrom(twoWay ? TALLIED_BESIDE_VECTORS : leaf),
+                windowsBeyond,
+                talliesFrom(twoWay ? tallied : leaf),
                 vector.mergeKernel == null
                         ? SCALAR_MERGE_LEVELS
                         : twoWay ? KERNEL_MERGE_LEVELS_BESIDE_PARTITION : KERNEL_MERGE_LEVELS,
                 new Handover(false));
     }
 
-    /** Eight two-way passes beat a many-way one only if a few instructions split eight lanes or more. */
-    private static boolean partitionsQuickly(Backend<?, ?> vector, Rearrangement rearrangement) {
-        return vector.lanes >= 8 && (rearrangement == Rearrangement.COMPRESS || rearrangement == Rearrangement.INDEXES);
+    /**
+     * Eight two-way passes beat a many-way one only if a few instructions split eight lanes or more. A table of shuffles is
+     * quick enough for keys alone, where a mask's bits take one instruction.
+     */
+    private static boolean partitionsQuickly(Backend<?, ?> vector, VectorSetup setup) {
+        Rearrangement way = setup.rearrangement;
+        return vector.lanes >= 8
+                && (way == Rearrangement.COMPRESS
+                        || way == Rearrangement.INDEXES
+                        || (way == Rearrangement.SHUFFLES && setup.isX86 && !vector.type.hasValues));
+    }
+
+    /**
+     * Windows take the same time for a key at any length, so they win from where networks and pivots have become slower.
+     * That is later for floats, which each window has to convert. They never beat a partition by {@code compress}.
+     */
+    private static int windowsBeyond(Keys<?, ?> type, int bits, boolean twoWay, VectorSetup setup) {
+        if (type.keyBits != Integer.SIZE
+                || type.hasValues
+                || Settings.isTwoWay()
+                || setup.rearrangement == Rearrangement.COMPRESS) {
+            return NEVER;
+        }
+        return bits / Integer.SIZE * 256 * (type.floating ? 2 : 1) * (twoWay ? 2 : 1);
     }
 
     /**
@@ -80,7 +108,8 @@ public final class Routes {
         }
         int intLanes = bits / Integer.SIZE;
         boolean leadsLonger = twoWay ? type.hasValues : !type.hasValues && type.keyBits == Integer.SIZE;
-        return intLanes * (leadsLonger ? 256 : 64);
+        boolean tagged = type.hasValues || type.keyBits == Long.SIZE;
+        return intLanes * (leadsLonger ? 256 : tagged ? 128 : 64);
     }
 
     private static int pinned(int twoWayUpTo) {

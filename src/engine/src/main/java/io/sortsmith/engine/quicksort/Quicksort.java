@@ -2,6 +2,7 @@ package io.sortsmith.engine.quicksort;
 
 import io.sortsmith.engine.SortsmithSource;
 import io.sortsmith.engine.elements.Bits;
+import io.sortsmith.engine.elements.Holder;
 import io.sortsmith.engine.policy.Handover;
 import io.sortsmith.engine.scratch.Call;
 import io.sortsmith.engine.scratch.PartSink;
@@ -31,6 +32,9 @@ public final class Quicksort {
     private static final int EVEN = 1;
     private static final int NEEDS_PIVOT = 2;
 
+    /** The range above was not finished by windows, and nothing shows that this one would be. */
+    private static final int UNEVEN = 3;
+
     private Quicksort() {}
 
     /** Puts the wanted elements of a range in their places, and the others on their side of them. */
@@ -42,6 +46,7 @@ public final class Quicksort {
     public static <K, V> void sort(Call<K, V> call, int from, int to, long low, long high, int credit) {
         call.min = from;
         call.max = to;
+        call.crowdedEnd = from;
         descend(call, from, to, low, high, UNKNOWN, credit);
     }
 
@@ -87,7 +92,7 @@ public final class Quicksort {
                 call.followRoute();
             }
             if (known != NEEDS_PIVOT
-                    && splitsManyWays(call, from, to)
+                    && (splitsManyWays(call, from, to) || (known != UNEVEN && suitsWindows(call, from, to)))
                     && sortManyWays(call, from, to, low, high, credit)) {
                 return;
             }
@@ -106,7 +111,9 @@ public final class Quicksort {
             boolean bad = isBad(Math.max(middle - from, to - middle), length);
             credit -= bad ? 1 : 0;
             boolean splitsOn = Math.max(middle - from, to - middle) > call.leafSize;
-            known = splitsOn && !bad && Pivots.predicts(low, high, pivot, middle - from, length) ? EVEN : UNKNOWN;
+            known = splitsOn && !bad && Pivots.predicts(low, high, pivot, middle - from, length)
+                    ? EVEN
+                    : suitsWindows(call, from, to) ? UNEVEN : UNKNOWN;
             descend(call, from, middle, low, pivot, known, credit);
             from = middle;
             low = pivot + 1;
@@ -131,6 +138,12 @@ public final class Quicksort {
             sortParts(call, work.parts, first, to - from, credit);
         }
         return split;
+    }
+
+    private static boolean suitsWindows(Call<?, ?> call, int from, int to) {
+        return to - from > call.route.windowsBeyond
+                && to - from <= Holder.capacity(call.type)
+                && call.wantsMost(from, to);
     }
 
     private static boolean isBad(int part, int length) {

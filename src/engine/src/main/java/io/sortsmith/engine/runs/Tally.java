@@ -70,7 +70,7 @@ final class Tally {
         if (distinct > (hopeful ? most + most / 2 : most)) {
             return false;
         }
-        if (distinct <= Handover.VERY_FEW_KEYS && call.route.twoWayUpTo == Integer.MAX_VALUE) {
+        if (distinct <= Handover.VERY_FEW_KEYS && call.route.prefersPivots()) {
             return false;
         }
         if (call.route.handover.takesRepeats(distinct)) {

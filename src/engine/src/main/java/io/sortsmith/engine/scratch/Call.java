@@ -37,6 +37,9 @@ public final class Call<K, V> extends SortsmithLoan implements AutoCloseable {
 
     public int max;
 
+    /** The end of the last range whose keys crowded into few buckets. Its parts are not counted again. */
+    public int crowdedEnd;
+
     public @Nullable PartSink sink;
 
     private final AtomicReference<Route<K, V>> latestRoute;
@@ -137,6 +140,7 @@ public final class Call<K, V> extends SortsmithLoan implements AutoCloseable {
         followRoute();
         keys = newKeys;
         values = newValues;
+        crowdedEnd = 0;
         wantFrom = 0;
         wantTo = Integer.MAX_VALUE;
         workspaceDenied = !mayOwnWorkspace;

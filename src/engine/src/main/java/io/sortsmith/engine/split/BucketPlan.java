@@ -41,8 +41,8 @@ final class BucketPlan {
             return true;
         }
         call.backend.scans.findBounds(call.keys, from, to, buckets);
-        if (call.route.handover.takesSkewedKeys() && to - from == call.max - call.min) {
-            // Counting beats the JDK's native sort only on even keys.
+        if (call.route.prefersPivots() || (call.route.handover.takesSkewedKeys() && to - from == call.max - call.min)) {
+            // Counting beats a quick vector partition, ours or the JDK's, only on even keys.
             return fit(call.backend, buckets, lesser, greater, TRUSTED_BITS);
         }
         // Two passes order so many bits exactly, however the keys are spread.

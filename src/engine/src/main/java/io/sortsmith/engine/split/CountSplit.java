@@ -11,7 +11,8 @@ import java.util.Arrays;
 
 /**
  * The many-way split of a range that fits the buffer, by counting the keys in {@link Buckets}. One pass sorts keys of few
- * possible values. Otherwise two stable passes, out and back, order so many leading bits that few keys are left tied.
+ * possible values. Otherwise {@link Windows} finish the range where the route has them. Elsewhere two stable passes, out and
+ * back, order so many leading bits that few keys are left tied.
  *
  * <p>Another thread may change the range between two passes over it. Wrong counts could then send keys
  * outside the range, so they are taken from a copy in the buffer. Where there is no room for one, each place is kept within the range.
@@ -22,6 +23,9 @@ public final class CountSplit {
 
     /** Stacks the parts that are left to sort. Returns false, with nothing moved, if a pivot would do better. */
     public static <K, V> boolean split(Call<K, V> call, Workspace<K, V> work, int from, int to, long low, long high) {
+        if (from < call.crowdedEnd) {
+            return false;
+        }
         Buckets buckets = work.buckets;
         if (!BucketPlan.lay(call, buckets, from, to, low, high)) {
             return buckets.low == buckets.high;
@@ -35,6 +39,8 @@ public final class CountSplit {
         boolean unbiased = buckets.bias == Buckets.NO_BIAS;
         if (unbiased && span > 0 && span < Math.min(2 * length, buckets.counts.length - 1)) {
             countOnce(call, work, from, to, (int) span + 1);
+        } else if (call.route.hasWindows()) {
+            return Windows.sort(call, work, from, to, span);
         } else {
             int half = (Math.min(spanBits, Bits.width(length) + BucketPlan.SPARE_BITS) + 1) / 2;
             buckets.shift = Math.max(0, spanBits - 2 * half);
@@ -48,12 +54,17 @@ public final class CountSplit {
 
     /** Sorts keys that have a bucket for each value. */
     private static <K, V> void countOnce(Call<K, V> call, Workspace<K, V> work, int from, int to, int used) {
-        call.type.copy(call.keys, call.values, from, work.buffer.keys, work.buffer.values, 0, to - from);
-        int[] counts = work.buckets.counts;
-        Arrays.fill(counts, 0, 1 + used, 0);
-        call.backend.deal.count(work.buffer.keys, 0, to - from, work.buckets, 0, 0);
-        toStarts(counts, 1, 1 + used, from, to);
+        work.buckets.shift = 0;
+        countCopy(call, work, from, to, used);
+        toStarts(work.buckets.counts, 1, 1 + used, from, to);
         call.backend.deal.scatterBack(work.buffer, work.buckets, call.keys, call.values, to - from, 0, 1);
+    }
+
+    /** Copies a range to the buffer, and counts the keys of each bucket, from the second count on. */
+    static <K, V> void countCopy(Call<K, V> call, Workspace<K, V> work, int from, int to, int used) {
+        call.type.copy(call.keys, call.values, from, work.buffer.keys, work.buffer.values, 0, to - from);
+        Arrays.fill(work.buckets.counts, 0, 1 + used, 0);
+        call.backend.deal.count(work.buffer.keys, 0, to - from, work.buckets, work.buckets.shift, 0);
     }
 
     /** One pass counts for both. The counts hold those of the low bits, those of the high bits, and perhaps a copy of the first. */
@@ -128,11 +139,18 @@ public final class CountSplit {
             }
             if (next - start == 2) {
                 call.type.swap(call.keys, call.values, start, fall);
-            } else if (next - start <= call.leafSize) {
-                call.backend.leaves.sort(call.keys, call.values, start, next, call.staging);
             } else {
-                push(work, bucket, start, next);
+                sortBucket(call, work, start, next);
             }
+        }
+    }
+
+    /** Sorts the keys of one bucket if they are a leaf, and else stacks them. */
+    static <K, V> void sortBucket(Call<K, V> call, Workspace<K, V> work, int from, int to) {
+        if (to - from <= call.leafSize) {
+            call.backend.leaves.sort(call.keys, call.values, from, to, call.staging);
+        } else {
+            push(work, bucket(call, work.buckets, from), from, to);
         }
     }
 
