@@ -65,6 +65,11 @@ final class Compare implements Callable<Integer> {
     List<String> flags = new ArrayList<>();
 
     @Option(
+            names = "--avx2",
+            description = "Keep the JVMs and the native peers from AVX-512, and run only with the module.")
+    boolean avx2;
+
+    @Option(
             names = "--against",
             paramLabel = "JAR",
             description = "An earlier jar of the runtime, with its generated classes. It then takes the peer's place.")
@@ -74,7 +79,7 @@ final class Compare implements Callable<Integer> {
     @Option(
             names = "--ours",
             paramLabel = "ENTRY",
-            description = "Whose sort real, random, short and shapes race: runtime (the default) or generated.")
+            description = "Whose sort real, pieces, random, short and shapes race: runtime (the default) or generated.")
     Entry ours = Entry.RUNTIME;
 
     @Option(names = "--theirs", paramLabel = "ENTRY", description = "The same for --against. Default: as --ours.")
@@ -104,6 +109,7 @@ final class Compare implements Callable<Integer> {
         if (earlier != null && !Files.exists(earlier)) {
             throw new IOException("There is no build at " + earlier + ".");
         }
+        System.setProperty(Processor.AVX2_PROPERTY, "" + avx2);
         List<Table> experiments = new ArrayList<>(chosen.isEmpty() ? List.of(Table.values()) : chosen);
         if (experiments.stream().anyMatch(Table::needsRealData)) {
             RealData.fetch();
@@ -139,12 +145,14 @@ final class Compare implements Callable<Integer> {
             jvms.addAll(List.of(Jvm.at(home), Jvm.at(home).withModule()));
         }
         return jvms.stream()
+                .filter(jvm -> jvm.hasModule() || !avx2)
                 .filter(jvm -> Pattern.compile(jvmPattern).matcher(jvm.title()).find())
                 .toList();
     }
 
     /** Most experiments share a JVM, and so its warm-up. The families have their own pace, and the paper its own flag. */
-    private List<Sample> measure(Jvm plain, List<Table> experiments) throws RunnerException {
+    private List<Sample> measure(Jvm bare, List<Table> experiments) throws RunnerException {
+        Jvm plain = avx2 ? bare.with("-XX:UseAVX=2").with("-D" + Processor.AVX2_PROPERTY + "=true") : bare;
         // On a heap that is touched for the first time, page faults would slow whichever contender allocates.
         Jvm jvm = plain.with("-Dsortsmith.warmup=manual")
                 .with("-Xms1g")

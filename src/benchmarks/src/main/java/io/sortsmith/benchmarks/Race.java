@@ -1,6 +1,7 @@
 package io.sortsmith.benchmarks;
 
 import io.sortsmith.VectorSort;
+import io.sortsmith.benchmarks.contenders.Entry;
 import io.sortsmith.benchmarks.experiments.Table;
 import io.sortsmith.benchmarks.reports.Results;
 import io.sortsmith.benchmarks.runner.Jvm;
@@ -14,9 +15,14 @@ import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "race", description = "Race VectorSort.sort against Arrays.sort, without the module and with it.")
+@Command(
+        name = "race",
+        description = "Race the runtime and a generated class against Arrays.sort, without the module and with it.")
 final class Race implements Callable<Integer> {
-    private static final String CASES = "million (int|long|double)s";
+    private static final List<Table> TABLES = List.of(Table.SHORT, Table.RANDOM);
+    private static final String CASES = "^(65 to 128|a million) (int|long|double)s";
+    private static final String GENERATED_CASES = "^(65 to 128|a million) ints";
+    private static final String RACE = "race";
     private static final int ROUNDS = 5;
     private static final int MILLIS_PER_TURN = 100;
 
@@ -29,12 +35,17 @@ final class Race implements Callable<Integer> {
         Jvm jdk = Jvm.at(Path.of(System.getProperty("java.home")));
         Results results = new Results();
         for (Jvm jvm : here ? List.of(jdk) : List.of(jdk, jdk.withModule())) {
-            new Driver(here ? null : jvm)
-                    .tour(List.of(Table.RANDOM), CASES, ROUNDS, MILLIS_PER_TURN)
-                    .forEach(sample -> results.add(here ? "this JVM" : jvm.title(), sample));
+            for (Entry entry : Entry.values()) {
+                String cases = entry == Entry.RUNTIME ? CASES : GENERATED_CASES;
+                String caller = entry == Entry.RUNTIME ? "VectorSort, " : "the generated IntBitonic, ";
+                new Driver(here ? null : jvm, null, entry, entry)
+                        .tour(TABLES, cases, ROUNDS, MILLIS_PER_TURN)
+                        .forEach(sample -> results.add(
+                                here ? "this JVM" : jvm.title(), sample.named(RACE, caller + sample.title())));
+            }
         }
         System.out.println("Times faster than Arrays.sort on random keys; " + Processor.name() + "\n");
-        System.out.println(results.table(Table.RANDOM.title(), false));
+        System.out.println(results.table(RACE, false));
         if (here) {
             System.out.println(VectorSort.status());
         }

@@ -76,7 +76,8 @@ public final class NativePeer {
         String jni = Path.of(System.getProperty("java.home"), "include").toString();
         return io.sortsmith.generator.internal.cli.Main.run(export, InputStream.nullInputStream(), errors, errors) == 0
                 && Cache.run(
-                        "g++ -std=c++17 -O3 -march=native -shared -fPIC peer.cc -o libpeer.so -I'" + jni + "' -I'" + jni
+                        "g++ -std=c++17 -O3 -march=" + (Processor.isHeldToAvx2() ? "x86-64-v3" : "native")
+                                + " -shared -fPIC peer.cc -o libpeer.so -I'" + jni + "' -I'" + jni
                                 + "/linux' -Ihighway/include -Lhighway/lib -Wl,-rpath,'$ORIGIN/highway/lib' -lhwy_contrib -lhwy");
     }
 

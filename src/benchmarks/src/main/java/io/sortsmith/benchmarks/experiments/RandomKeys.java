@@ -11,7 +11,7 @@ public class RandomKeys extends SortExperiment {
     @Param({"int", "float", "long", "double"})
     public String type;
 
-    @Param({"1000", "135000", "1000000"})
+    @Param({"1000", "8192-32768", "135000", "1000000"})
     public String length;
 
     @Override

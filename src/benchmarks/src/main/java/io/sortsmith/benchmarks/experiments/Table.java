@@ -15,8 +15,10 @@ import org.openjdk.jmh.annotations.Param;
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Table {
     REAL(RealColumns::new),
+    PIECES(RealPieces::new),
     RANDOM(RandomKeys::new),
     SHORT(ShortRanges::new, NarrowKeys::new),
+    TAGS(TaggedKeys::new),
     SHAPES(Shapes::new),
     FAMILIES(Families::new),
     KERNELS(GeneratedClasses::new),
@@ -72,7 +74,7 @@ public enum Table {
     }
 
     public boolean needsRealData() {
-        return this == REAL || this == TEXT || this == OBJECTS;
+        return this == REAL || this == PIECES || this == TEXT || this == OBJECTS;
     }
 
     public String title() {

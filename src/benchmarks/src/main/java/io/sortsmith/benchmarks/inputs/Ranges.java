@@ -16,9 +16,9 @@ public record Ranges(int shortest, int longest) {
                 Integer.parseInt(lengths.replaceFirst("-.*", "")), Integer.parseInt(lengths.replaceFirst(".*-", "")));
     }
 
-    /** The length of the array. */
+    /** The length of the array. It holds several ranges if their lengths differ. */
     public int total() {
-        return Math.max(BATCH, longest);
+        return Math.max(BATCH, shortest < longest ? 4 * longest : longest);
     }
 
     public int[] offsets() {
@@ -30,6 +30,6 @@ public record Ranges(int shortest, int longest) {
         String count = longest == MILLION
                 ? "a million"
                 : longest == 10 * MILLION ? "ten million" : String.format(Locale.ROOT, "%,d", longest);
-        return (shortest < longest ? shortest + " to " : "") + count + " " + type + "s";
+        return (shortest < longest ? String.format(Locale.ROOT, "%,d to ", shortest) : "") + count + " " + type + "s";
     }
 }

@@ -73,7 +73,7 @@ public final class Results {
         for (String title : titles.size() > MOST_ROWS ? List.<String>of() : titles) {
             table.append(row(title, jvms.stream().map(jvm -> cell(experiment, title, jvm, withNanos))));
         }
-        if (titles.size() > MOST_ROWS || experiment.equals("real")) {
+        if (titles.size() > MOST_ROWS || experiment.matches("real|pieces")) {
             Function<String, DoubleStream> ratios =
                     jvm -> titles.stream().mapToDouble(title -> ratio(experiment, title, jvm));
             table.append(row(

@@ -24,6 +24,11 @@ public record Sample(
         return new Sample(cells[0], cells[1], numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]);
     }
 
+    /** The same figures as another row. */
+    public Sample named(String newExperiment, String newTitle) {
+        return new Sample(newExperiment, newTitle, ratio, low, high, nanos, bytes);
+    }
+
     public String line() {
         return String.format(
                 Locale.ROOT, "%s\t%s\t%.3f\t%.3f\t%.3f\t%.2f\t%.2f", experiment, title, ratio, low, high, nanos, bytes);

@@ -8,7 +8,14 @@ import java.util.regex.Pattern;
 
 /** Names this machine's processor. */
 public final class Processor {
+    /** The system property that has a processor with AVX-512 pass for one with only AVX2. */
+    public static final String AVX2_PROPERTY = "sortsmith.benchmarks.avx2";
+
     private Processor() {}
+
+    public static boolean isHeldToAvx2() {
+        return Boolean.getBoolean(AVX2_PROPERTY);
+    }
 
     /** Virtual machines give many models one name, so the family and model numbers follow it. */
     public static String name() throws IOException {
@@ -19,12 +26,13 @@ public final class Processor {
                 + field(text, "model")
                         .or(() -> field(text, "CPU part"))
                         .map(model -> " model " + model)
-                        .orElse("");
+                        .orElse("")
+                + (isHeldToAvx2() ? " held to AVX2" : "");
     }
 
     public static boolean hasAvx512() {
         try {
-            return Files.readString(Path.of("/proc/cpuinfo")).contains("avx512f");
+            return !isHeldToAvx2() && Files.readString(Path.of("/proc/cpuinfo")).contains("avx512f");
         } catch (IOException unknown) {
             return false;
         }

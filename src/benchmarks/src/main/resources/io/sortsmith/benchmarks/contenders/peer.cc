@@ -35,10 +35,13 @@ static auto timeVqsort() {
 }
 
 // On Zen 4, VQSort's AVX-512 code can be several times slower than its AVX2 code, so it gets the better of the two.
+// A build for AVX2 alone keeps to that.
 JNIEXPORT jint JNICALL JNI_OnLoad(JavaVM*, void*) {
   auto widest = std::min(timeVqsort(), timeVqsort());
   hwy::DisableTargets(kBetterThanAvx2);
+#ifdef __AVX512F__
   if (widest < std::min(timeVqsort(), timeVqsort())) hwy::DisableTargets(0);
+#endif
   return JNI_VERSION_10;
 }
 
