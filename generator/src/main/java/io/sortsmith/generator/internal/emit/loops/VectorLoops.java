@@ -91,7 +91,11 @@ public final class VectorLoops {
             Map<String, Object> model = new Typed(elements).model(elements.lane());
             int vectors =
                     !elements.hasValues() ? VECTORS_OF_KEYS : width == 512 ? WIDEST_VECTORS_OF_PAIRS : VECTORS_OF_PAIRS;
-            model.put("Short", kernels.upTo(elements, vectors, width).simpleName());
+            // The networks of any length start with the same kernels.
+            boolean merges = merges(elements, width);
+            ClassName own = merges ? kernels.ranges(elements, width) : kernels.upTo(elements, vectors, width);
+            model.put("merges", merges);
+            model.put("Short", own.simpleName());
             return model;
         });
     }
@@ -100,13 +104,17 @@ public final class VectorLoops {
         return written.template("backend", elements.title() + kernels.layout() + "Kernels" + width, "Kernels", () -> {
             Map<String, Object> model = new Typed(elements).model(elements.lane());
             model.put("width", width);
-            // Floating-point keys would be merged as ordered bits in the caller's array, by methods that JDK 17 boxes.
-            model.put(
-                    "merges",
-                    !elements.key().isFloating() && width / elements.lane().bits() >= FEWEST_MERGING_LANES);
+            model.put("merges", merges(elements, width));
             model.put("Ranges", kernels.ranges(elements, width).simpleName());
             model.put("PlainRanges", kernels.ranges(elements.plain(), width).simpleName());
             return model;
         });
+    }
+
+    /** Floating-point keys would be merged as ordered bits in the caller's array, by methods that JDK 17 boxes. */
+    private static boolean merges(Elements elements, int width) {
+        return !elements.hasValues()
+                && !elements.key().isFloating()
+                && width / elements.lane().bits() >= FEWEST_MERGING_LANES;
     }
 }

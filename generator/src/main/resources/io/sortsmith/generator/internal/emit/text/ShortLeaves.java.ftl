@@ -1,6 +1,6 @@
 /** The leaves of ${noun}: the shortest on kernels of their own, and the others on the leaves that it is given. */
 ${GENERATED}
-final class ${Class} extends Leaves<${K}, ${V}> {
+final class ${Class} extends Leaves<${K}, ${V}><#if merges> implements MergeKernel<${K}></#if> {
     private final Leaves<${K}, ${V}> longer;
     private final ${K} exercised = new ${k}[2 * ${Short}.BLOCK];
 <#if pairs>
@@ -26,6 +26,18 @@ final class ${Class} extends Leaves<${K}, ${V}> {
         }
     }
 
+<#if merges>
+    @Override
+    public MergeKernel<${K}> mergeKernel() {
+        return this;
+    }
+
+    @Override
+    public void merge(${K} keys, int from, int middle, int to) {
+        ${Short}.merge(keys, from, middle, to);
+    }
+
+</#if>
     @Override
     public void exercise(int offset) {
         longer.exercise(offset);
