@@ -69,7 +69,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("a2735f908e2af643");
+                    .startsWith("dde2754180cbc1de");
         } finally {
             Locale.setDefault(before);
         }

@@ -55,16 +55,9 @@ public final class CountSplit {
     /** Sorts keys that have a bucket for each value. */
     private static <K, V> void countOnce(Call<K, V> call, Workspace<K, V> work, int from, int to, int used) {
         work.buckets.shift = 0;
-        countCopy(call, work, from, to, used);
+        BucketSteps.countCopy(call, work, from, to, used);
         toStarts(work.buckets.counts, 1, 1 + used, from, to);
         call.backend.deal.scatterBack(work.buffer, work.buckets, call.keys, call.values, to - from, 0, 1);
-    }
-
-    /** Copies a range to the buffer, and counts the keys of each bucket, from the second count on. */
-    static <K, V> void countCopy(Call<K, V> call, Workspace<K, V> work, int from, int to, int used) {
-        call.type.copy(call.keys, call.values, from, work.buffer.keys, work.buffer.values, 0, to - from);
-        Arrays.fill(work.buckets.counts, 0, 1 + used, 0);
-        call.backend.deal.count(work.buffer.keys, 0, to - from, work.buckets, work.buckets.shift, 0);
     }
 
     /** One pass counts for both. The counts hold those of the low bits, those of the high bits, and perhaps a copy of the first. */
@@ -128,44 +121,20 @@ public final class CountSplit {
             if (fall == to) {
                 return;
             }
-            long bucket = bucket(call, work.buckets, fall);
+            long bucket = BucketSteps.bucket(call, work.buckets, fall);
             int start = fall - 1;
-            while (start > next && bucket(call, work.buckets, start - 1) == bucket) {
+            while (start > next && BucketSteps.bucket(call, work.buckets, start - 1) == bucket) {
                 start--;
             }
             next = fall + 1;
-            while (next < to && bucket(call, work.buckets, next) == bucket) {
+            while (next < to && BucketSteps.bucket(call, work.buckets, next) == bucket) {
                 next++;
             }
             if (next - start == 2) {
                 call.type.swap(call.keys, call.values, start, fall);
             } else {
-                sortBucket(call, work, start, next);
+                BucketSteps.sortBucket(call, work, start, next);
             }
-        }
-    }
-
-    /** Sorts the keys of one bucket if they are a leaf, and else stacks them. */
-    static <K, V> void sortBucket(Call<K, V> call, Workspace<K, V> work, int from, int to) {
-        if (to - from <= call.leafSize) {
-            call.backend.leaves.sort(call.keys, call.values, from, to, call.staging);
-        } else {
-            push(work, bucket(call, work.buckets, from), from, to);
-        }
-    }
-
-    private static long bucket(Call<?, ?> call, Buckets buckets, int index) {
-        return (call.backend.deal.biased(call.key(index), buckets.bias) - buckets.origin) >>> buckets.shift;
-    }
-
-    /** Adding a bias rounds, so with one a bucket has no bounds but those of the range. */
-    private static void push(Workspace<?, ?> work, long bucket, int from, int to) {
-        Buckets buckets = work.buckets;
-        if (buckets.bias == Buckets.NO_BIAS) {
-            long low = buckets.low + (bucket << buckets.shift);
-            work.parts.push(from, to, low, Bits.atMost(low, (1L << buckets.shift) - 1, buckets.high));
-        } else {
-            work.parts.push(from, to, buckets.low, buckets.high);
         }
     }
 }

@@ -32,7 +32,7 @@ final class Windows {
         int used = (int) (span >>> shift) + 1;
         int[] counts = work.buckets.counts;
         work.buckets.shift = shift;
-        CountSplit.countCopy(call, work, from, to, used);
+        BucketSteps.countCopy(call, work, from, to, used);
         if (crowdedKeys(counts, used) > length / CROWDED_SHARE) {
             call.crowdedEnd = to;
             return false;
@@ -49,7 +49,7 @@ final class Windows {
         }
         for (int window = first; window < last; window++) {
             if (counts[window + 1] - counts[window] > WINDOW) {
-                CountSplit.sortBucket(call, work, counts[window], counts[window + 1]);
+                BucketSteps.sortBucket(call, work, counts[window], counts[window + 1]);
             }
         }
         return true;
