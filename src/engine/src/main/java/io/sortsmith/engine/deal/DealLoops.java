@@ -12,18 +12,23 @@ public interface DealLoops<K, V> {
     /** For floating-point keys, a long in the order of the sum of a key's number and a bias. Others stay as they are. */
     long biased(long key, double bias);
 
-    /** Counts the buckets' low bits, if there are any, in the first {@code 2^lowBits} counts, and their other bits behind those. */
-    void count(K keys, int from, int to, Buckets buckets, int shift, int lowBits);
+    /**
+     * Counts the keys of each bucket. Here and in the next loops, the counts start at index 0: adding an offset to each
+     * index doubles the time on JDK 17.
+     */
+    void count(K keys, int length, Buckets buckets);
+
+    /** Counts the buckets' low bits in the first {@code 2^lowBits} counts, and their other bits behind those. */
+    void countInTwo(K keys, int from, int to, Buckets buckets, int lowBits);
 
     /** Copies each element to the buffer, at the count {@code bucket & mask}, and adds one to that. */
-    void scatterOut(K keys, V values, int from, int to, Holder<K, V> buffer, Buckets buckets, int shift, int mask);
+    void scatterOut(K keys, V values, int from, int to, Holder<K, V> buffer, Buckets buckets, int mask);
 
-    /** Copies each element back from the buffer, to the count {@code first + bucket}, and adds one to that. */
-    void scatterBack(Holder<K, V> buffer, Buckets buckets, K keys, V values, int length, int shift, int first);
+    /** Copies each element back from the buffer, to the count {@code bucket >>> lowBits}, and adds one to that. */
+    void scatterBack(Holder<K, V> buffer, Buckets buckets, K keys, V values, int length, int lowBits);
 
     /** The same with counts that start at 0 for {@code from}, and that may be wrong. It never leaves the range. */
-    void scatterBackWithin(
-            Holder<K, V> buffer, Buckets buckets, K keys, V values, int from, int length, int shift, int first);
+    void scatterBackWithin(Holder<K, V> buffer, Buckets buckets, K keys, V values, int from, int length, int lowBits);
 
     /**
      * Deals elements to their parts' blocks in the buffer, until one is full. Returns the index of the element that

@@ -12,11 +12,11 @@ import java.util.Arrays;
 final class BucketSteps {
     private BucketSteps() {}
 
-    /** Copies a range to the buffer, and counts the keys of each bucket, from the second count on. */
+    /** Copies a range to the buffer, and counts the keys of each bucket. */
     static <K, V> void countCopy(Call<K, V> call, Workspace<K, V> work, int from, int to, int used) {
         call.type.copy(call.keys, call.values, from, work.buffer.keys, work.buffer.values, 0, to - from);
-        Arrays.fill(work.buckets.counts, 0, 1 + used, 0);
-        call.backend.deal.count(work.buffer.keys, 0, to - from, work.buckets, work.buckets.shift, 0);
+        Arrays.fill(work.buckets.counts, 0, used, 0);
+        call.backend.deal.count(work.buffer.keys, to - from, work.buckets);
     }
 
     /** Sorts the keys of one bucket if they are a leaf, and else stacks them. */

@@ -56,8 +56,8 @@ public final class CountSplit {
     private static <K, V> void countOnce(Call<K, V> call, Workspace<K, V> work, int from, int to, int used) {
         work.buckets.shift = 0;
         BucketSteps.countCopy(call, work, from, to, used);
-        toStarts(work.buckets.counts, 1, 1 + used, from, to);
-        call.backend.deal.scatterBack(work.buffer, work.buckets, call.keys, call.values, to - from, 0, 1);
+        toStarts(work.buckets.counts, 0, used, from, to);
+        call.backend.deal.scatterBack(work.buffer, work.buckets, call.keys, call.values, to - from, 0);
     }
 
     /** One pass counts for both. The counts hold those of the low bits, those of the high bits, and perhaps a copy of the first. */
@@ -67,9 +67,8 @@ public final class CountSplit {
         Holder<K, V> buffer = work.buffer;
         int[] counts = work.buckets.counts;
         int length = to - from;
-        int shift = work.buckets.shift;
         int lows = 1 << lowBits;
-        int end = lows + (int) (span >>> (shift + lowBits)) + 1;
+        int end = lows + (int) (span >>> (work.buckets.shift + lowBits)) + 1;
         boolean copies = 2 * length <= buffer.capacity;
         K keys = copies ? buffer.keys : call.keys;
         V values = copies ? buffer.values : call.values;
@@ -78,17 +77,16 @@ public final class CountSplit {
             call.type.copy(call.keys, call.values, from, keys, values, start, length);
         }
         Arrays.fill(counts, 0, end, 0);
-        deal.count(keys, start, start + length, work.buckets, shift, lowBits);
+        deal.countInTwo(keys, start, start + length, work.buckets, lowBits);
         toStarts(counts, 0, lows, 0, length);
         if (copies) {
+            deal.scatterOut(keys, values, start, start + length, buffer, work.buckets, lows - 1);
             toStarts(counts, lows, end, from, to);
-            deal.scatterOut(keys, values, start, start + length, buffer, work.buckets, shift, lows - 1);
-            deal.scatterBack(buffer, work.buckets, call.keys, call.values, length, shift + lowBits, lows);
+            deal.scatterBack(buffer, work.buckets, call.keys, call.values, length, lowBits);
             return;
         }
-        toStarts(counts, lows, end, 0, length);
         System.arraycopy(counts, 0, counts, end, lows);
-        deal.scatterOut(keys, values, from, to, buffer, work.buckets, shift, lows - 1);
+        deal.scatterOut(keys, values, from, to, buffer, work.buckets, lows - 1);
         // Each bucket must end where the next one starts. A gap would hold keys of an earlier call.
         int gaps = 0;
         for (int i = 0; i < lows - 1; i++) {
@@ -97,15 +95,19 @@ public final class CountSplit {
         if (gaps != 0) {
             throw Call.changed();
         }
-        deal.scatterBackWithin(buffer, work.buckets, keys, values, from, length, shift + lowBits, lows);
+        toStarts(counts, lows, end, 0, length);
+        deal.scatterBackWithin(buffer, work.buckets, keys, values, from, length, lowBits);
     }
 
-    /** Turns each count into the place where its keys start. If the last do not end where they must, a key was out of bounds. */
+    /**
+     * Turns each count into the place where its keys start, and moves those to the front. If the last keys do not end where
+     * they must, a key was out of bounds.
+     */
     private static void toStarts(int[] counts, int first, int last, int start, int end) {
         int sum = start;
         for (int i = first; i < last; i++) {
             int count = counts[i];
-            counts[i] = sum;
+            counts[i - first] = sum;
             sum += count;
         }
         if (sum != end) {

@@ -37,9 +37,9 @@ final class Windows {
             call.crowdedEnd = to;
             return false;
         }
-        int first = 1 + used;
+        int first = used;
         int last = plan(counts, used, from, to);
-        call.backend.deal.scatterBack(work.buffer, work.buckets, call.keys, call.values, length, shift, 1);
+        call.backend.deal.scatterBack(work.buffer, work.buckets, call.keys, call.values, length, 0);
         // Taking every other window spares it the wait for the stores of the one before.
         for (int turn = first; turn < first + 2; turn++) {
             for (int window = turn; window < last; window += 2) {
@@ -57,7 +57,7 @@ final class Windows {
 
     private static int crowdedKeys(int[] counts, int used) {
         int crowded = 0;
-        for (int i = 1; i <= used; i++) {
+        for (int i = 0; i < used; i++) {
             crowded += counts[i] & ((CROWDED - counts[i]) >> 31);
         }
         return crowded;
@@ -68,10 +68,10 @@ final class Windows {
      * many whole buckets as it holds, or one that is overfull. Returns the index of the list's last entry, the range's end.
      */
     private static int plan(int[] counts, int used, int from, int to) {
-        int last = 1 + used;
+        int last = used;
         int window = from;
         int start = from;
-        for (int i = 1; i <= used; i++) {
+        for (int i = 0; i < used; i++) {
             int end = start + counts[i];
             counts[i] = start;
             counts[last] = window;

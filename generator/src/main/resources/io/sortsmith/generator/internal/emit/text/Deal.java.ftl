@@ -5,9 +5,10 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
 
 <#-- Biased floating-point numbers have one sign, so one flip puts their bits in order. -->
 <#function bucket x><#return toInt + "((" + floating?then("(" + raw(x + " + bias") + " ^ flip)", x) + " - origin) >>> shift)"></#function>
-<#macro bucketConstants>
+<#macro bucketConstants shift="buckets.shift">
         ${NOT_INLINED}
         int[] counts = buckets.counts;
+        int shift = ${shift};
         ${order} origin = ${toOrder}buckets.origin;
         <#if floating>
         ${k} bias = ${cast(k, "double")}buckets.bias;
@@ -30,14 +31,16 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
     }
 
     @Override
-    public void count(${K} keys, int from, int to, Buckets buckets, int shift, int lowBits) {
+    public void count(${K} keys, int length, Buckets buckets) {
 <@bucketConstants/>
-        if (lowBits == 0) {
-            for (int i = from; i < to; i++) {
-                counts[${bucket("keys[i]")} + 1]++;
-            }
-            return;
+        for (int i = 0; i < length; i++) {
+            counts[${bucket("keys[i]")}]++;
         }
+    }
+
+    @Override
+    public void countInTwo(${K} keys, int from, int to, Buckets buckets, int lowBits) {
+<@bucketConstants/>
         int lows = 1 << lowBits;
         for (int i = from; i < to; i++) {
             int bucket = ${bucket("keys[i]")};
@@ -47,7 +50,7 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
     }
 
     @Override
-    public void scatterOut(${K} keys, ${V} values, int from, int to, Holder<${K}, ${V}> buffer, Buckets buckets, int shift, int mask) {
+    public void scatterOut(${K} keys, ${V} values, int from, int to, Holder<${K}, ${V}> buffer, Buckets buckets, int mask) {
 <@bucketConstants/>
 <@bufferArrays/>
         for (int i = from; i < to; i++) {
@@ -62,10 +65,10 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
 
     <#list {"scatterBack": "int length", "scatterBackWithin": "int from, int length"} as name, range>
     @Override
-    public void ${name}(Holder<${K}, ${V}> buffer, Buckets buckets, ${K} keys, ${V} values, ${range}, int shift, int first) {
-        <@bucketConstants/>
+    public void ${name}(Holder<${K}, ${V}> buffer, Buckets buckets, ${K} keys, ${V} values, ${range}, int lowBits) {
+        <@bucketConstants "buckets.shift + lowBits"/>
         <@bufferArrays/>
-        <#assign next = "counts[${bucket('x')} + first]++">
+        <#assign next = "counts[${bucket('x')}]++">
         for (int i = 0; i < length; i++) {
             ${k} x = held[i];
             int at = ${name?is_first?then(next, "from + Math.min(${next}, length - 1)")};
