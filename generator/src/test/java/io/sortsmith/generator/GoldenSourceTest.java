@@ -69,7 +69,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("a5e6e987dd66e654");
+                    .startsWith("997b70f31bd190ae");
         } finally {
             Locale.setDefault(before);
         }

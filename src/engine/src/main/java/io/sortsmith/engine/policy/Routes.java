@@ -54,7 +54,7 @@ public final class Routes {
         Keys<K, V> type = vector.type;
         boolean twoWay = partitionsQuickly(vector, setup);
         int leaf = Settings.isTwoWay() ? VECTORS_IN_PAPERS_LEAF * vector.lanes : leafSize(type, kernelBits, twoWay);
-        int windowsBeyond = windowsBeyond(type, kernelBits, twoWay, setup);
+        int windowsBeyond = windowsBeyond(type, kernelBits, setup);
         int twoWayUpTo = twoWay ? Integer.MAX_VALUE : windowsBeyond == NEVER ? leaf : windowsBeyond;
         int tallied = type.keyBits == Long.SIZE ? WIDE_TALLIED_BESIDE_VECTORS : TALLIED_BESIDE_VECTORS;
         return new Route<>(
@@ -85,16 +85,16 @@ public final class Routes {
 
     /**
      * Windows take the same time for a key at any length, so they win from where networks and pivots have become slower.
-     * That is later for floats, which each window has to convert. They never beat a partition by {@code compress}.
+     * They never beat a partition by {@code compress}.
      */
-    private static int windowsBeyond(Keys<?, ?> type, int bits, boolean twoWay, VectorSetup setup) {
+    private static int windowsBeyond(Keys<?, ?> type, int bits, VectorSetup setup) {
         if (type.keyBits != Integer.SIZE
                 || type.hasValues
                 || Settings.isTwoWay()
                 || setup.rearrangement == Rearrangement.COMPRESS) {
             return NEVER;
         }
-        return bits / Integer.SIZE * 256 * (type.floating ? 2 : 1) * (twoWay ? 2 : 1);
+        return bits / Integer.SIZE * 256;
     }
 
     /**
