@@ -9,6 +9,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,41 +62,78 @@ class ConcurrentWriteTest extends OnEachBackend {
                 .map(key -> key | 1)
                 .toArray();
         long foreignMedian = Arrays.stream(foreign).sorted().toArray()[foreign.length / 2];
-        int completed = 0;
+        Arrays.fill(a, OUTSIDE);
+        SplittableRandom random = new SplittableRandom(3);
+        disturb(
+                writer -> a[MARGIN + writer.nextInt(length)] = (writer.nextLong() >>> writer.nextInt(40)) & EVEN,
+                round -> {
+                    Operation operation = OPERATIONS.get(round % OPERATIONS.size());
+                    assertThat(operation.run(foreign.clone(), 0, foreign.length))
+                            .isEqualTo(foreignMedian);
+                    for (int i = 0; i < length; i++) {
+                        a[MARGIN + i] = (round % 5 == 0 ? 1000L * (i % (length / 2)) : random.nextLong()) & EVEN;
+                    }
+                    boolean completed = completes(() -> operation.run(a, MARGIN, MARGIN + length));
+                    assertUnmixed(i -> a[i], length, completed);
+                    return completed;
+                });
+    }
+
+    /** Ints have paths of their own, such as windows. */
+    @ParameterizedTest
+    @ValueSource(ints = {100, 6000, 100_000})
+    @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void nothingLeavesOrEntersARangeOfInts(int length) throws InterruptedException {
+        int[] a = new int[length + 2 * MARGIN];
+        int[] foreign = new SplittableRandom(1).ints(length).map(key -> key | 1).toArray();
+        int[] foreignSorted = Arrays.stream(foreign).sorted().toArray();
+        Arrays.fill(a, (int) OUTSIDE);
+        SplittableRandom random = new SplittableRandom(3);
+        disturb(writer -> a[MARGIN + writer.nextInt(length)] = writer.nextInt() & (int) EVEN, round -> {
+            int[] undisturbed = foreign.clone();
+            VectorSort.sort(undisturbed);
+            assertThat(undisturbed).isEqualTo(foreignSorted);
+            for (int i = 0; i < length; i++) {
+                a[MARGIN + i] = (random.nextInt() >> (round % 3)) & (int) EVEN;
+            }
+            boolean completed = completes(() -> VectorSort.sort(a, MARGIN, MARGIN + length));
+            assertUnmixed(i -> a[i], length, completed);
+            return completed;
+        });
+    }
+
+    /** Runs the rounds while another thread repeats a write. Each round returns whether its call ran to its end. */
+    private static void disturb(Consumer<SplittableRandom> write, IntPredicate round) throws InterruptedException {
         AtomicBoolean done = new AtomicBoolean();
         Thread writer = new Thread(() -> {
             for (SplittableRandom random = new SplittableRandom(2); !done.get(); ) {
-                a[MARGIN + random.nextInt(length)] = (random.nextLong() >>> random.nextInt(40)) & EVEN;
+                write.accept(random);
                 LockSupport.parkNanos(random.nextInt(64) == 0 ? 1000 : 0);
             }
         });
-        Arrays.fill(a, OUTSIDE);
-        SplittableRandom random = new SplittableRandom(3);
         writer.start();
         try {
-            for (int round = 0; round < 24; round++) {
-                Operation operation = OPERATIONS.get(round % OPERATIONS.size());
-                assertThat(operation.run(foreign.clone(), 0, foreign.length)).isEqualTo(foreignMedian);
-                for (int i = 0; i < length; i++) {
-                    a[MARGIN + i] = (round % 5 == 0 ? 1000L * (i % (length / 2)) : random.nextLong()) & EVEN;
-                }
-                boolean threw = !completes(operation, a, length);
-                completed += threw ? 0 : 1;
-                assertThat(IntStream.range(0, a.length)
-                                .filter(i -> (i < MARGIN || i >= MARGIN + length) ? a[i] != OUTSIDE : a[i] % 2 != 0))
-                        .as("threw: %b", threw)
-                        .isEmpty();
-            }
+            assertThat(IntStream.range(0, 24).filter(round).count())
+                    .as("disturbed calls that ran to their end")
+                    .isPositive();
         } finally {
             done.set(true);
             writer.join();
         }
-        assertThat(completed).as("disturbed calls that ran to their end").isPositive();
     }
 
-    private static boolean completes(Operation operation, long[] a, int length) {
+    private static void assertUnmixed(IntToLongFunction key, int length, boolean completed) {
+        assertThat(IntStream.range(0, length + 2 * MARGIN)
+                        .filter(i -> (i < MARGIN || i >= MARGIN + length)
+                                ? key.applyAsLong(i) != OUTSIDE
+                                : key.applyAsLong(i) % 2 != 0))
+                .as("completed: %b", completed)
+                .isEmpty();
+    }
+
+    private static boolean completes(Runnable call) {
         try {
-            operation.run(a, MARGIN, MARGIN + length);
+            call.run();
             return true;
         } catch (ConcurrentModificationException | IndexOutOfBoundsException allowed) {
             return false;

@@ -31,9 +31,10 @@ class CompiledLoopsTest {
         }
     }
 
-    /** Ints and floats have all the operations of 32-bit lanes. The property names other types, such as LongDouble. */
+    /** These have all the operations of 32-bit lanes, with those of tags. The property names other types, such as LongDouble. */
     static Stream<String> types() {
-        return Stream.of(System.getProperty("types", "Int,Float").split(",", -1));
+        return Stream.of(
+                System.getProperty("types", "Int,Float,IntInt,FloatInt").split(",", -1));
     }
 
     @ParameterizedTest
