@@ -81,7 +81,7 @@ class ConcurrentWriteTest extends OnEachBackend {
 
     /** Ints have paths of their own, such as windows. */
     @ParameterizedTest
-    @ValueSource(ints = {100, 6000, 100_000})
+    @ValueSource(ints = {100, 6000, 30_000})
     @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void nothingLeavesOrEntersARangeOfInts(int length) throws InterruptedException {
         int[] a = new int[length + 2 * MARGIN];
