@@ -21,7 +21,9 @@ public final class Processor {
     public static String name() throws IOException {
         Path cpus = Path.of("/proc/cpuinfo");
         String text = Files.isReadable(cpus) ? Files.readString(cpus) : "";
-        return field(text, "model name").orElse(System.getProperty("os.arch"))
+        return field(text, "model name")
+                        .map(name -> name.replaceAll("\\((R|TM)\\)| (Processor|CPU)| @.*", ""))
+                        .orElse(System.getProperty("os.arch"))
                 + field(text, "cpu family").map(family -> " family " + family).orElse("")
                 + field(text, "model")
                         .or(() -> field(text, "CPU part"))
