@@ -103,7 +103,8 @@ public class Watched extends Keys<int[], None> {
                     Object result = method.invoke(loops, arguments);
                     switch (method.getName()) {
                         case "partition" -> partitioned += (int) arguments[3] - (int) arguments[2];
-                        case "count" -> counted += (int) arguments[2] - (int) arguments[1];
+                        case "count" -> counted += (int) arguments[1];
+                        case "countInTwo" -> counted += (int) arguments[2] - (int) arguments[1];
                         case "tally" -> tallied += (int) arguments[2] - (int) arguments[1];
                         case "deal" -> dealt += Math.min((int) result + 1, (int) arguments[3]) - (int) arguments[2];
                         case "mergeEnds" -> {
