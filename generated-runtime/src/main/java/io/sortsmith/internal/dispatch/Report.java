@@ -18,8 +18,7 @@ public record Report(boolean vectorized, int vectorBits, List<String> vectorType
         List<String> ready = new ArrayList<>();
         List<String> reasons = new ArrayList<>();
         for (SortGate<?, ?> gate : Gates.made()) {
-            SortsmithWarmUp warmUp = gate.warmUpSoFar();
-            if (warmUp == null) {
+            if (!(gate.warmUpSoFar() instanceof SortsmithWarmUp warmUp)) {
                 continue;
             }
             String name = gate.pool().type.name;

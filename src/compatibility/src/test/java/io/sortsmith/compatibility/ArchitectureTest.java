@@ -117,7 +117,7 @@ class ArchitectureTest {
                                 .matcher(access.getTarget().getFullName())
                                 .find())
                         .map(access -> access.getOriginOwner().getSimpleName()))
-                .containsOnly("Settings", "Properties", "SortsmithTerms", "SortsmithJvm", "SortsmithModule");
+                .containsOnly("Settings", "Properties", "SortsmithJvm", "SortsmithModule");
     }
 
     /** A change that is proposed for OpenJDK makes that class an interface, which calls compiled today would not link to. */

@@ -31,7 +31,7 @@ public final class Gates {
             <#else>
             // The terms have an initialiser.
             SortsmithHeadroom.require();
-            of${t.Name} = new ${t.Name}Sort(RuntimeTerms.INSTANCE, new ${t.Name}Vectors512To128());
+            of${t.Name} = new ${t.Name}Sort(new SortVectors<>(RuntimeTerms.INSTANCE, new ${t.Name}Vectors512To128()));
             </#if>
         }
         return of${t.Name};
@@ -43,7 +43,7 @@ public final class Gates {
     private static final class ${t.Name}Gate extends ${gate(t)} {
         private ${t.Name}Gate() {
             // The JDK cannot sort them, which lanes of no width stand for.
-            super(new SortsmithTerms(), null, 0);
+            super(null, 0);
         }
 
         static ${gate(t)} make() {

@@ -3,11 +3,8 @@ package io.sortsmith.engine.dispatch;
 import io.sortsmith.engine.SortsmithSource;
 import io.sortsmith.engine.SortsmithSource.Nullable;
 import io.sortsmith.engine.backend.Backend;
-import io.sortsmith.engine.backend.VectorSetup;
-import io.sortsmith.engine.backend.Vectorizer;
 import io.sortsmith.engine.jvm.SortsmithHeadroom;
 import io.sortsmith.engine.jvm.SortsmithJvm;
-import io.sortsmith.engine.jvm.SortsmithVectors;
 import io.sortsmith.engine.policy.Route;
 import io.sortsmith.engine.policy.Routes;
 import io.sortsmith.engine.policy.Settings;
@@ -23,25 +20,35 @@ import java.util.Objects;
  */
 @SortsmithSource.Generated
 public abstract class SortGate<K, V> extends SortsmithGate {
+    /** The way to a sort's vector code. */
+    public interface VectorCode<K, V> {
+        SortsmithWarming newWarmUp(SortGate<K, V> gate);
+
+        /** Loads the widest code without a look at the JVM. It fails if the module is missing. */
+        Route<K, V> bareRoute(SortGate<K, V> gate);
+    }
+
     /** A cold {@code Arrays.sort} of so many keys takes as long as loading our classes. */
     private static final int LONG_RANGE = 30_000;
 
-    private final @Nullable Vectorizer<K, V> vectorizer;
-    private final int laneBits;
+    final int laneBits;
+
+    /** Set once the vector code is loaded. */
+    volatile @Nullable Route<K, V> vector;
+
+    private final @Nullable VectorCode<K, V> vectorCode;
     private volatile @Nullable Pool<K, V> pool;
     private volatile @Nullable Route<K, V> scalar;
-    private volatile @Nullable Route<K, V> vector;
     private boolean bare;
 
     /**
      * Loads nothing.
      *
-     * @param vectorizer null for a sort that has only scalar code
+     * @param vectorCode null for a sort that has only scalar code
      * @param laneBits the width of the wider of key and value
      */
-    protected SortGate(SortsmithTerms terms, @Nullable Vectorizer<K, V> vectorizer, int laneBits) {
-        super(terms);
-        this.vectorizer = vectorizer;
+    protected SortGate(@Nullable VectorCode<K, V> vectorCode, int laneBits) {
+        this.vectorCode = vectorCode;
         this.laneBits = laneBits;
     }
 
@@ -65,30 +72,16 @@ public abstract class SortGate<K, V> extends SortsmithGate {
     /** Has the widest vector code serve for good, without a look at the JVM. It fails if the module is missing. */
     protected final void useVectorCodeAtOnce() {
         if (!bare) {
-            try {
-                Route<K, V> route = vectorRoute(widths()[0], SortsmithVectors.load());
-                pin();
-                pool().setRoute(route);
-                bare = true;
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("this class has no fallback, and needs --add-modules jdk.incubator.vector", e);
-            }
+            Route<K, V> route = Objects.requireNonNull(vectorCode).bareRoute(this);
+            pin();
+            pool().setRoute(route);
+            bare = true;
         }
     }
 
     @Override
-    public final int[] widths() {
-        return vectorizer == null ? new int[0] : vectorizer.widths();
-    }
-
-    @Override
-    public final int shuffledLanes(int width) {
-        return width / laneBits;
-    }
-
-    @Override
-    public final SortsmithTrial load(int width, int widest) {
-        return new SortTrial<>(vectorRoute(width, widest), scalarRoute());
+    protected final @Nullable SortsmithWarming newWarmUp() {
+        return vectorCode == null ? null : vectorCode.newWarmUp(this);
     }
 
     @Override
@@ -127,22 +120,11 @@ public abstract class SortGate<K, V> extends SortsmithGate {
     }
 
     /** Unlike the pool's first route, this one knows whether the JDK's sort is native code. */
-    private Route<K, V> scalarRoute() {
+    final Route<K, V> scalarRoute() {
         Route<K, V> made = scalar;
         if (made == null) {
             made = Routes.scalar(pool().route().backend, !pool().type.hasValues && sortsNatively());
             scalar = made;
-        }
-        return made;
-    }
-
-    private Route<K, V> vectorRoute(int width, int widest) {
-        Route<K, V> made = vector;
-        if (made == null) {
-            Backend<K, V> loops = scalarRoute().backend;
-            VectorSetup setup = VectorSetup.install(widest);
-            made = Routes.vector(Objects.requireNonNull(vectorizer).vectorize(loops, width), setup, width);
-            vector = made;
         }
         return made;
     }

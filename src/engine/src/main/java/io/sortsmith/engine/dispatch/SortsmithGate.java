@@ -3,6 +3,7 @@ package io.sortsmith.engine.dispatch;
 import io.sortsmith.engine.SortsmithSource;
 import io.sortsmith.engine.SortsmithSource.Nullable;
 import io.sortsmith.engine.jvm.SortsmithHeadroom;
+import io.sortsmith.engine.jvm.SortsmithJvm;
 
 /**
  * Decides which code serves one class or type. Our scalar code is slower than the JDK's until the JIT has compiled it,
@@ -13,7 +14,7 @@ import io.sortsmith.engine.jvm.SortsmithHeadroom;
  * value takes the old code once more, which sorts alike, or it delays a step.
  */
 @SortsmithSource.Generated
-public abstract class SortsmithGate implements SortsmithCode {
+public abstract class SortsmithGate {
     /** One call is timed in about so many keys. */
     private static final int KEYS_PER_TIMING = 8192;
 
@@ -38,10 +39,8 @@ public abstract class SortsmithGate implements SortsmithCode {
     /** The width of the vectors that serve now, or 0. */
     public int bits;
 
-    private final SortsmithTerms terms;
-
     /** Made when first needed, so that a short program does not load it. */
-    private volatile @Nullable SortsmithWarmUp warmUp;
+    private volatile @Nullable SortsmithWarming warmUp;
 
     private boolean begun;
 
@@ -58,9 +57,10 @@ public abstract class SortsmithGate implements SortsmithCode {
     private long due;
 
     /** Loads nothing. */
-    protected SortsmithGate(SortsmithTerms terms) {
-        this.terms = terms;
-    }
+    protected SortsmithGate() {}
+
+    /** Returns null if there is no vector code. */
+    protected abstract @Nullable SortsmithWarming newWarmUp();
 
     /** Finds out what {@link #prepareScalarCode} has to know about the JVM, so that the two are separate steps. */
     protected void examine() {}
@@ -97,10 +97,11 @@ public abstract class SortsmithGate implements SortsmithCode {
 
     /** Returns the width that serves now or will once it is compiled, or 0. */
     public final int width() {
-        SortsmithWarmUp made = warmUp;
-        return (made != null && made.isLoaded()) || SortsmithHeadroom.isAmple()
-                ? ownWarmUp().width()
-                : 0;
+        SortsmithWarming made = warmUp;
+        if (made == null || !made.isLoaded()) {
+            made = SortsmithHeadroom.isAmple() ? ownWarmUp() : null;
+        }
+        return made == null ? 0 : made.width();
     }
 
     /** Whether vector code serves now. */
@@ -120,23 +121,28 @@ public abstract class SortsmithGate implements SortsmithCode {
             prepareScalarCode();
             served = Math.max(served, VECTOR_CODE_AFTER);
             due = served;
-            ownWarmUp().run();
+            SortsmithWarming own = ownWarmUp();
+            if (own == null) {
+                serve(0, true);
+            } else {
+                own.run();
+            }
         }
         return width();
     }
 
     /** Returns null until vector code has been thought of. */
-    public final @Nullable SortsmithWarmUp warmUpSoFar() {
+    public final @Nullable SortsmithWarming warmUpSoFar() {
         return warmUp;
     }
 
-    @Override
+    /** Has the vector code of a width serve, or scalar code for 0. Unless that is final, further calls lead to a warm-up. */
     public final void serve(int width, boolean isFinal) {
         if (!pinned) {
             use(width);
             bits = width;
             // Under forced terms, each call has to begin anew until one has got its answer.
-            settled = isFinal && !terms.isForced();
+            settled = isFinal && !SortsmithJvm.forcesVectors();
         }
     }
 
@@ -153,15 +159,15 @@ public abstract class SortsmithGate implements SortsmithCode {
     }
 
     private void begin() {
-        if (!terms.isForced()) {
+        if (!SortsmithJvm.forcesVectors()) {
             due = Math.max(due, EXAMINES_AFTER);
             lastTiming = System.nanoTime();
             begun = true;
         } else if (SortsmithHeadroom.isAmple()) {
             prepareScalarCode();
-            ownWarmUp().force();
-            if (bits == 0) {
-                terms.refuse(ownWarmUp().failure());
+            SortsmithWarming own = ownWarmUp();
+            if (own != null) {
+                own.force();
             }
             pin();
         }
@@ -192,19 +198,21 @@ public abstract class SortsmithGate implements SortsmithCode {
         } else if (due < VECTOR_CODE_AFTER) {
             prepareScalarCode();
             due = VECTOR_CODE_AFTER;
-        } else if (terms.callersPay()) {
-            long start = System.nanoTime();
-            ownWarmUp().pay();
-            long paid = System.nanoTime() - start;
-            due += SORTED_PER_PAID * paid;
         } else {
-            ownWarmUp().request();
-            due = RETRY_FACTOR * served;
+            long start = System.nanoTime();
+            SortsmithWarming own = ownWarmUp();
+            if (own == null) {
+                serve(0, true);
+            } else if (own.advance()) {
+                due += SORTED_PER_PAID * (System.nanoTime() - start);
+            } else {
+                due = RETRY_FACTOR * served;
+            }
         }
     }
 
     private boolean staysWarm(long keys) {
-        SortsmithWarmUp made = warmUp;
+        SortsmithWarming made = warmUp;
         try {
             if (pinned || made == null || made.staysWarm(keys)) {
                 return true;
@@ -218,13 +226,13 @@ public abstract class SortsmithGate implements SortsmithCode {
         return false;
     }
 
-    private SortsmithWarmUp ownWarmUp() {
-        SortsmithWarmUp made = warmUp;
+    private @Nullable SortsmithWarming ownWarmUp() {
+        SortsmithWarming made = warmUp;
         return made != null ? made : makeWarmUp();
     }
 
-    private synchronized SortsmithWarmUp makeWarmUp() {
-        SortsmithWarmUp made = warmUp != null ? warmUp : new SortsmithWarmUp(this, terms);
+    private synchronized @Nullable SortsmithWarming makeWarmUp() {
+        SortsmithWarming made = warmUp != null ? warmUp : newWarmUp();
         warmUp = made;
         return made;
     }

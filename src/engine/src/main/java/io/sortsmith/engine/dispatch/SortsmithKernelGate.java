@@ -13,12 +13,13 @@ import java.util.List;
  * @param <V> the type of a second array
  */
 @SortsmithSource.Generated
-public abstract class SortsmithKernelGate<K, V> extends SortsmithGate {
+public abstract class SortsmithKernelGate<K, V> extends SortsmithGate implements SortsmithCode {
     /** A race takes about so many keys, in so many calls at least, since the clock is too coarse for one. */
     private static final int RACED_KEYS = 4096;
 
     private static final int FEWEST_RACED_CALLS = 4;
 
+    private final SortsmithTerms terms;
     private final Class<K> keyArray;
     private final Class<V> valueArray;
     private final int length;
@@ -34,7 +35,7 @@ public abstract class SortsmithKernelGate<K, V> extends SortsmithGate {
      */
     protected SortsmithKernelGate(
             SortsmithTerms terms, Class<K> keyArray, Class<V> valueArray, int length, int laneBits, int... widths) {
-        super(terms);
+        this.terms = terms;
         this.keyArray = keyArray;
         this.valueArray = valueArray;
         this.length = length;
@@ -55,6 +56,11 @@ public abstract class SortsmithKernelGate<K, V> extends SortsmithGate {
     /** Whether {@link #run} has other code for the width 0. */
     protected boolean hasScalarCode() {
         return true;
+    }
+
+    @Override
+    protected final SortsmithWarming newWarmUp() {
+        return new SortsmithWarmUp(this, terms);
     }
 
     @Override

@@ -12,7 +12,7 @@ public class SortsmithTerms {
 
     /** Whether {@code sortsmith.mode} asks for vector code from the first call, whatever the JIT makes of it. */
     public final boolean isForced() {
-        return SortsmithJvm.mode().equals("vector");
+        return SortsmithJvm.forcesVectors();
     }
 
     /** Says why vector code must not be used, or returns an empty text. It does not load the Vector API. */

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.ReentrantLock;
  * works in short steps, which any thread can take. Its callers have made sure that there is stack and heap to spare.
  */
 @SortsmithSource.Generated
-public final class SortsmithWarmUp implements SortsmithJob {
+public final class SortsmithWarmUp implements SortsmithWarming, SortsmithJob {
     /** Where a warm-up stands. */
     public enum State {
         /** More work, or a call of {@code warmUp}, takes it further. */
@@ -58,13 +58,13 @@ public final class SortsmithWarmUp implements SortsmithJob {
         return failure;
     }
 
-    /** Whether {@link #width} is known. */
-    boolean isLoaded() {
+    @Override
+    public boolean isLoaded() {
         return loading.width != 0 || state == State.REFUSED;
     }
 
-    /** Returns the width that serves now or will once it is compiled, or 0. */
-    int width() {
+    @Override
+    public int width() {
         if (!isLoaded()) {
             lock.lock();
             try {
@@ -78,15 +78,27 @@ public final class SortsmithWarmUp implements SortsmithJob {
         return state == State.REFUSED || state == State.GAVE_UP ? 0 : loading.width;
     }
 
-    /** Has vector code serve at once, if it links. */
-    void force() {
+    @Override
+    public void force() {
         if (width() != 0) {
             settle(State.VECTOR, "");
+        } else {
+            terms.refuse(failure);
         }
     }
 
+    @Override
+    public boolean advance() {
+        if (terms.callersPay()) {
+            pay();
+        } else {
+            request();
+        }
+        return terms.callersPay();
+    }
+
     /** Takes one step, unless another thread is at it. */
-    void pay() {
+    private void pay() {
         if (lock.tryLock()) {
             try {
                 if (isOpen()) {
@@ -99,7 +111,7 @@ public final class SortsmithWarmUp implements SortsmithJob {
     }
 
     /** Has the thread do the work, if there may be one. */
-    synchronized void request() {
+    private synchronized void request() {
         if (state != State.COLD) {
             return;
         }
@@ -146,8 +158,8 @@ public final class SortsmithWarmUp implements SortsmithJob {
                 "the warm-up ended with " + cause + "; call warmUp");
     }
 
-    /** Returns false, having gone back to scalar code, if the vector code turns out to be no longer compiled. */
-    boolean staysWarm(long keys) {
+    @Override
+    public boolean staysWarm(long keys) {
         SortsmithWatch watching = watch;
         if (watching == null || !watching.isCheckDue(keys) || !lock.tryLock()) {
             return true;

@@ -27,6 +27,11 @@ public class SortsmithJvm {
         return mode;
     }
 
+    /** Whether {@code sortsmith.mode} asks for vector code from the first call. */
+    public static boolean forcesVectors() {
+        return mode().equals("vector");
+    }
+
     /** Returns the JDK's release, such as 17. */
     public int release() {
         String version = property("java.specification.version");

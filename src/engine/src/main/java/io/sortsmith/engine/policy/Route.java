@@ -3,7 +3,7 @@ package io.sortsmith.engine.policy;
 import io.sortsmith.engine.SortsmithSource;
 import io.sortsmith.engine.backend.Backend;
 
-/** A back end, and the limits that say which of its loops a range gets. {@link Routes} has the values. */
+/** A back end, and the limits that say which of its loops a range gets. {@code Routes} and {@code VectorRoutes} have the values. */
 @SortsmithSource.Generated
 public final class Route<K, V> {
     public final Backend<K, V> backend;

@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** A gate whose vector code a test describes. By default that code is compiled, right and quicker than scalar code. */
-final class FakeGate extends SortsmithGate {
+final class FakeGate extends SortsmithGate implements SortsmithCode {
     /** Terms that let any processor have vector code. */
     static class AnyWidth extends SortsmithTerms {
         @Override
@@ -24,8 +24,10 @@ final class FakeGate extends SortsmithGate {
     boolean right = true;
     boolean quicker = true;
 
+    private final SortsmithTerms terms;
+
     FakeGate(SortsmithTerms terms) {
-        super(terms);
+        this.terms = terms;
     }
 
     /** A call on many keys that takes about so long. */
@@ -37,7 +39,16 @@ final class FakeGate extends SortsmithGate {
     }
 
     SortsmithWarmUp.State state() {
-        return warmUpSoFar().state();
+        return started().state();
+    }
+
+    SortsmithWarmUp started() {
+        return (SortsmithWarmUp) warmUpSoFar();
+    }
+
+    @Override
+    protected SortsmithWarming newWarmUp() {
+        return new SortsmithWarmUp(this, terms);
     }
 
     @Override

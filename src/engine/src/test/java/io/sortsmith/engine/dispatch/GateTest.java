@@ -42,14 +42,14 @@ class GateTest {
         gate.right = true;
         assertThat(gate.warmUp()).isZero();
         assertThat(gate.state()).isEqualTo(State.REFUSED);
-        assertThat(gate.warmUpSoFar().failure()).contains("wrong result");
+        assertThat(gate.started().failure()).contains("wrong result");
     }
 
     @Test
     void codeThatAllocatesNothingMustStillWinItsRace() {
         gate.quicker = false;
         assertThat(gate.warmUp()).isZero();
-        assertThat(gate.warmUpSoFar().failure()).contains("scalar code was quicker");
+        assertThat(gate.started().failure()).contains("scalar code was quicker");
         gate.quicker = true;
         assertThat(gate.warmUp()).isEqualTo(256);
         assertThat(gate.isWarm()).isTrue();
@@ -74,7 +74,7 @@ class GateTest {
         };
         assertThat(gate.warmUp()).isZero();
         assertThat(gate.state()).as("more work starts it again").isEqualTo(State.COLD);
-        gate.warmUpSoFar().fail(new AssertionError());
+        gate.started().fail(new AssertionError());
         assertThat(gate.state()).isEqualTo(State.GAVE_UP);
         gate.onLoad = () -> {};
         assertThat(gate.warmUp()).isEqualTo(256);
@@ -118,7 +118,7 @@ class GateTest {
         leaveCold(threadless);
         threadless.call(1);
         assertThat(threadless.state()).isEqualTo(State.COLD);
-        assertThat(threadless.warmUpSoFar().failure()).contains("no thread could be started");
+        assertThat(threadless.started().failure()).contains("no thread could be started");
     }
 
     @Test

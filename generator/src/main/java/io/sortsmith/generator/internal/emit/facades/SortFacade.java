@@ -57,7 +57,12 @@ final class SortFacade {
                 type,
                 options,
                 sort,
-                CodeBlock.of("new $T($L, new $T())", sort, Queries.terms(options, written.internals()), vectorizer));
+                CodeBlock.of(
+                        "new $T(new $T<>($L, new $T()))",
+                        sort,
+                        written.internals().named("SortVectors"),
+                        Queries.terms(options, written.internals()),
+                        vectorizer));
         return SourceFile.of(options.packageName(), type.build(), written.internals());
     }
 

@@ -14,16 +14,16 @@ public final class ${Name}Sort extends SortGate<${K}, ${V}> {
 
     private static ${Class} scalar;
 
-    /** The vectorizer is null for a sort that has only scalar code. */
-    public ${Class}(SortsmithTerms terms, Vectorizer<${K}, ${V}> vectorizer) {
-        super(terms, vectorizer, ${[keyBits, valueBits]?max});
+    /** The vector code is null for a sort that has only scalar code. */
+    public ${Class}(VectorCode<${K}, ${V}> vectorCode) {
+        super(vectorCode, ${[keyBits, valueBits]?max});
     }
 
     /** The sort that single kernels fall back on. Threads may each make one, of which the last stays. */
     public static ${Class} scalar() {
         ${Class} made = scalar;
         if (made == null) {
-            made = new ${Class}(new SortsmithTerms(), null);
+            made = new ${Class}(null);
             scalar = made;
         }
         return made;
