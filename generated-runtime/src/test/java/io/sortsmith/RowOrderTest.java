@@ -2,6 +2,7 @@ package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,6 +56,32 @@ class RowOrderTest extends OnEachBackend {
         assertThat(order.thenByDescending(new byte[] {1, 2, 3}).indexes()).containsExactly(1, 2, 0);
         assertThat(order.indexes()).containsExactly(1, 0, 2);
         assertThat(first).containsExactly(1, 0, 1);
+    }
+
+    @Test
+    void zerosTieOnlyWhereThatIsAskedFor() {
+        double[] doubles = IntStream.range(0, 3000)
+                .mapToDouble(i -> new double[] {0.0, -0.0, Double.NaN, -Double.MIN_VALUE, 1, -0.0, 0.0}[i * i % 7])
+                .toArray();
+        doubles[5] = 0.0;
+        doubles[6] = -Double.MIN_VALUE;
+        Comparator<Integer> ascending = Comparator.comparingDouble(row -> doubles[row] == 0 ? 0 : doubles[row]);
+        int[] expected = IntStream.range(0, 3000)
+                .boxed()
+                .sorted(ascending)
+                .mapToInt(i -> i)
+                .toArray();
+        RowOrder order = RowOrder.by(doubles);
+        assertThat(order.zerosEqual().indexes()).isEqualTo(expected).isNotEqualTo(order.indexes());
+        assertThat(order.zerosEqual().first(20)).isEqualTo(Arrays.copyOf(expected, 20));
+        assertThat(order.zerosEqual().groups().offsets()).hasSize(order.groups().offsets().length - 1);
+
+        float[] floats = {-0.0f, 0.0f, 5, -0.0f, -1};
+        RowOrder descending = RowOrder.byDescending(floats).zerosEqual().nullsFirst(row -> row == 4);
+        assertThat(descending.thenBy(new int[] {2, 3, 0, 1, 0}).indexes()).containsExactly(4, 2, 3, 0, 1);
+        assertThat(descending.only(new int[] {3, 1, 0}).indexes()).containsExactly(3, 1, 0);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> order.thenBy(new long[3000]).zerosEqual());
     }
 
     @Test

@@ -4,6 +4,8 @@ import io.sortsmith.internal.dispatch.Gates;
 import io.sortsmith.kernels.internal.backend.Scans;
 import io.sortsmith.kernels.internal.dispatch.SortGate;
 import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
+import io.sortsmith.kernels.internal.elements.DoubleKeys;
+import io.sortsmith.kernels.internal.elements.FloatKeys;
 import io.sortsmith.kernels.internal.elements.Keys;
 import io.sortsmith.kernels.internal.elements.None;
 
@@ -81,6 +83,25 @@ public abstract class NumberColumn extends Column {
         return keys instanceof byte[] bytes
                 ? of(Gates.ofByte(), bytes, direction)
                 : ofFlags((boolean[]) keys, direction);
+    }
+
+    /** Takes floats or doubles. Adding 0.0 turns -0.0 into 0.0, and leaves every other key as it is. */
+    public static NumberColumn withZerosEqual(Object keys, Direction direction) {
+        if (keys instanceof float[] floats) {
+            return new NumberColumn(Float.SIZE, direction) {
+                @Override
+                long plainKey(int row) {
+                    return FloatKeys.keyOf(floats[row] + 0.0f);
+                }
+            };
+        }
+        double[] doubles = (double[]) keys;
+        return new NumberColumn(Double.SIZE, direction) {
+            @Override
+            long plainKey(int row) {
+                return DoubleKeys.keyOf(doubles[row] + 0.0);
+            }
+        };
     }
 
     private static NumberColumn ofFlags(boolean[] keys, Direction direction) {

@@ -12,17 +12,33 @@ import org.jspecify.annotations.Nullable;
  * An array of keys as a user has named it in an order.
  *
  * @param isNull says which rows are null, or is null if none may be
+ * @param zerosEqual whether -0.0 ties with 0.0
  */
 public record Field(
-        Object keys, Column.Direction direction, @Nullable IntPredicate isNull, boolean nullsFirst) {
+        Object keys,
+        Column.Direction direction,
+        @Nullable IntPredicate isNull,
+        boolean nullsFirst,
+        boolean zerosEqual) {
+
+    public Field(Object keys, Column.Direction direction) {
+        this(keys, direction, null, false, false);
+    }
+
+    public Field withZerosEqual() {
+        if (!(keys instanceof float[] || keys instanceof double[])) {
+            throw new IllegalStateException("only a column of floats or doubles has two zeros");
+        }
+        return new Field(keys, direction, isNull, nullsFirst, true);
+    }
 
     /** Without a predicate, the null elements are the null rows. */
     public Field withNulls(@Nullable IntPredicate predicate, boolean first) {
         if (predicate != null) {
-            return new Field(keys, direction, predicate, first);
+            return new Field(keys, direction, predicate, first, zerosEqual);
         }
         if (keys instanceof Object[] texts) {
-            return new Field(keys, direction, row -> texts[row] == null, first);
+            return new Field(keys, direction, row -> texts[row] == null, first, zerosEqual);
         }
         throw new IllegalStateException(
                 "a column of primitives holds no null; pass a predicate that says which rows are null");
@@ -49,6 +65,9 @@ public record Field(
     }
 
     private Column plain(Object array) {
+        if (zerosEqual) {
+            return NumberColumn.withZerosEqual(array, direction);
+        }
         if (array instanceof String[] strings) {
             return TextColumn.of(strings, direction);
         }

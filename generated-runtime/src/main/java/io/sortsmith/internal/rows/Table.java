@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record Table(List<Field> fields, int length, int @Nullable [] chosen, int count, int needed) {
     public static Table of(Object keys, int length, Column.Direction direction) {
-        return new Table(List.of(new Field(keys, direction, null, false)), length, null, length, -1);
+        return new Table(List.of(new Field(keys, direction)), length, null, length, -1);
     }
 
     public Table then(Object keys, int rows, Column.Direction direction) {
@@ -29,13 +29,21 @@ public record Table(List<Field> fields, int length, int @Nullable [] chosen, int
                             : "row " + (needed - 1) + " is chosen"));
         }
         List<Field> more = new ArrayList<>(fields);
-        more.add(new Field(keys, direction, null, false));
+        more.add(new Field(keys, direction));
         return new Table(more, Math.min(length, rows), chosen, count, needed);
     }
 
     public Table withNulls(@Nullable IntPredicate isNull, boolean first) {
+        return withLast(fields.get(fields.size() - 1).withNulls(isNull, first));
+    }
+
+    public Table withZerosEqual() {
+        return withLast(fields.get(fields.size() - 1).withZerosEqual());
+    }
+
+    private Table withLast(Field last) {
         List<Field> changed = new ArrayList<>(fields);
-        changed.add(changed.remove(fields.size() - 1).withNulls(isNull, first));
+        changed.set(fields.size() - 1, last);
         return new Table(changed, length, chosen, count, needed);
     }
 

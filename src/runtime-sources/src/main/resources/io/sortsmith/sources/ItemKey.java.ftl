@@ -75,7 +75,7 @@ public abstract class ItemKey<E> implements Comparator<E> {
 
                     @Override
                     public Column column(int number) {
-                        Field field = new Field(keys, Column.Direction.of(descending), null, false);
+                        Field field = new Field(keys, Column.Direction.of(descending));
                         <#if text>
                         field = nullsFirst == null ? field : field.withNulls(null, nullsFirst);
                         </#if>

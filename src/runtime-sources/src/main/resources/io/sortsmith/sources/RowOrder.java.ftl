@@ -66,6 +66,16 @@ public final class RowOrder {
 
 </#list>
     /**
+     * Makes -0.0 and 0.0 tie in the column named last, as they do in SQL.
+     *
+     * @return a new order; this one stays as it is
+     * @throws IllegalStateException unless that column holds floats or doubles
+     */
+    public RowOrder zerosEqual() {
+        return new RowOrder(table.withZerosEqual());
+    }
+
+    /**
      * Chooses a range of rows, in place of all rows or of an earlier choice. No other row is read.
      *
      * @param from the first row
