@@ -59,6 +59,16 @@ final class Checks {
         }
     }
 
+    static void indexes(Object keys, int[] indexes, int count) {
+        if (indexes.length < count) {
+            throw new ArrayIndexOutOfBoundsException(
+                    "no room for " + count + " indexes in an array of " + indexes.length);
+        }
+        if (keys == indexes) {
+            throw new IllegalArgumentException("keys and indexes are one array");
+        }
+    }
+
     static void segments(Object keys, Object values, int length, int[] offsets) {
         if (keys == values || keys == offsets || values == offsets) {
             throw new IllegalArgumentException("two of keys, values and offsets are one array");

@@ -61,6 +61,38 @@ final class ApplicationScenarios {
         System.out.println("allocated: " + most + ".");
     }
 
+    /** Prints the most bytes that a stable order of up to 4,096 keys allocates once warm, and those for each key of a long one. */
+    static void stableOrders() throws Exception {
+        System.out.println("vectors: "
+                + (VectorSort.warmUp(double[].class)
+                        & VectorSort.warmUp(float[].class)
+                        & VectorSort.warmUp(double[].class, int[].class)
+                        & VectorSort.warmUp(long[].class)));
+        Literals.intern();
+        long most = 0;
+        for (int round = 0; round < 2; round++) {
+            most = 0;
+            for (Shape shape : Shape.values()) {
+                for (int length : new int[] {5, 100, 1050, 4096}) {
+                    most = Math.max(most, bytesOfStableOrders(shape, length));
+                }
+            }
+        }
+        bytesOfStableOrders(Shape.AROUND_ZERO, 200_000);
+        System.out.println("allocated: " + most + ", and " + bytesOfStableOrders(Shape.AROUND_ZERO, 200_000) / 200_000);
+    }
+
+    private static long bytesOfStableOrders(Shape shape, int length) {
+        double[] doubles = (double[]) shape.surrounded(Kind.DOUBLE, length, 1);
+        float[] floats = (float[]) shape.surrounded(Kind.FLOAT, length, 1);
+        int[] indexes = new int[doubles.length];
+        long before = Inside.allocatedBytes();
+        VectorSort.argsort(doubles, Input.MARGIN, Input.MARGIN + length, indexes);
+        VectorSort.argsortDescending(floats, Input.MARGIN, Input.MARGIN + length, indexes);
+        VectorSort.stableSortByKey(doubles, indexes, Input.MARGIN, Input.MARGIN + length);
+        return Inside.allocatedBytes() - before;
+    }
+
     /** Prints the bytes that a task on a new virtual thread allocates beyond those with {@code Arrays.sort}. */
     static void virtualThreads() throws Exception {
         ExecutorService threads = (ExecutorService)

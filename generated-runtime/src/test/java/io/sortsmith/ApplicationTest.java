@@ -28,6 +28,15 @@ class ApplicationTest {
         assertThat(ChildJvm.run("allocation", "-XX:TieredStopAtLevel=1")).contains("allocated: 0.");
     }
 
+    /** A long range takes 8 bytes a key in each of two argsorts, and 12 in the stable sort. */
+    @Test
+    @Jit
+    void stableOrdersOfLeavesAllocateNothing() throws Exception {
+        assertThat(ChildJvm.run("stable")).contains("vectors: false", "allocated: 0, and 28");
+        BackendChoiceTest.assumeSuitable();
+        assertThat(ChildJvm.run("stable", MODULE)).contains("vectors: true", "allocated: 0, and 28");
+    }
+
     @Test
     @Jit
     @EnabledForJreRange(min = JRE.JAVA_21)

@@ -50,6 +50,10 @@ class ConcurrentWriteTest extends OnEachBackend {
             (a, from, to) -> {
                 VectorSort.sortByKey(a, new int[a.length], from, to);
                 return a[(from + to) / 2];
+            },
+            (a, from, to) -> {
+                VectorSort.stableSortByKey(a, new int[a.length], from, to);
+                return a[(from + to) / 2];
             });
 
     @ParameterizedTest

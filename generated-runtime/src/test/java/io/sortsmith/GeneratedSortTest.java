@@ -2,10 +2,12 @@ package io.sortsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sortsmith.internal.dispatch.Inside;
 import java.lang.reflect.Method;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -72,8 +74,70 @@ class GeneratedSortTest {
                 rows.call(sort, "sort", middle, rows.to);
             }
             rows.call(sort, "merge", rows.from, middle, rows.to);
-            rows.assertSorted(sort.getName().contains("descending"));
+            rows.assertSorted(isDescending());
         }
+    }
+
+    static Stream<Class<?>> sortsOfWideKeys() {
+        return sorts().filter(sort -> sort.getSimpleName().matches("(Int|Long|Float|Double)Bitonic"));
+    }
+
+    static Stream<Class<?>> sortsOfPairs() {
+        return sorts().filter(sort -> sort.getSimpleName().matches("(Int|Long|Float|Double){2}Bitonic"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sortsOfWideKeys")
+    void listsIndexesInTheStableOrder(Class<?> sort) {
+        tested = sort;
+        inputs().forEach(rows -> rows.assertArgsorts(sort, "argsort", isDescending()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sortsOfPairs")
+    void sortsPairsStably(Class<?> sort) {
+        tested = sort;
+        inputs().forEach(rows -> {
+            rows.call(sort, "stableSort", rows.from, rows.to);
+            rows.assertStablySorted(isDescending());
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("sortsOfWideKeys")
+    void selectsAndPartitionsInItsOrder(Class<?> sort) {
+        tested = sort;
+        Random random = new Random(1);
+        inputs().filter(rows -> rows.to > rows.from).forEach(rows -> {
+            int k = random.nextInt(rows.from, rows.to);
+            rows.call(sort, "select", rows.from, rows.to, k);
+            rows.assertSettled(k, k + 1, isDescending());
+        });
+        Rows specials = Kernels.rows(sort, Input.SPECIALS, 300, 1);
+        for (long pivot : specials.kind.specials()) {
+            int middle =
+                    (Integer) specials.call(sort, "partition", specials.from, specials.to, specials.kind.box(pivot));
+            specials.assertPartitioned(middle, pivot, isDescending());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("sortsOfWideKeys")
+    void refusesBadArgumentsBeforeAnyWrite(Class<?> sort) {
+        tested = sort;
+        assertSorts(Input.RANDOM, 100);
+        Rows rows = Kernels.rows(sort, Input.RANDOM, 100, 1);
+        int[] indexes = new int[99];
+        assertThatThrownBy(() -> rows.call(sort, "argsort", rows.from, rows.to, indexes))
+                .isInstanceOf(ArrayIndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> rows.call(sort, "select", rows.from, rows.to, rows.to))
+                .isInstanceOf(ArrayIndexOutOfBoundsException.class);
+        assertThatIllegalArgumentException().isThrownBy(() -> rows.call(sort, "partition", 2, 1, rows.kind.box(0)));
+        if (rows.kind == Kind.INT) {
+            assertThatIllegalArgumentException().isThrownBy(() -> rows.call(sort, "argsort", 0, 9, rows.keys));
+        }
+        rows.assertUntouched();
+        assertThat(indexes).containsOnly(0);
     }
 
     /** Classes without a fallback must be on vector code whatever the processor is. */
@@ -97,6 +161,16 @@ class GeneratedSortTest {
     private void assertSorts(Input input, int length) {
         Rows rows = Kernels.rows(tested, input, length, length);
         rows.call(tested, "sort", rows.from, rows.to);
-        rows.assertSorted(tested.getName().contains("descending"));
+        rows.assertSorted(isDescending());
+    }
+
+    private Stream<Rows> inputs() {
+        return Stream.of(Input.values())
+                .flatMap(input -> IntStream.of(0, 9, 100, input.ordinal() % 3 == 0 ? 4100 : 700)
+                        .mapToObj(length -> Kernels.rows(tested, input, length, length)));
+    }
+
+    private boolean isDescending() {
+        return tested.getName().contains("descending");
     }
 }

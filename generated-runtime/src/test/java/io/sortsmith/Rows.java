@@ -67,21 +67,53 @@ final class Rows {
     }
 
     void assertPartitioned(int middle, long pivot) {
+        assertPartitioned(middle, pivot, false);
+    }
+
+    void assertPartitioned(int middle, long pivot, boolean descending) {
         long[] now = assertRearranged();
         check(middle >= from && middle <= to, "the middle is outside");
         check(
-                IntStream.range(from, to).allMatch(i -> (kind.compare(now[i], pivot) <= 0) == (i < middle)),
+                IntStream.range(from, to)
+                        .allMatch(i -> (kind.compare(now[i], pivot) * (descending ? -1 : 1) <= 0) == (i < middle)),
                 "a key is on the wrong side");
     }
 
     /** Asserts that {@code [start, end)} is as if all were sorted, with the other keys on their side. */
     void assertSettled(int start, int end) {
+        assertSettled(start, end, false);
+    }
+
+    void assertSettled(int start, int end, boolean descending) {
         long[] now = assertRearranged();
-        int[] order = stableOrder(false);
+        int[] order = stableOrder(descending);
         for (int i = from; i < to && start < end; i++) {
-            int side = kind.compare(now[i], keysBefore[order[Math.max(start, Math.min(i, end - 1)) - from]]);
+            int side = kind.compare(now[i], keysBefore[order[Math.max(start, Math.min(i, end - 1)) - from]])
+                    * (descending ? -1 : 1);
             check(i < start ? side <= 0 : i < end ? side == 0 : side >= 0, "a key is misplaced");
         }
+    }
+
+    /** Asserts that each row, bit for bit, is where a stable sort puts it. */
+    void assertStablySorted(boolean descending) {
+        long[] keysNow = assertRearranged();
+        long[] valuesNow = valueBits();
+        int[] order = stableOrder(descending);
+        check(
+                IntStream.range(from, to)
+                        .allMatch(i -> keysNow[i] == keysBefore[order[i - from]]
+                                && valuesNow[i] == valuesBefore[order[i - from]]),
+                "not in the stable order");
+    }
+
+    /** Calls a method that fills an array with indexes, and asserts that it writes the stable order and nothing else. */
+    void assertArgsorts(Class<?> owner, String method, boolean descending) {
+        int[] indexes = new int[to - from + 40];
+        Arrays.fill(indexes, -1);
+        call(owner, method, from, to, indexes);
+        check(Arrays.equals(Arrays.copyOf(indexes, to - from), stableOrder(descending)), "not the stable order");
+        check(Arrays.stream(indexes).skip(to - from).allMatch(index -> index == -1), "too many indexes");
+        assertUntouched();
     }
 
     int[] stableOrder(boolean descending) {

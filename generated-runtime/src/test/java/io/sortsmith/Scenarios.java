@@ -62,6 +62,7 @@ public final class Scenarios {
             case "little-heap" -> ApplicationScenarios.mergeInALittleHeap(false);
             case "full-heap" -> ApplicationScenarios.mergeInALittleHeap(true);
             case "allocation" -> ApplicationScenarios.allocation();
+            case "stable" -> ApplicationScenarios.stableOrders();
             case "virtual" -> ApplicationScenarios.virtualThreads();
             case "flushed" -> ApplicationScenarios.flushedCode();
             default -> throw new IllegalArgumentException(arguments[0]);

@@ -69,7 +69,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("23a8fd55f2375f07");
+                    .startsWith("008d04e065ebf208");
         } finally {
             Locale.setDefault(before);
         }

@@ -1,5 +1,6 @@
 package io.sortsmith.internal.arrays;
 
+import io.sortsmith.kernels.internal.arrays.Selections;
 import io.sortsmith.kernels.internal.dispatch.SortGate;
 import java.util.Arrays;
 
@@ -46,7 +47,7 @@ public final class ObjectValues<K> {
     }
 
     public int partition(long pivot) {
-        int middle = Sorts.partition(gate, workKeys, positions, 0, length, pivot);
+        int middle = Selections.partition(gate, workKeys, positions, 0, length, pivot);
         follow();
         return from + middle;
     }

@@ -2,13 +2,12 @@ package io.sortsmith.internal.arrays;
 
 import io.sortsmith.internal.parallel.ForkJoinTeam;
 import io.sortsmith.kernels.internal.arrays.Merges;
+import io.sortsmith.kernels.internal.arrays.Selections;
 import io.sortsmith.kernels.internal.dispatch.SortGate;
 import io.sortsmith.kernels.internal.elements.None;
-import io.sortsmith.kernels.internal.quicksort.Quicksort;
 import io.sortsmith.kernels.internal.runs.Sorter;
 import io.sortsmith.kernels.internal.scratch.Call;
 import io.sortsmith.kernels.internal.scratch.Pool;
-import org.jspecify.annotations.Nullable;
 
 /** The in-place operations of {@code VectorSort}, once for all types. Arguments have been checked. */
 public final class Sorts {
@@ -59,22 +58,6 @@ public final class Sorts {
         return from == to ? to : gate.pool().type.dropRepeats(keys, None.VALUES, from, to);
     }
 
-    public static <K, V> int partition(SortGate<K, V> gate, K keys, V values, int from, int to, long pivot) {
-        long started = gate.start(to - from);
-        int middle = to;
-        try (Call<K, V> call = gate.pool().open(keys, values)) {
-            if (pivot < call.type.greatest) {
-                middle = call.backend.partition.partition(keys, values, from, to, pivot, call.staging);
-            }
-        }
-        gate.stop(started, to - from);
-        return middle;
-    }
-
-    public static <K, V> void select(SortGate<K, V> gate, K keys, V values, int from, int to, int k) {
-        sortWanted(gate, keys, values, from, to, k, k + 1, null);
-    }
-
     public static <K, V> void select(SortGate<K, V> gate, K keys, V values, int from, int to, int[] ks) {
         int first = to;
         int end = from;
@@ -82,11 +65,11 @@ public final class Sorts {
             first = Math.min(first, k);
             end = Math.max(end, k + 1);
         }
-        sortWanted(gate, keys, values, from, to, first, end, ks.length <= MOST_RANKS ? ks : null);
+        Selections.select(gate, keys, values, from, to, first, end, ks.length <= MOST_RANKS ? ks : null);
     }
 
     public static <K, V> void partialSort(SortGate<K, V> gate, K keys, V values, int from, int to, int end) {
-        sortWanted(gate, keys, values, from, to, from, end, null);
+        Selections.select(gate, keys, values, from, to, from, end, null);
     }
 
     public static <K, V> void sortSegments(SortGate<K, V> gate, K keys, V values, int[] offsets) {
@@ -99,19 +82,6 @@ public final class Sorts {
             }
             gate.stop(started, offsets[offsets.length - 1] - offsets[0]);
         }
-    }
-
-    /** Puts the elements that belong in {@code [first, end)} in their places, or there only those of the given ranks. */
-    private static <K, V> void sortWanted(
-            SortGate<K, V> gate, K keys, V values, int from, int to, int first, int end, int @Nullable [] ranks) {
-        long started = gate.start(to - from);
-        try (Call<K, V> call = gate.pool().open(keys, values)) {
-            if (end > first && !Sorter.sortIfMostlyRuns(call, from, to)) {
-                call.want(first, end, ranks);
-                Quicksort.sort(call, from, to);
-            }
-        }
-        gate.stop(started, to - from);
     }
 
     /** Flipping the top bit of ints or longs turns their unsigned order into signed order, and back. */

@@ -2,6 +2,7 @@ package io.sortsmith.internal.columns;
 
 import io.sortsmith.internal.arrays.Sorts;
 import io.sortsmith.internal.dispatch.Gates;
+import io.sortsmith.kernels.internal.arrays.Selections;
 import io.sortsmith.kernels.internal.dispatch.SortGate;
 import io.sortsmith.kernels.internal.elements.Bits;
 import io.sortsmith.kernels.internal.elements.None;
@@ -59,7 +60,7 @@ final class Entries {
         if (!tiesMatter) {
             return end;
         }
-        int tiesEnd = Sorts.partition(gate, longs, None.VALUES, end, stop, longs[end - 1] | positionMask);
+        int tiesEnd = Selections.partition(gate, longs, None.VALUES, end, stop, longs[end - 1] | positionMask);
         Sorts.sort(gate, longs, None.VALUES, end, tiesEnd);
         return tiesEnd;
     }

@@ -2,15 +2,20 @@ package io.sortsmith.internal.dispatch;
 
 import io.sortsmith.kernels.internal.backend.Backend;
 import io.sortsmith.kernels.internal.backend.CountedLeaves;
+import io.sortsmith.kernels.internal.backend.TagKernel;
 import io.sortsmith.kernels.internal.dispatch.SortsmithGate;
 import io.sortsmith.kernels.internal.jvm.SortsmithBytes;
 import io.sortsmith.kernels.internal.policy.Route;
 import io.sortsmith.kernels.internal.scratch.Pool;
+import java.lang.reflect.Proxy;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** What tests in other packages need to see of this one. */
 public final class Inside {
+    /** The leaves whose stable order vector code has looked for, among the types that are counted. */
+    public static final AtomicLong VECTOR_ORDERS = new AtomicLong();
+
     private Inside() {}
 
     public static boolean suitsVectorCode() {
@@ -46,6 +51,7 @@ public final class Inside {
                     real.merge,
                     real.tally,
                     real.mergeKernel,
+                    real.tagKernel == null ? null : counted(real.tagKernel),
                     real.lanes);
             pool.setRoute(new Route<>(
                     counted,
@@ -58,6 +64,15 @@ public final class Inside {
                     route.mergeLevels,
                     route.handover));
         }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <K> TagKernel<K> counted(TagKernel<K> kernel) {
+        return (TagKernel<K>) Proxy.newProxyInstance(
+                Inside.class.getClassLoader(), new Class<?>[] {TagKernel.class}, (proxy, method, arguments) -> {
+                    VECTOR_ORDERS.addAndGet(method.getName().equals("order") ? 1 : 0);
+                    return method.invoke(kernel, arguments);
+                });
     }
 
     /** Pretends that calls have taken two seconds, and lets them take the steps that are then due. */

@@ -2,12 +2,14 @@ package io.sortsmith.internal.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sortsmith.kernels.internal.arrays.DoubleDoubleStableSort;
 import io.sortsmith.kernels.internal.backend.Staging;
 import io.sortsmith.kernels.internal.dispatch.SortGate;
 import io.sortsmith.kernels.internal.jvm.SortsmithBytes;
 import io.sortsmith.kernels.internal.scratch.Call;
 import io.sortsmith.kernels.internal.scratch.Pool;
 import java.lang.reflect.Method;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class ScratchTest {
@@ -24,6 +26,19 @@ class ScratchTest {
             }
         }
         assertThat(types).isGreaterThan(20);
+    }
+
+    @Test
+    void soDoesAllThatAStableSortOfALeafBorrows() {
+        assertThat(Math.min(bytesOfANewStableSort(), bytesOfANewStableSort())).isBetween(64L << 10, 512L << 10);
+    }
+
+    private static long bytesOfANewStableSort() {
+        double[] keys = new SplittableRandom(1).doubles(Staging.LONG_LEAF).toArray();
+        double[] values = keys.clone();
+        long before = SortsmithBytes.allocated();
+        DoubleDoubleStableSort.of(Gates.ofDoubleDouble(), Gates.ofLong()).sort(keys, values, 0, keys.length, false);
+        return SortsmithBytes.allocated() - before;
     }
 
     private static <K, V> long borrowedBytes(SortGate<K, V> gate) {

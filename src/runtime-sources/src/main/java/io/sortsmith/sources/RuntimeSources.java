@@ -3,6 +3,7 @@ package io.sortsmith.sources;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.emit.loops.ScalarLoops;
+import io.sortsmith.generator.internal.emit.loops.StableLoops;
 import io.sortsmith.generator.internal.emit.text.Imports;
 import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
@@ -34,15 +35,14 @@ public final class RuntimeSources {
     /** Takes the output folder, and then the folders with the runtime's other sources. */
     public static void main(String[] arguments) throws IOException {
         Templates templates = new Templates(RuntimeSources.class);
-        Map<String, Object> model = Map.of(
-                "types",
-                types().stream().map(typed -> typed.model(typed.loopLane())).toList());
+        Map<String, Object> model =
+                Map.of("types", types().stream().map(RuntimeSources::model).toList());
         List<SourceFile> own = new ArrayList<>();
         Map.of(
                         "io.sortsmith",
                         List.of("VectorSort", "RowOrder", "ItemOrder"),
                         INTERNAL + "dispatch",
-                        List.of("Gates"),
+                        List.of("Gates", "Stables"),
                         INTERNAL + "columns",
                         List.of("Gather"),
                         INTERNAL + "items",
@@ -60,6 +60,12 @@ public final class RuntimeSources {
                 .update(
                         files,
                         new Ownership(folder.resolveSibling(folder.getFileName() + ".files"), List.of(), List.of()));
+    }
+
+    private static Map<String, Object> model(Typed typed) {
+        Map<String, Object> model = typed.model(typed.loopLane());
+        model.put("WideTags", StableLoops.wideTags(typed.elements()).title());
+        return model;
     }
 
     /** Every pair of types that has a gate. The runtime's pom asks the plugin for those in arrays. */

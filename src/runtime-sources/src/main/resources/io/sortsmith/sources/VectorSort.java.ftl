@@ -53,13 +53,13 @@ public final class VectorSort {
         return Sorts.sortDistinct(${gate(k)}, a, from, to);
     </@operation>
     <@operation "partition" "Moves the elements of %s that are at most the pivot before the others." array(k), [k, "pivot", pivotText], middle>
-        return Sorts.partition(${keysOnly}, ${pivot});
+        return ${gate(k)}.partition(a, from, to, pivot);
     </@operation>
     <@operation name="select" summary="Rearranges %s so that {@code a[k]} is as if sorted, with nothing larger before it and nothing smaller after it."
             arrays=array(k) extra=["int", "k", "an index into {@code a}"]
             throws="ArrayIndexOutOfBoundsException if {@code k} is not among the indexes worked on">
         Checks.within("k", k, from, to - 1);
-        Sorts.select(${keysOnly}, k);
+        ${gate(k)}.select(a, from, to, k);
     </@operation>
     <@operation name="select" summary="Rearranges %s as {@code select} does, for several indexes at once."
             arrays=array(k) extra=["int[]", "ks", "indexes into {@code a}, in any order; they stay as they are"]
@@ -75,8 +75,26 @@ public final class VectorSort {
     </@operation>
     <#list [["argsort", "indexesOfSmallest", "ascending"], ["argsortDescending", "indexesOfLargest", "descending"]] as names>
     <@operation name=names[0] summary="Returns the indexes of %s by ${names[2]} key, equal keys by ascending index." arrays=untouched(k) returns=indexes>
-        return Argsort.first(${gate(k)}, keys, from, to, to - from, ${names?is_last});
+        int[] indexes = new int[to - from];
+        ${stable(k)}.argsort(keys, from, to, indexes, ${names?is_last});
+        return indexes;
     </@operation>
+    /**
+     * Lists the indexes of a range by ${names[2]} key, equal keys by ascending index. Up to 4,096 keys, it allocates nothing.
+     *
+     * @param keys the keys, which stay as they are
+     * @param from the index of the first element
+     * @param to the index after the last element
+     * @param indexes another array, whose first {@code to - from} elements get indexes into {@code keys}
+     * @throws IllegalArgumentException if {@code from > to}<#if k == "int">, or keys and indexes are one array</#if>
+     * @throws ArrayIndexOutOfBoundsException if the range does not lie within the keys, or the indexes are too few
+     */
+    public static void ${names[0]}(${k}[] keys, int from, int to, int[] indexes) {
+        Checks.range(keys.length, from, to);
+        Checks.indexes(keys, indexes, to - from);
+        ${stable(k)}.argsort(keys, from, to, indexes, ${names?is_last});
+    }
+
     <@operation names[1] "Returns the first indexes that {@code ${names[0]}} would return for %s." untouched(k),
             ["int", "count", "how many indexes are wanted"], indexes,
             "IllegalArgumentException if {@code count} is negative or exceeds the number of keys">
@@ -104,10 +122,14 @@ public final class VectorSort {
     </@operation>
     </#list>
     <@operation "stableSortByKey" "Sorts %s of pairs by ascending key. Equal keys keep the order of their values." keysAndValues(k, v)>
-        Stable.sortByKey(${gate(k)}, keys, values, from, to);
+        <#if objects>
+        Stable.sortByKey(${stable(k)}, keys, values, from, to);
+        <#else>
+        ${stable(k, v)}.sort(keys, values, from, to, false);
+        </#if>
     </@operation>
     <@operation "partitionByKey" "Moves the pairs of %s whose key is at most the pivot before the others." keysAndValues(k, v), [k, "pivot", pivotText], middle>
-        return <#if objects>new ObjectValues<>(${range}).partition(${pivot})<#else>Sorts.partition(${range}, ${pivot})</#if>;
+        return <#if objects>new ObjectValues<>(${range}).partition(${pivot})<#else>Selections.partition(${range}, ${pivot})</#if>;
     </@operation>
     /**
      * Sorts the pairs of each segment {@code [offsets[i], offsets[i + 1])} by ascending key.
@@ -214,8 +236,8 @@ ${offsetsText}     */
     </#list>
 </#list>
     /**
-     * Makes vector code ready for one type, and waits for it. The first call takes seconds. The methods that return
-     * indexes or sort objects also sort longs, so warm up {@code long[]} too for those.
+     * Makes vector code ready for one type, and waits for it. The first call takes seconds. The methods that sort
+     * objects, rows or long ranges stably also sort longs, so warm up {@code long[]} too for those.
      *
      * @param keyArray such as {@code int[].class}
      * @return whether vector code now serves that type; {@link #status} says why not

@@ -54,3 +54,4 @@
     <#return [[key + "[]", "keys", "the keys"], [value + "[]", "values", "another array, whose elements move with the keys"]]>
 </#function>
 <#function gate key value=""><#return "Gates.of${key?cap_first}${value?cap_first}()"></#function>
+<#function stable key value=""><#return "Stables.of${key?cap_first}${value?cap_first}()"></#function>

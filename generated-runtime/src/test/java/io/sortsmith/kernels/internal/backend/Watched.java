@@ -77,6 +77,7 @@ public class Watched extends Keys<int[], None> {
                 watch(real.merge),
                 watch(real.tally),
                 kernel,
+                null,
                 0);
     }
 
@@ -90,7 +91,7 @@ public class Watched extends Keys<int[], None> {
             public void sort(int[] keys, None values, int from, int to, Staging<?, ?> staging) {}
         };
         return new Backend<>(
-                real.type, real.scans, real.partition, broken, real.deal, real.merge, real.tally, null, 16);
+                real.type, real.scans, real.partition, broken, real.deal, real.merge, real.tally, null, null, 16);
     }
 
     /** Called before a key is read singly, as a sample is. */

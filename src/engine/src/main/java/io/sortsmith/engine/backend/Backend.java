@@ -27,6 +27,9 @@ public final class Backend<K, V> {
     /** Null where the scalar loop merges. */
     public final @Nullable MergeKernel<K> mergeKernel;
 
+    /** Null where scalar loops make the tags of a stable order. */
+    public final @Nullable TagKernel<K> tagKernel;
+
     /** The keys in a vector of the scans, or 0 for scalar code. */
     public final int lanes;
 
@@ -39,6 +42,7 @@ public final class Backend<K, V> {
             MergeLoops<K, V> merge,
             @Nullable TallyLoops<K> tally,
             @Nullable MergeKernel<K> mergeKernel,
+            @Nullable TagKernel<K> tagKernel,
             int lanes) {
         this.type = type;
         this.scans = scans;
@@ -48,6 +52,7 @@ public final class Backend<K, V> {
         this.merge = merge;
         this.tally = tally;
         this.mergeKernel = mergeKernel;
+        this.tagKernel = tagKernel;
         this.lanes = lanes;
     }
 

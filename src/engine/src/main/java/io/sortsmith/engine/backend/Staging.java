@@ -20,7 +20,7 @@ public final class Staging<K, V> {
      * Where a leaf's tags start. The tags of keys that tie start one padding earlier, and so on. Each time they tell 20
      * more bits apart, or all that are left, so four times are enough.
      */
-    static final int FIRST_TAG = 4 * PADDING;
+    public static final int FIRST_TAG = 4 * PADDING;
 
     /** What a partition holds back. More means fewer changes of side, but more copying and more of the L1 cache. */
     private static final int HELD_BITS = 4096 * Byte.SIZE;
@@ -39,7 +39,7 @@ public final class Staging<K, V> {
     public final int[] tail = new int[SHORT_LEAF];
 
     /** What a network sorts in place of a leaf's elements: their tags, or their keys as ints. */
-    int[] ints = new int[FIRST_TAG + SHORT_LEAF];
+    public int[] ints = new int[FIRST_TAG + SHORT_LEAF];
 
     /** A leaf's elements, while their tags are sorted. */
     K leafKeys;
@@ -49,6 +49,9 @@ public final class Staging<K, V> {
     final Bounds leafBounds = new Bounds();
 
     private final Keys<K, V> type;
+
+    /** The length to which {@link #growForTags} has brought {@link #leafKeys}. */
+    private int copyRoom;
 
     public Staging(Keys<K, V> type) {
         this.type = type;
@@ -80,7 +83,19 @@ public final class Staging<K, V> {
         }
     }
 
-    /** The length of an array that only types with tags need. */
+    /** Makes room for the tags of so many keys of any type, up to {@link #LONG_LEAF}, and if asked for a copy of the keys. */
+    public void growForTags(int length, boolean withCopy) {
+        int room = length <= SHORT_LEAF ? SHORT_LEAF : LONG_LEAF;
+        if (room > leafRoom()) {
+            ints = new int[FIRST_TAG + room];
+        }
+        if (withCopy && room > copyRoom) {
+            leafKeys = type.newKeys(room);
+            copyRoom = room;
+        }
+    }
+
+    /** The length of an array that only types need whose leaves are sorted by tags. */
     private int tagged(int length) {
         return type.hasValues || type.keyBits == Long.SIZE ? length : 0;
     }

@@ -32,11 +32,6 @@ abstract class TagLeaves<K, V> extends Leaves<K, V> {
         }
     }
 
-    @Override
-    public final void exercise(int offset) {
-        tags.exercise(offset);
-    }
-
     private void sortStably(K keys, V values, int from, int to, int at, Staging<?, ?> staging) {
         if (to - from < tags.shortest) {
             sortFew(keys, values, from, to);

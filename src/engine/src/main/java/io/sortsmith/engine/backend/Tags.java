@@ -33,7 +33,4 @@ abstract class Tags<K> {
      * @param tied whether these keys have tied before. Their tags then start with the first bit in which any two differ.
      */
     abstract boolean sort(K keys, int from, int length, int at, boolean tied, Staging<?, ?> staging);
-
-    /** As {@link Leaves#exercise}. */
-    void exercise(int offset) {}
 }

@@ -11,10 +11,7 @@ import io.sortsmith.engine.elements.None;
  * bounds. The second shifts each key's distance from the lower bound to the top of its lane, and keeps the leading bits.
  */
 @SortsmithSource.Generated
-abstract class VectorTags<K> extends Tags<K> {
-    /** So many keys fill any vector, and fewer are sorted sooner without tags. */
-    private static final int MOST_LANES = 16;
-
+abstract class VectorTags<K> extends Tags<K> implements TagKernel<K> {
     private final Keys<K, ?> type;
     private final Leaves<int[], None> ints;
     private final K exercised;
@@ -23,7 +20,7 @@ abstract class VectorTags<K> extends Tags<K> {
     private final Bounds exercisedBounds = new Bounds();
 
     VectorTags(Keys<K, ?> type, Leaves<int[], None> ints) {
-        super(MOST_LANES, Staging.LONG_LEAF);
+        super(SHORTEST, Staging.LONG_LEAF);
         this.type = type;
         this.ints = ints;
         exercised = type.newKeys(Staging.PADDING);
@@ -39,41 +36,55 @@ abstract class VectorTags<K> extends Tags<K> {
     /** In these bounds, each NaN has a key of its own. */
     abstract void copyAndBound(K keys, int from, int length, K copy, Bounds bounds);
 
-    /** Writes a tag for each key of the copy, and then tags that sort last up to the padded length. */
-    abstract void tag(K copy, int length, int[] tags, int from, int padded, Bounds bounds);
+    /** Writes a tag for each key of the copy, and then tags that sort last up to the padded length. A flip of -1 reverses the order of the keys. */
+    abstract void tag(K copy, int length, int[] tags, int from, int padded, int flip, Bounds bounds);
 
     /**
      * Does the work of both for floating-point keys, by their values. That takes half as many operations as by their bits,
      * and leaves fewer ties. Returns false if the numbers do not suit.
      */
-    boolean tagNumbers(K keys, int from, int length, K copy, int[] tags, int at, int padded, Bounds bounds) {
+    boolean tagNumbers(K keys, int from, int length, K copy, int[] tags, int at, int padded, int flip, Bounds bounds) {
         return false;
     }
 
     @Override
     final boolean sort(K keys, int from, int length, int at, boolean tied, Staging<?, ?> staging) {
+        return sort(keys, from, length, at, tied, 0, staging);
+    }
+
+    @Override
+    public final boolean order(K keys, int from, int length, boolean descending, Staging<?, ?> staging) {
+        return sort(keys, from, length, Staging.FIRST_TAG, false, descending ? -1 : 0, staging);
+    }
+
+    private boolean sort(K keys, int from, int length, int at, boolean tied, int flip, Staging<?, ?> staging) {
         K copy = copyOf(staging);
         Bounds bounds = staging.leafBounds;
         // The tags in a vector stand in any order, and it may be wider than those of the kernels.
-        int padded = ints.paddedLength((length + MOST_LANES - 1) & -MOST_LANES);
+        int padded = ints.paddedLength((length + SHORTEST - 1) & -SHORTEST);
         boolean exact = false;
-        if (tied || !type.floating || !tagNumbers(keys, from, length, copy, staging.ints, at, padded, bounds)) {
+        if (tied || !type.floating || !tagNumbers(keys, from, length, copy, staging.ints, at, padded, flip, bounds)) {
             copyAndBound(keys, from, length, copy, bounds);
             bounds.low = Bits.min(bounds.low, type.greatest);
             bounds.high = Bits.min(bounds.high, type.greatest);
             exact = Bits.width(bounds.high - bounds.low) <= Integer.numberOfLeadingZeros(length - 1);
-            tag(copy, length, staging.ints, at, padded, bounds);
+            tag(copy, length, staging.ints, at, padded, flip, bounds);
         }
-        ints.sort(staging.ints, None.VALUES, at, at + padded, staging);
+        sortTags(at, at + padded, staging);
         return exact;
     }
 
     @Override
-    final void exercise(int offset) {
+    public final void sortTags(int start, int stop, Staging<?, ?> staging) {
+        ints.sort(staging.ints, None.VALUES, start, stop, staging);
+    }
+
+    @Override
+    public final void exercise(int offset) {
         int length = Staging.PADDING;
         ints.exercise(offset);
         copyAndBound(exercised, offset, length, exercisedCopy, exercisedBounds);
-        tag(exercisedCopy, length, exercisedTags, offset, length, exercisedBounds);
-        tagNumbers(exercised, offset, length, exercisedCopy, exercisedTags, offset, length, exercisedBounds);
+        tag(exercisedCopy, length, exercisedTags, offset, length, 0, exercisedBounds);
+        tagNumbers(exercised, offset, length, exercisedCopy, exercisedTags, offset, length, 0, exercisedBounds);
     }
 }

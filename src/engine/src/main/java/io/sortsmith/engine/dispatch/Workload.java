@@ -65,14 +65,14 @@ final class Workload<K, V> {
     void all() {
         type.copy(random, values, 0, keys, values, 0, LENGTH);
         for (int number = 0; number < ROUNDS; number++) {
-            vector.leaves.exercise(number == 0 ? 0 : -1);
+            exercise(number == 0 ? 0 : -1);
             round(number);
         }
     }
 
     /** Runs a few microseconds of all kinds of the vector code. */
     void sample() {
-        vector.leaves.exercise(0);
+        exercise(0);
         round(SAMPLED_ROUND);
     }
 
@@ -82,6 +82,13 @@ final class Workload<K, V> {
         vector.partition.partition(keys, values, 0, LENGTH, type.medianKey(random, 0, 1, 2), staging);
         long bytes = SortsmithBytes.allocated() - before;
         return bytes > 0 && bytes < MOST_BOXED_BYTES_PER_KEY * LENGTH;
+    }
+
+    private void exercise(int offset) {
+        vector.leaves.exercise(offset);
+        if (vector.tagKernel != null) {
+            vector.tagKernel.exercise(offset);
+        }
     }
 
     /** Together, the rounds take each branch both ways: the JIT would leave an untaken one to the interpreter. */

@@ -45,7 +45,7 @@ public final class Sources {
                 kernels.forEach(kernel -> files.add(facades.exact(kernel)));
                 int largest = kernels.stream().mapToInt(KernelSpec::size).max().orElse(0);
                 VectorLoops loops = new VectorLoops(new Support(options.ascending(), written));
-                files.add(new SortFacade(elements, options).source(largest, loops, written));
+                files.add(new SortFacade(elements, options, written).source(largest, loops));
             }
             for (ProvedNetwork network : proved) {
                 keyTypes.forEach(key -> files.add(new NetworkEmitter(network, key, options, internals).source()));

@@ -47,9 +47,17 @@ public final class VectorLoops {
             }
             Map<String, String> leaves = new LinkedHashMap<>();
             widths.forEach(width -> leaves.put("" + width, leaves(elements, width)));
+            // Narrow keys have no stable order, and so no tags.
+            boolean hasTags = elements.key().canBePaired();
+            Map<String, String> ints = new LinkedHashMap<>();
+            if (hasTags) {
+                widths.forEach(width -> ints.put("" + width, leaves(INTS, width)));
+            }
             Map<String, Object> model = typed.model(typed.loopLane());
             model.put("hasLoops", hasLoops);
             model.put("leaves", leaves);
+            model.put("ints", ints);
+            model.put("Tagger", hasTags ? tagger(typed.keysAlone()).simpleName() : "");
             return model;
         });
     }
@@ -62,14 +70,13 @@ public final class VectorLoops {
         });
     }
 
-    /** An expression that makes the leaves. */
+    /** An expression that makes the leaves. It can use the variables {@code tags} and {@code scans}. */
     private String leaves(Elements elements, int width) {
         Typed typed = new Typed(elements);
         if (!typed.isTagged()) {
             return "new " + ownKernels(elements, width).simpleName() + "()";
         }
-        String tags = "new %sLeaves(new %s(scalar.type, %s), scans)"
-                .formatted(typed.name(), tagger(typed.keysAlone()).simpleName(), leaves(INTS, width));
+        String tags = "new " + typed.name() + "Leaves(tags, scans)";
         return width / elements.lane().bits() < FEWEST_LANES
                 ? tags
                 : "new " + shortLeaves(elements, width).simpleName() + "(" + tags + ")";

@@ -8,6 +8,6 @@ public final class ${Class} {
         Leaves<${K}, ${V}> leaves = new ${Name}Leaves(<#if Tagger?has_content>new ${Tagger}(), scans</#if>);
         return new Backend<>(
                 new ${Name}Keys(), scans, new ${Name}Partition(), leaves, new ${Name}Deal(), new ${Name}Merge(),
-                ${pairs?then("null", "new ${Name}Tally()")}, null, 0);
+                ${pairs?then("null", "new ${Name}Tally()")}, null, null, 0);
     }
 }

@@ -82,6 +82,38 @@ public final class ${Name}Sort extends SortGate<${K}, ${V}> {
         scans.reverse(${both}, from, to);
     }
 
+<#if !pairs && keyBits gte 32>
+    public void select(${K} keys, int from, int to, int k) {
+        loadScalarCode();
+        Selections.select(this, keys, None.VALUES, from, to, k, k + 1, null);
+    }
+
+    public void selectDescending(${K} keys, int from, int to, int k) {
+        select(keys, from, to, from + (to - 1 - k));
+        pool().route().backend.scans.reverse(keys, None.VALUES, from, to);
+    }
+
+    public int partition(${K} keys, int from, int to, ${k} pivot) {
+        loadScalarCode();
+        return Selections.partition(this, keys, None.VALUES, from, to, ${Name}Keys.keyOf(pivot));
+    }
+
+    /** Puts the keys below the pivot first, and then turns the range round. */
+    public int partitionDescending(${K} keys, int from, int to, ${k} pivot) {
+        if (pool().type.least == ${Name}Keys.keyOf(pivot)) {
+            return to;
+        }
+        int middle = Selections.partition(this, keys, None.VALUES, from, to, ${Name}Keys.keyOf(pivot) - 1);
+        pool().route().backend.scans.reverse(keys, None.VALUES, from, to);
+        return from + (to - middle);
+    }
+
+    /** Making the pool checks that there is room for the initialisers of the classes that the arguments then name. */
+    private void loadScalarCode() {
+        pool();
+    }
+
+</#if>
     @Override
     protected Backend<${K}, ${V}> scalarBackend() {
         return ${Name}Backends.scalar();

@@ -1,4 +1,5 @@
 <#include "vectors.ftl">
+<#include "bias.ftl">
 <#assign wide = lane == "long" Number = k?cap_first + "Vector">
 <#-- As apply, on a vector of tags. -->
 <#function onTags a operation b><#return tags.exact("${a}.${operation}(${b})")></#function>
@@ -13,6 +14,7 @@
         int shift = ${box(lane)}.numberOfLeadingZeros(${high} - ${low});
         ${Vector} origins = ${broadcast(whole, "SPECIES", low, lane)};
         IntVector leading = ${allTags("~indexMask(length)")};
+        IntVector flips = ${allTags("flip & ~indexMask(length)")};
         IntVector lastIndex = ${allTags("Integer.MIN_VALUE + length - 1")};
         for (int i = 0; i < padded; i = Math.min(i + TAG_LANES, padded)) {
             <#list 0..wide?then(1, 0) as n>
@@ -24,7 +26,8 @@
             ${Vector} halves = ${apply(apply("key0", "lanewise", "VectorOperators.LSHR, Integer.SIZE"), "or", apply("key1", "and", "UPPER_HALF"))};
             </#if>
             IntVector indexes = ${onTags("FIRST_INDEXES", "add", allTags("i"))};
-            IntVector tag = ${onTags(onTags(wide?then(tags.exact("halves.reinterpretShape(TAG_SPECIES, 0)"), "key0"), "and", "leading"), "add", "indexes")};
+            IntVector tag = ${onTags(wide?then(tags.exact("halves.reinterpretShape(TAG_SPECIES, 0)"), "key0"), "and", "leading")};
+            tag = ${onTags(onTags("tag", "lanewise", "VectorOperators.XOR, flips"), "add", "indexes")};
             ${tags.store("int", tags.exact("tag.blend(SORTS_LAST, ${tags.compare('indexes', 'GT', 'lastIndex')})"), "tags", "from + i")}
         }
 </#macro>
@@ -47,7 +50,7 @@
     }
 
     @Override
-    void tag(${K} copy, int length, int[] tags, int from, int padded, Bounds bounds) {
+    void tag(${K} copy, int length, int[] tags, int from, int padded, int flip, Bounds bounds) {
         ${EMPTY_CALL}${NOT_INLINED}${whole.beginMethod()}
         ${lane} low = ${toOrder}bounds.low;
         ${lane} high = ${toOrder}bounds.high;
@@ -64,21 +67,14 @@
     }
     <#if floating>
 
-    /**
-     * A bias makes all numbers positive, and so puts their bits in order. Where there are negative ones, it moves all into
-     * one doubling, where bits are spread as values are. Others keep the fine steps of small numbers, which suit skewed keys.
-     */
     @Override
-    boolean tagNumbers(${K} keys, int from, int length, ${K} copy, int[] tags, int at, int padded, Bounds bounds) {
+    boolean tagNumbers(${K} keys, int from, int length, ${K} copy, int[] tags, int at, int padded, int flip, Bounds bounds) {
         copyAndBoundFinite(keys, from, length, copy, bounds);
         ${k} low = ${element("${toOrder}bounds.low")};
         ${k} high = ${element("${toOrder}bounds.high")};
-        ${k} bias = low < 0 ? high - low - low : high * LEAST_SHARE;
-        if (!(low + bias > 0 && low <= high && high + bias < ${box(k)}.MAX_VALUE)) {
-            return false;
-        }
+        <@choosingBias/>
         // One step on each side stands for all that is not finite, which so costs the other numbers no bits.
-        tagBiased(copy, length, tags, at, padded, bias, ${raw("low + bias")} - 1, ${raw("high + bias")} + 1);
+        tagBiased(copy, length, tags, at, padded, flip, bias, ${raw("low + bias")} - 1, ${raw("high + bias")} + 1);
         return true;
     }
 
@@ -104,7 +100,7 @@
     }
 
     /** The bounds are the bits of biased numbers. */
-    private static void tagBiased(${K} copy, int length, int[] tags, int from, int padded, ${k} bias, ${lane} low, ${lane} high) {
+    private static void tagBiased(${K} copy, int length, int[] tags, int from, int padded, int flip, ${k} bias, ${lane} low, ${lane} high) {
         ${EMPTY_CALL}${NOT_INLINED}
         ${Number} biases = ${allNumbers("bias")};
         ${Number} lows = ${allNumbers(fromRaw("low", k))};
@@ -126,9 +122,6 @@ final class ${Name}VectorTags extends VectorTags<${K}> {
     <#if floating>
 
     private static final int NUMBER_LANES = LANES;
-
-    /** Numbers below this share of the greatest one are told apart in equal steps. A smaller share costs the others bits. */
-    private static final ${k} LEAST_SHARE = 0x1p-14f;
 
 ${numbers.constants()}
     </#if>

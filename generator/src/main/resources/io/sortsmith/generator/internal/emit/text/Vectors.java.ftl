@@ -1,4 +1,5 @@
 <#assign Loops = "Backend<${K}, ${V}>">
+<#macro byWidth choices><#list choices as bits, made><#if bits?has_next>width == ${bits} ? ${made} : <#else>${made}</#if></#list></#macro>
 /** Puts a vector back end for ${noun} together. */
 ${GENERATED}
 public final class ${Class} implements Vectorizer<${K}, ${V}> {
@@ -16,10 +17,14 @@ public final class ${Class} implements Vectorizer<${K}, ${V}> {
     private static final class Assembly {
         static ${Loops} of(${Loops} scalar, int width) {
             Scans<${K}, ${V}> scans = ${hasLoops?then("new ${Name}VectorScans(scalar)", "scalar.scans")};
-            Leaves<${K}, ${V}> leaves = <#list leaves as bits, made><#if bits?has_next>width == ${bits} ? ${made} : <#else>${made}</#if></#list>;
+<#if Tagger?has_content>
+            VectorTags<${K}> tags = new ${Tagger}(scalar.type, <@byWidth ints/>);
+</#if>
+            Leaves<${K}, ${V}> leaves = <@byWidth leaves/>;
             return new Backend<>(
                     scalar.type, scans, ${hasLoops?then("new ${Name}VectorPartition(scalar)", "scalar.partition")},
-                    leaves, scalar.deal, scalar.merge, scalar.tally, leaves.mergeKernel(), VectorSetup.installed().bits / ${laneBits});
+                    leaves, scalar.deal, scalar.merge, scalar.tally, leaves.mergeKernel(), ${Tagger?has_content?then("tags", "null")},
+                    VectorSetup.installed().bits / ${laneBits});
         }
     }
 }
