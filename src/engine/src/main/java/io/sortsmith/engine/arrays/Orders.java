@@ -80,7 +80,7 @@ public class Orders<K, T> extends SortsmithPool<Orders.Loan<K>> {
 
     @Override
     protected final Loan<K> make(boolean isPreferred) {
-        return new Loan<>(new LeafOrder<>(narrowLoops, ints, new Staging<>(gate.pool().type)));
+        return new Loan<>(new LeafOrder<>(narrowLoops, ints, Staging.forTags(gate.pool().type)));
     }
 
     /** Whether the keys are in ascending order, or if so asked in descending order. */

@@ -54,9 +54,13 @@ public final class Staging<K, V> {
     private int copyRoom;
 
     public Staging(Keys<K, V> type) {
+        this(type, HELD_BITS);
+    }
+
+    private Staging(Keys<K, V> type, int heldBits) {
         this.type = type;
         int laneBits = Math.max(Integer.SIZE, Math.max(type.keyBits, type.valueBits));
-        heldCapacity = HELD_BITS / laneBits;
+        heldCapacity = heldBits / laneBits;
         int length = heldCapacity + WIDEST_VECTOR_BITS / laneBits;
         heldKeys = type.newKeys(length);
         heldValues = type.newValues(length);
@@ -65,6 +69,11 @@ public final class Staging<K, V> {
         }
         leafKeys = type.newKeys(tagged(SHORT_LEAF));
         leafValues = type.newValues(tagged(SHORT_LEAF));
+    }
+
+    /** Returns one that cannot serve a partition. */
+    public static <K, V> Staging<K, V> forTags(Keys<K, V> type) {
+        return new Staging<>(type, 0);
     }
 
     /** The longest leaf that there is room for. */
