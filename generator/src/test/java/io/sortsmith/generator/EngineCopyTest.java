@@ -4,19 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.emit.facades.Sources;
+import io.sortsmith.generator.internal.emit.text.Header;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What the generator writes below {@code internal}. */
 class EngineCopyTest {
@@ -29,7 +26,7 @@ class EngineCopyTest {
         assertThat(SORTS)
                 .contains(new SourceFile(
                         "p/internal/quicksort/Quicksort.java",
-                        "// " + SourceFile.MARK + "\n" + original.replace("io.sortsmith.engine", "p.internal")));
+                        Header.TEXT + original.replace("io.sortsmith.engine", "p.internal")));
         assertThat(SORTS).noneMatch(file -> file.text().contains("io.sortsmith"));
     }
 
@@ -54,30 +51,6 @@ class EngineCopyTest {
                 .allMatch(file -> texts.getOrDefault(file.path(), file.text()).equals(file.text()));
     }
 
-    @Test
-    void allButTheVectorCodeIsJava8(@TempDir Path folder) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of(
-                "--release",
-                "8",
-                "-Xlint:all,-options,-path",
-                "-Werror",
-                "-proc:none",
-                "-sourcepath",
-                folder.toString()));
-        for (SourceFile file : SORTS) {
-            Path path = folder.resolve(file.path());
-            Files.createDirectories(path.getParent());
-            Files.writeString(path, file.text());
-            if (file.packageName().equals("p.internal.arrays")) {
-                arguments.add(path.toString());
-            }
-        }
-        ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
-        assertThat(messages.toString(StandardCharsets.UTF_8)).isEmpty();
-        assertThat(folder.resolve("p/internal/backend/DoubleLeaves.class")).exists();
-    }
-
     private static List<SourceFile> sources(String types, String vectors, String bits, String layout, boolean others) {
         return Sources.of(Configuration.parse(
                 "p",
@@ -88,6 +61,7 @@ class EngineCopyTest {
                 others ? "descending" : "ascending",
                 others ? "package-private" : "public",
                 "narrower",
+                "17",
                 others,
                 List.of()));
     }

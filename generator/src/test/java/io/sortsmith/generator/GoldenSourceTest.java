@@ -35,6 +35,7 @@ class GoldenSourceTest {
                         "ascending",
                         "public",
                         "narrower",
+                        "17",
                         false,
                         List.of()))
                 .stream()
@@ -63,13 +64,14 @@ class GoldenSourceTest {
                             "DESCENDING",
                             "PUBLIC",
                             "NARROWER",
+                            "17",
                             false,
                             List.of()))
                     .toString();
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("008d04e065ebf208");
+                    .startsWith("14fcb6b76770791d");
         } finally {
             Locale.setDefault(before);
         }

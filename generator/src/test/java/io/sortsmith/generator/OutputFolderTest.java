@@ -66,6 +66,16 @@ class OutputFolderTest {
     }
 
     @Test
+    void keepsVersionedFilesInAFolderOfTheirOwnAndClearsThatToo() throws IOException {
+        update("one", A, generated(A.path(), "for 17").versioned(true));
+        assertThat(path(A)).hasContent(A.text());
+        assertThat(project.resolve("out-17").resolve(A.path())).content().endsWith("for 17");
+        Files.move(project.resolve("state/one"), project.resolve("state/gone"));
+        assertThat(update("two", A).removed()).isOne();
+        assertThat(project.resolve("out-17")).doesNotExist();
+    }
+
+    @Test
     void refusesAFolderThatCannotBeWritten() throws IOException {
         Files.writeString(project.resolve("out"), "a file");
         assertThatThrownBy(() -> update("one", A))

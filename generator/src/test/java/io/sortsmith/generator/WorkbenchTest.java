@@ -96,7 +96,6 @@ class WorkbenchTest {
                                     0))
                     .isEqualTo(12);
         }
-        assertThat(Run.generate(folder, "--bits", "none").refusal()).contains("needs networks");
     }
 
     @ParameterizedTest

@@ -45,7 +45,7 @@ abstract class ConfiguredMojo extends AbstractMojo {
 
     /**
      * The vector widths: 128, 256 or 512. Several give the sub-packages <code>v128</code>, <code>v256</code> and
-     * <code>v512</code>. With <code>none</code>, networks get only scalar code, which needs no JVM flag.
+     * <code>v512</code>. With <code>none</code>, there is only scalar code, in Java 8, which needs no JVM flag.
      * Default: <code>512</code>. The user property is not <code>sortsmith.bits</code>, which is the
      * runtime's.
      */
@@ -62,6 +62,13 @@ abstract class ConfiguredMojo extends AbstractMojo {
      */
     @Parameter(property = "sortsmith.fallback", defaultValue = "narrower")
     private String fallback;
+
+    /**
+     * The earliest Java that is to run the classes. With <code>8</code> or <code>11</code>, the output folder gets Java 8,
+     * and one beside it whose name ends in <code>-17</code> gets the vector code for a multi-release jar.
+     */
+    @Parameter(property = "sortsmith.release", defaultValue = "17")
+    private String release;
 
     /**
      * With <code>true</code>, one daemon thread gets the vector code compiled. With <code>false</code>, the classes start
@@ -140,6 +147,7 @@ abstract class ConfiguredMojo extends AbstractMojo {
                         Map.entry("order", items(order)),
                         Map.entry("visibility", items(visibility)),
                         Map.entry("fallback", items(fallback)),
+                        Map.entry("release", items(release)),
                         Map.entry("warmUpThread", items(warmUpThread)),
                         Map.entry("networks", items(networks)),
                         Map.entry("select", items(select)),
@@ -166,7 +174,8 @@ abstract class ConfiguredMojo extends AbstractMojo {
             buildContext.refresh(folder);
         }
         Path place = folder.toPath().startsWith(base) ? base.relativize(folder.toPath()) : folder.toPath();
-        getLog().info(changes.describe(thing, place));
+        boolean twoFolders = files.stream().anyMatch(SourceFile::versioned);
+        getLog().info(changes.describe(thing, twoFolders ? place + " and " + OutputFolder.versioned(place) : place));
         return configuration;
     }
 

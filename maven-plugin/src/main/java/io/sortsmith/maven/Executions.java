@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
+import io.sortsmith.generator.internal.output.OutputFolder;
 import io.sortsmith.generator.internal.output.Ownership;
 import java.io.File;
 import java.net.URLEncoder;
@@ -44,7 +45,7 @@ final class Executions {
     /** Throws if another execution writes one of the files with other contents. */
     void checkAgreement(Request request, List<SourceFile> files, Map<Configuration, List<SourceFile>> made) {
         Map<Path, String> texts = new HashMap<>();
-        files.forEach(file -> texts.put(request.folder().resolve(file.path()).normalize(), file.text()));
+        files.forEach(file -> texts.put(OutputFolder.placeOf(file, request.folder()), file.text()));
         for (PluginExecution execution : declared()) {
             for (String goal : execution.getGoals()) {
                 Request other = isOwn(goal, execution.getId()) ? null : request(goal, execution);
@@ -52,7 +53,7 @@ final class Executions {
                     continue;
                 }
                 for (SourceFile file : other.files(other.configuration(note -> {}), made)) {
-                    String text = texts.get(other.folder().resolve(file.path()).normalize());
+                    String text = texts.get(OutputFolder.placeOf(file, other.folder()));
                     if (text != null && !text.equals(file.text())) {
                         throw new BadInputException("The executions '" + own.getExecutionId() + "' and '"
                                 + execution.getId() + "' both write " + file.path() + ", with different contents;"

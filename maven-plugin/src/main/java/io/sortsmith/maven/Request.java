@@ -79,6 +79,7 @@ record Request(String goal, Path base, Path folder, Map<String, List<String>> pa
                 text("order", "ascending"),
                 text("visibility", "public"),
                 text("fallback", "narrower"),
+                text("release", "17"),
                 Parameters.isTrue("warmUpThread", text("warmUpThread", "false")),
                 networks);
     }

@@ -85,7 +85,7 @@ public final class RuntimeSources {
 
     /** They lie among the plugin's loops, and borrow its leaves for ints. */
     private static List<SourceFile> loopsForBuffers() {
-        Written written = new Written(Internals.below("io.sortsmith.kernels"));
+        Written written = new Written(Internals.below("io.sortsmith.kernels"), false);
         types().stream().filter(Typed::buffers).forEach(typed -> ScalarLoops.backend(typed, written));
         return written.files().stream()
                 .filter(file -> file.className().contains("Buffer"))

@@ -6,7 +6,8 @@ import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.Options;
-import io.sortsmith.generator.internal.emit.text.SourceFile;
+import io.sortsmith.generator.internal.emit.text.Header;
+import io.sortsmith.generator.internal.read.Families;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Layer;
@@ -53,18 +54,24 @@ public final class CHeader {
         String name = givenName != null
                 ? givenName
                 : kernel.elements().toString().replace(':', '_') + "_bitonic_" + kernel.vectors() + "v";
-        return vector(
+        String text = vector(
                 name,
                 "Sorts exactly " + kernel.size() + " elements",
                 Plan.of(kernel),
                 kernel.elements(),
                 kernel.options());
+        return Header.credited(text, kernel.holdsPublishedNetwork());
     }
 
     /** Without a plan, the code is scalar. Without a name, the function is named for the key type and the network. */
     public static String ofNetwork(
             ProvedNetwork proved, @Nullable Plan plan, ElementType key, Options options, @Nullable String givenName) {
         String name = givenName != null ? givenName : functionName(key, proved.name());
+        return Header.credited(network(name, proved, plan, key, options), Families.isPublished(proved.name()));
+    }
+
+    private static String network(
+            String name, ProvedNetwork proved, @Nullable Plan plan, ElementType key, Options options) {
         Selection selection = proved.selection();
         int wires = proved.network().wires();
         String job = selection != null
@@ -134,8 +141,7 @@ public final class CHeader {
         String guard = ("SORTSMITH_" + name + "_" + HexFormat.of().toHexDigits((int) checksum.getValue()) + "_H")
                 .toUpperCase(Locale.ROOT);
         return """
-                /* %1$s */
-                #ifndef %2$s
+                %1$s#ifndef %2$s
                 #define %2$s
 
                 #include <stdint.h>
@@ -144,6 +150,6 @@ public final class CHeader {
                 /* %4$s */
                 %5$s%6$s
                 #endif
-                """.formatted(SourceFile.MARK, guard, before, comment, function, after);
+                """.formatted(Header.TEXT, guard, before, comment, function, after);
     }
 }

@@ -40,7 +40,7 @@ final class Generate extends Subcommand {
             names = "--vectors",
             paramLabel = "LIST",
             description =
-                    "Kernel sizes, such as 1-4,16. With none, only the complete sorts or the networks are written. Default: 1-16, or none with --network.")
+                    "Kernel sizes, such as 1-4,16. With none, only the complete sorts or the networks are written. Default: 1-16, or none with --network or --bits none.")
     @Nullable
     String vectors;
 
@@ -48,7 +48,7 @@ final class Generate extends Subcommand {
             names = "--bits",
             paramLabel = "LIST",
             description =
-                    "128, 256 or 512 (the default). Several give sub-packages. With none, networks get only scalar code.")
+                    "128, 256 or 512 (the default). Several give sub-packages. With none, there is only scalar code, in Java 8.")
     String bits = "512";
 
     @Option(
@@ -57,6 +57,13 @@ final class Generate extends Subcommand {
             description =
                     "What a JVM gets that lacks the width: narrower (the default: narrower vectors, else scalar code), scalar or none.")
     String fallback = "narrower";
+
+    @Option(
+            names = "--release",
+            paramLabel = "JAVA",
+            description =
+                    "17 (the default). With 8 or 11, DIR gets Java 8, and DIR-17 the vector code for META-INF/versions/17 of a multi-release jar.")
+    String release = "17";
 
     @Option(
             names = "--warm-up-thread",
@@ -78,7 +85,9 @@ final class Generate extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        String counts = vectors != null ? vectors : networks.isEmpty() ? "1-16" : "none";
+        String counts = vectors != null
+                ? vectors
+                : networks.isEmpty() && !bits.strip().equalsIgnoreCase("none") ? "1-16" : "none";
         String wanted = wanted();
         if (wanted != null && networks.isEmpty()) {
             throw BadInputException.of("select", wanted, "it needs a --network to select with");
@@ -91,13 +100,14 @@ final class Generate extends Subcommand {
             read.add(network(name));
         }
         Configuration configuration = Configuration.parse(
-                packageName, types, counts, bits, layout(), order, visibility, fallback, warmUpThread, read);
+                packageName, types, counts, bits, layout(), order, visibility, fallback, release, warmUpThread, read);
         if (!configuration.hasSorts()) {
             noteUnusedLayout();
         }
         OutputFolder.Changes changes =
                 new OutputFolder("output", output).update(Sources.of(configuration), Ownership.NONE);
-        out().println(changes.describe("class", output));
+        out().println(changes.describe(
+                "class", configuration.isMultiRelease() ? output + " and " + OutputFolder.versioned(output) : output));
         out().println(configuration.describe());
         return 0;
     }

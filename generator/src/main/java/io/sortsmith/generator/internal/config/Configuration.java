@@ -10,13 +10,18 @@ import java.util.stream.Collectors;
  * @param packageName the package that was asked for
  * @param packages one for each vector width
  * @param networks users' own networks
+ * @param release the earliest release of Java that is to run the classes
  */
 public record Configuration(
         String packageName,
         List<Elements> types,
         List<Integer> vectors,
         List<Options> packages,
-        List<NamedNetwork> networks) {
+        List<NamedNetwork> networks,
+        int release) {
+    /** The first release of Java for which there is vector code. */
+    public static final int VECTOR_RELEASE = 17;
+
     /** Reads and checks the parameters that the plugin and the command share. */
     public static Configuration parse(
             String packageName,
@@ -27,6 +32,7 @@ public record Configuration(
             String order,
             String visibility,
             String fallback,
+            String release,
             boolean warmUpThread,
             List<NamedNetwork> networks) {
         String name = Parameters.packageName(packageName);
@@ -42,13 +48,28 @@ public record Configuration(
                         warmUpThread))
                 .toList();
         List<Integer> counts = Parameters.vectors(vectors);
-        if (!packages.get(0).hasVectors() && (networks.isEmpty() || !counts.isEmpty())) {
+        if (!packages.get(0).hasVectors() && !counts.isEmpty()) {
             throw BadInputException.of(
-                    "bits",
-                    bits,
-                    "without vectors there are no kernels, so it needs networks such as best:16, and no vectors parameter");
+                    "bits", bits, "without vectors there are no single kernels, so leave the parameter vectors out");
         }
-        return new Configuration(name, Parameters.types(types), counts, packages, List.copyOf(networks));
+        Configuration configuration = new Configuration(
+                name, Parameters.types(types), counts, packages, List.copyOf(networks), Parameters.release(release));
+        if (configuration.isMultiRelease() && packages.get(0).fallback() == Fallback.NONE) {
+            throw BadInputException.of(
+                    "fallback",
+                    fallback,
+                    "Java " + configuration.release() + " has no vectors, so allowed are narrower and scalar");
+        }
+        return configuration;
+    }
+
+    public boolean hasVectors() {
+        return packages.get(0).hasVectors();
+    }
+
+    /** Whether the vector code lies apart from the rest, which is Java 8. */
+    public boolean isMultiRelease() {
+        return hasVectors() && release < VECTOR_RELEASE;
     }
 
     /** Whether the complete sorts are written. They are left out only where networks alone are asked for. */
@@ -60,11 +81,11 @@ public record Configuration(
     public String describe() {
         Options widest = packages.get(packages.size() - 1);
         if (!widest.hasVectors()) {
-            return "The classes are scalar code, and need no JVM flag.";
+            return "The classes are scalar code in Java 8, and need no JVM flag.";
         }
         String made = "The classes are for "
                 + packages.stream().map(options -> "" + options.bits()).collect(Collectors.joining(", "))
-                + "-bit vectors. ";
+                + (isMultiRelease() ? "-bit vectors, in a multi-release jar on JDK 17 or later. " : "-bit vectors. ");
         return made
                 + switch (widest.fallback()) {
                     case NARROWER ->

@@ -1,5 +1,6 @@
 package io.sortsmith.generator.internal.config;
 
+import io.sortsmith.generator.network.Layout;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public record KernelSpec(Elements elements, int vectors, Options options) {
 
     public int size() {
         return vectors * lanes();
+    }
+
+    /** The columns of that layout are sorted by the best published network. */
+    public boolean holdsPublishedNetwork() {
+        return options.layout() == Layout.COLUMNS && vectors > 1;
     }
 
     public String className() {

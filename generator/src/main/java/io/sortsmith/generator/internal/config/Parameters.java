@@ -78,6 +78,15 @@ public final class Parameters {
         return List.copyOf(widths);
     }
 
+    /** Takes 1.8 for 8, as the compiler's own parameters do. */
+    public static int release(String text) {
+        String number = text.strip().equals("1.8") ? "8" : text.strip();
+        if (!number.matches("[89]|[1-9]\\d")) {
+            throw BadInputException.of("release", text, "allowed is a release of Java from 8 on, such as 8, 11 or 17");
+        }
+        return Integer.parseInt(number);
+    }
+
     public static Layout layout(String text) {
         return isSecond("layout", text, "columns", "paper") ? Layout.PAPER : Layout.COLUMNS;
     }

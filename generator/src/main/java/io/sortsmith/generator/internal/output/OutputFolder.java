@@ -3,6 +3,7 @@ package io.sortsmith.generator.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sortsmith.generator.internal.BadInputException;
+import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,6 +34,22 @@ public final class OutputFolder {
         this.root = root.toAbsolutePath().normalize();
     }
 
+    /** The folder beside an output folder that gets the versioned part of a multi-release jar. */
+    public static Path versioned(Path folder) {
+        Path named = folder.normalize();
+        if (named.getFileName() == null || named.getFileName().toString().matches("\\.{0,2}")) {
+            named = named.toAbsolutePath().normalize();
+        }
+        return Path.of(named + "-" + Configuration.VECTOR_RELEASE);
+    }
+
+    /** Where a file of an output folder lies. */
+    public static Path placeOf(SourceFile file, Path folder) {
+        return (file.versioned() ? versioned(folder) : folder)
+                .resolve(file.path())
+                .normalize();
+    }
+
     /** What an update did. */
     public record Changes(int files, int written, int removed) {
         /** Such as "17 classes in x, 2 changed". */
@@ -49,12 +66,12 @@ public final class OutputFolder {
      */
     public Changes update(List<SourceFile> files, Ownership ownership) {
         try {
-            Set<Path> before = ownership.own(root);
+            Set<Path> before = ownership.own(this::isInside);
             Set<Path> foreign = ownership.foreign();
             Set<Path> wanted = new TreeSet<>();
             Map<Path, byte[]> outdated = new LinkedHashMap<>();
             for (SourceFile file : files) {
-                Path path = root.resolve(file.path());
+                Path path = placeOf(file, root);
                 byte[] content = file.text().getBytes(UTF_8);
                 wanted.add(path);
                 if (!hasContent(path, content)) {
@@ -128,7 +145,7 @@ public final class OutputFolder {
 
     private void remove(Path path) throws IOException {
         Files.delete(path);
-        for (Path folder = parent(path); folder.startsWith(root) && !folder.equals(root); folder = parent(folder)) {
+        for (Path folder = parent(path); isInside(folder) && !folder.equals(root); folder = parent(folder)) {
             try (Stream<Path> entries = Files.list(folder)) {
                 if (Files.isSymbolicLink(folder) || entries.findAny().isPresent()) {
                     return;
@@ -136,6 +153,10 @@ public final class OutputFolder {
             }
             Files.delete(folder);
         }
+    }
+
+    private boolean isInside(Path path) {
+        return path.startsWith(root) || path.startsWith(versioned(root));
     }
 
     private static Path partial(Path path) {

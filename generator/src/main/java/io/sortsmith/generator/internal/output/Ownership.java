@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +25,10 @@ public record Ownership(@Nullable Path list, List<Path> otherLists, List<Path> a
     /** For a run that has no memory, and so removes nothing. */
     public static final Ownership NONE = new Ownership(null, List.of(), List.of());
 
-    /** Takes over the abandoned files within a folder. */
-    Set<Path> own(Path root) throws IOException {
+    /** Takes over the abandoned files that lie in the output folder. */
+    Set<Path> own(Predicate<Path> isInFolder) throws IOException {
         Set<Path> files = readAll(abandonedLists);
-        files.removeIf(file -> !file.startsWith(root));
+        files.removeIf(isInFolder.negate());
         files.addAll(list == null ? Set.of() : read(list));
         return files;
     }

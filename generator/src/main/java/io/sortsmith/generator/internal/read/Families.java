@@ -61,6 +61,21 @@ public final class Families {
         return new NamedNetwork(name, network, List.of(), kind.equals("median") ? Selection.median(wires) : null);
     }
 
+    /** Whether a name is that of a published network, or of one that may be cut from such a network. */
+    public static boolean isPublished(String name) {
+        Matcher family = NAME.matcher(name);
+        if (!family.matches() || !family.group(2).matches("\\d{1,4}")) {
+            return false;
+        }
+        int wires = Integer.parseInt(family.group(2));
+        return switch (family.group(1).toLowerCase(Locale.ROOT)) {
+            case "best", "shallowest" -> true;
+            case "median" ->
+                wires <= LARGEST_PRUNED_RECORD || KnownNetworks.median(wires).isPresent();
+            default -> false;
+        };
+    }
+
     private static NamedNetwork merger(String name, String sizes) {
         List<Integer> runs = NamedNetwork.parseRuns(sizes);
         if (runs.isEmpty() || runs.get(0) + runs.get(1) > Network.MAX_WIRES) {

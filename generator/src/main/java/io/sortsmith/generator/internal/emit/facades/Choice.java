@@ -56,6 +56,9 @@ final class Choice {
         if (isBare()) {
             return vector.apply(options.bits());
         }
+        if (options.standsIn()) {
+            return scalar.get();
+        }
         CodeBlock.Builder code = CodeBlock.builder();
         for (int width : widths) {
             if (width == widths.get(0)) {
@@ -129,7 +132,7 @@ final class Choice {
         List<ElementType> types = training.arrays().types();
         TypeName keys = JavaTypes.array(types.get(0));
         TypeName values = JavaTypes.array(types.get(types.size() - 1));
-        String widths = options.widths(lane).stream().map(String::valueOf).collect(Collectors.joining(", "));
+        String widths = options.widths(lane).stream().map(width -> ", " + width).collect(Collectors.joining());
         Function<String, MethodSpec.Builder> override = name -> MethodSpec.methodBuilder(name)
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PROTECTED)
@@ -142,7 +145,7 @@ final class Choice {
                 .superclass(ParameterizedTypeName.get(internals.named("SortsmithKernelGate"), keys, values))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addStatement(
-                                "super($L, $T.class, $T.class, $L, $L, $L)",
+                                "super($L, $T.class, $T.class, $L, $L$L)",
                                 Queries.terms(options, internals),
                                 keys,
                                 values,

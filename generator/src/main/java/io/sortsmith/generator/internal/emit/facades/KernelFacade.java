@@ -74,7 +74,8 @@ final class KernelFacade {
                 ? null
                 : Classes.statement("$T.scalar().warmUp()", ScalarLoops.sort(elements, support.written()));
         choice.addTo(type, new Choice.Training(elements, "2 * SIZE", true, run, exercise, prepare));
-        return SourceFile.of(options.packageName(), type.build(), internals);
+        return SourceFile.of(options.packageName(), type.build(), internals)
+                .credited(choice.isBare() && spec.holdsPublishedNetwork());
     }
 
     /** One kernel if there is one of so many vectors, and else a composition. Other types borrow the kernel of their lanes. */

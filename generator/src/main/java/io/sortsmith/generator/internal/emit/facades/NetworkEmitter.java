@@ -13,6 +13,7 @@ import io.sortsmith.generator.internal.emit.text.Classes;
 import io.sortsmith.generator.internal.emit.text.FloatKeys;
 import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
+import io.sortsmith.generator.internal.read.Families;
 import io.sortsmith.generator.internal.schedule.Plan;
 import io.sortsmith.generator.internal.schedule.ProvedNetwork;
 import io.sortsmith.generator.network.Selection;
@@ -93,7 +94,8 @@ final class NetworkEmitter {
         if (key.isFloating()) {
             type.addMethod(FloatKeys.toKey(key)).addMethod(FloatKeys.fromKey(key));
         }
-        return SourceFile.of(options.packageName(), type.build(), choice.internals());
+        return SourceFile.of(options.packageName(), type.build(), choice.internals())
+                .credited(Families.isPublished(proved.name()));
     }
 
     /** The key type, then the ASCII letters and digits of the file's name: median-9.txt gives IntMedian9. */
@@ -114,7 +116,9 @@ final class NetworkEmitter {
     private void addKernel(TypeSpec.Builder type, String name, Tuples tuples) {
         Plan plan = Plan.inRegisters(tuples.network(), proved.firstRun() > 0, elements, laneCount);
         KernelSpec spec = new KernelSpec(elements, plan.program().vectors(), options);
-        type.addType(KernelEmitter.nested(spec, plan, choice.internals()));
+        if (!options.standsIn()) {
+            type.addType(KernelEmitter.nested(spec, plan, choice.internals()));
+        }
         boolean fills = spec.size() == proved.network().wires();
         CodeBlock vector = fills
                 ? Classes.statement("Kernel.sort(a, offset)")

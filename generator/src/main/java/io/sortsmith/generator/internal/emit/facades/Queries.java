@@ -17,7 +17,7 @@ final class Queries {
 
     /** The class's other methods can call {@code gate()}. */
     static void addTo(TypeSpec.Builder type, Options options, TypeName gate, CodeBlock newGate) {
-        boolean bare = options.fallback() == Fallback.NONE;
+        boolean bare = options.fallback() == Fallback.NONE && options.hasVectors();
         Lazy.add(type, gate, "gate", newGate);
         type.addMethod(method(
                         options,

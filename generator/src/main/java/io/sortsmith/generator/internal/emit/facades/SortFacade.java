@@ -26,7 +26,7 @@ final class SortFacade {
     }
 
     /** The size is that of the largest kernel that was asked for, or 0. */
-    SourceFile source(int size, VectorLoops loops) {
+    SourceFile source(int size) {
         TypeSpec.Builder type = Summary.start(
                         elements.title() + "Bitonic",
                         "Sorts and merges any number of",
@@ -40,21 +40,21 @@ final class SortFacade {
                         options));
         new SortOperations(elements, options).addTo(type);
         ClassName sort = ScalarLoops.sort(elements, written);
-        Queries.addTo(type, options, sort, CodeBlock.of("new $T($L)", sort, vectorCode(loops)));
+        Queries.addTo(type, options, sort, CodeBlock.of("new $T($L)", sort, vectorCode()));
         if (elements.key().canBePaired()) {
             addStable(type);
         }
         return SourceFile.of(options.packageName(), type.build(), written.internals());
     }
 
-    private CodeBlock vectorCode(VectorLoops loops) {
+    private CodeBlock vectorCode() {
         // Every type can run on the kernels for ints, so it has their widths.
         return options.hasVectors()
                 ? CodeBlock.of(
                         "new $T<>($L, new $T())",
                         written.internals().named("SortVectors"),
                         Queries.terms(options, written.internals()),
-                        loops.vectorizer(elements, options.widths(ElementType.INT)))
+                        new VectorLoops(options, written).vectorizer(elements, options.widths(ElementType.INT)))
                 : CodeBlock.of("null");
     }
 

@@ -10,7 +10,6 @@ import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.emit.kernels.KernelEmitter;
 import io.sortsmith.generator.internal.emit.kernels.Support;
-import io.sortsmith.generator.internal.emit.loops.VectorLoops;
 import io.sortsmith.generator.internal.emit.text.Internals;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import io.sortsmith.generator.internal.emit.text.Written;
@@ -33,32 +32,49 @@ public final class Sources {
                 .map(NamedNetwork::pruned)
                 .map(ProvedNetwork::new)
                 .toList();
-        List<ElementType> keyTypes =
-                configuration.types().stream().map(Elements::key).distinct().toList();
         List<SourceFile> files = new ArrayList<>();
         Internals internals = Internals.below(configuration.packageName());
-        Written written = new Written(internals);
+        Written written = new Written(internals, configuration.isMultiRelease());
         for (Options options : configuration.packages()) {
             for (Elements elements : configuration.hasSorts() ? configuration.types() : List.<Elements>of()) {
-                List<KernelSpec> kernels = configuration.kernels(elements, options);
-                KernelFacade facades = new KernelFacade(elements, options, new Support(options, written));
-                kernels.forEach(kernel -> files.add(facades.exact(kernel)));
-                int largest = kernels.stream().mapToInt(KernelSpec::size).max().orElse(0);
-                VectorLoops loops = new VectorLoops(new Support(options.ascending(), written));
-                files.add(new SortFacade(elements, options, written).source(largest, loops));
+                int largest = configuration.kernels(elements, options).stream()
+                        .mapToInt(KernelSpec::size)
+                        .max()
+                        .orElse(0);
+                files.add(new SortFacade(elements, options, written).source(largest));
             }
-            for (ProvedNetwork network : proved) {
-                keyTypes.forEach(key -> files.add(new NetworkEmitter(network, key, options, internals).source()));
+            kernelsAndNetworks(configuration, proved, options, written)
+                    .forEach(file -> files.add(file.versioned(configuration.isMultiRelease())));
+            if (configuration.isMultiRelease()) {
+                files.addAll(kernelsAndNetworks(configuration, proved, options.standingIn(), written));
             }
         }
         files.addAll(written.files());
         files.addAll(internals.engineFor(files));
         Set<String> paths = new HashSet<>();
         for (SourceFile file : files) {
-            if (!paths.add(file.path().toLowerCase(Locale.ROOT))) {
+            if (!paths.add(file.versioned() + file.path().toLowerCase(Locale.ROOT))) {
                 throw BadInputException.of(
                         "networks", file.path(), "two classes would have this name; rename a network's file");
             }
+        }
+        return files;
+    }
+
+    /** The classes that name their vector code themselves, unlike a complete sort. */
+    private static List<SourceFile> kernelsAndNetworks(
+            Configuration configuration, List<ProvedNetwork> networks, Options options, Written written) {
+        List<SourceFile> files = new ArrayList<>();
+        Support support = new Support(options, written, options.packageName());
+        for (Elements elements : configuration.types()) {
+            KernelFacade facades = new KernelFacade(elements, options, support);
+            configuration.kernels(elements, options).forEach(kernel -> files.add(facades.exact(kernel)));
+        }
+        for (ProvedNetwork network : networks) {
+            configuration.types().stream()
+                    .map(Elements::key)
+                    .distinct()
+                    .forEach(key -> files.add(new NetworkEmitter(network, key, options, written.internals()).source()));
         }
         return files;
     }
@@ -80,7 +96,7 @@ public final class Sources {
                 Fallback.NONE,
                 false);
         Internals internals = Internals.below(options.packageName());
-        Support support = new Support(options, new Written(internals));
+        Support support = new Support(options, new Written(internals, false), options.packageName());
         return complete(new KernelFacade(kernel.elements(), options, support).exact(kernel), internals);
     }
 

@@ -11,14 +11,17 @@ final class Summary {
 
     static TypeSpec.Builder start(String name, String summary, String means, Elements elements, Options options) {
         String switches = "Scalar code also serves until the JIT has compiled the vector code; see {@link #warmUp}.\n";
-        return Classes.utility(name, options)
+        TypeSpec.Builder type = Classes.utility(name, options)
                 .addJavadoc(
-                        "$L $L in $L order, with $L on $L-bit vectors.\n\n<p>",
+                        "$L $L in $L order, with $L",
                         summary,
                         elements + (elements.hasValues() ? " pairs by key" : " keys"),
                         options.order(),
-                        means,
-                        options.bits())
+                        means);
+        if (!options.hasVectors()) {
+            return type.addJavadoc(".\n\n<p>It is plain Java 8, and uses no vectors on any JVM.\n");
+        }
+        return type.addJavadoc(" on $L-bit vectors.\n\n<p>", options.bits())
                 .addJavadoc(
                         switch (options.fallback()) {
                             case NARROWER ->

@@ -39,6 +39,8 @@ public final class ListingEmitter {
                 .addFields(lanes.fields())
                 .addMethod(sort)
                 .build();
-        return SourceFile.of(spec.options().packageName(), type).text();
+        return SourceFile.of(spec.options().packageName(), type)
+                .credited(spec.holdsPublishedNetwork())
+                .text();
     }
 }

@@ -41,12 +41,13 @@ public final class ScalarCode {
 
     /** The class with a network for each short length, in ascending order. */
     public static ClassName networks(Typed typed, Written written) {
-        return written.template("kernels", typed.networksName(), "Networks", () -> {
+        ClassName networks = written.template("kernels", typed.networksName(), "Networks", () -> {
             ElementType key = typed.elements().key();
             Map<String, Object> model = typed.model(typed.elements().lane());
             model.put("networks", NETWORKS.subList(0, longest(typed.elements()) - 1));
             model.put("keyMethods", key.isFloating() ? FloatKeys.methods(key) : "");
             return model;
         });
+        return written.credit(networks, true);
     }
 }

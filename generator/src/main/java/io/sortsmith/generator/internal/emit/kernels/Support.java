@@ -29,11 +29,16 @@ public final class Support {
     private final Written written;
     private final Internals internals;
 
-    /** The options give the layout and the order. */
-    public Support(Options options, Written written) {
+    /**
+     * The options give the layout and the order. The versioned part of a multi-release jar may add no public class, so there
+     * the kernels lie in the package that uses them.
+     */
+    public Support(Options options, Written written, String usingPackage) {
         this.written = written;
         internals = written.internals();
-        this.options = options.inPackage(internals.kernels(), true);
+        this.options = written.isMultiRelease()
+                ? options.inPackage(usingPackage, false)
+                : options.inPackage(internals.kernels(), true);
     }
 
     public Written written() {
@@ -48,7 +53,7 @@ public final class Support {
     /** The kernel for exactly so many vectors of the lanes' type. */
     public ClassName sorter(Elements elements, int vectors, int bits) {
         KernelSpec spec = spec(elements.plain(), vectors, bits);
-        return kernel(
+        ClassName kernel = kernel(
                 elements.plain(),
                 "Bitonic" + vectors + "v" + bits,
                 name -> new KernelEmitter(
@@ -58,6 +63,7 @@ public final class Support {
                                 hasTail(elements, vectors) ? KernelEmitter.Use.WITH_TAIL : KernelEmitter.Use.SUPPORTING)
                         .unchecked(name)
                         .build());
+        return written.credit(kernel, spec.holdsPublishedNetwork());
     }
 
     /**
@@ -71,15 +77,17 @@ public final class Support {
                         || (vectors > 2 && elements.key().isFloating())
                         || !Plan.of(spec).canOverlap()
                 ? null
-                : kernel(
-                        elements,
-                        "Padded" + vectors + "v" + bits,
-                        name -> new PaddedEmitter(spec, internals).type(name));
+                : written.credit(
+                        kernel(
+                                elements,
+                                "Padded" + vectors + "v" + bits,
+                                name -> new PaddedEmitter(spec, internals).type(name)),
+                        spec.holdsPublishedNetwork());
     }
 
     /** The class that sorts and merges any length. */
     public ClassName ranges(Elements elements, int bits) {
-        return written.template("kernels", vectorName(elements, "BitonicRanges" + bits), "Ranges", () -> {
+        return written.vectorTemplate(vectorName(elements, "BitonicRanges" + bits), "Ranges", () -> {
             ButterflyEmitter butterflies = new ButterflyEmitter(elements, options.withBits(bits));
             Map<String, Object> model = padding(elements, bits, WINDOWS.get(WINDOWS.size() - 1));
             model.put("isShort", false);
@@ -100,7 +108,7 @@ public final class Support {
 
     /** The class that sorts up to so many vectors, which is the size of a window, with one kernel. It is ascending. */
     public ClassName upTo(Elements elements, int vectors, int bits) {
-        return written.template("kernels", vectorName(elements, "BitonicUpTo" + vectors + "v" + bits), "Short", () -> {
+        return written.vectorTemplate(vectorName(elements, "BitonicUpTo" + vectors + "v" + bits), "Short", () -> {
             // Keys alone have padded kernels of narrower vectors.
             boolean leavesGap =
                     elements.hasValues() && bits / elements.lane().bits() > ScalarCode.longest(elements) + 1;
@@ -118,6 +126,7 @@ public final class Support {
         ScalarCode.networks(typed, written);
         int lanes = bits / elements.lane().bits();
         Map<String, Object> model = typed.model(elements.lane());
+        model.put("visibility", options.isPublic() ? "public " : "");
         model.put("converts", elements.key().needsKeys());
         model.put("descending", options.descending());
         model.put("width", bits);
@@ -193,7 +202,9 @@ public final class Support {
         return written.kernel(vectorName(elements, suffix), type);
     }
 
-    private String vectorName(Elements elements, String suffix) {
-        return elements.title() + (options.descending() ? "Descending" : "") + layout() + suffix;
+    private ClassName vectorName(Elements elements, String suffix) {
+        return ClassName.get(
+                options.packageName(),
+                elements.title() + (options.descending() ? "Descending" : "") + layout() + suffix);
     }
 }

@@ -3,6 +3,7 @@ package io.sortsmith.generator.internal.emit.loops;
 import com.palantir.javapoet.ClassName;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
+import io.sortsmith.generator.internal.config.Options;
 import io.sortsmith.generator.internal.emit.kernels.Support;
 import io.sortsmith.generator.internal.emit.text.Typed;
 import io.sortsmith.generator.internal.emit.text.VectorText;
@@ -10,6 +11,7 @@ import io.sortsmith.generator.internal.emit.text.Written;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Writes the vector back ends of the complete sorts, and chooses the kernels that sort their leaves. */
 public final class VectorLoops {
@@ -28,17 +30,21 @@ public final class VectorLoops {
     private final Support kernels;
     private final Written written;
 
-    /** The kernels are ascending. */
-    public VectorLoops(Support kernels) {
-        this.kernels = kernels;
-        written = kernels.written();
+    /** The options give the layout. The kernels are ascending whatever they say. */
+    public VectorLoops(Options options, Written written) {
+        this.written = written;
+        kernels = new Support(options.ascending(), written, written.internals().subPackage("backend"));
     }
 
     /** The class that makes the back end of each width. The widths fall by halves. */
     public ClassName vectorizer(Elements elements, List<Integer> widths) {
         Typed typed = new Typed(elements);
         String span = widths.get(0) + (widths.size() > 1 ? "To" + widths.get(widths.size() - 1) : "");
-        return written.template("backend", typed.name() + kernels.layout() + "Vectors" + span, "Vectors", () -> {
+        String name = typed.name() + kernels.layout() + "Vectors" + span;
+        if (written.isMultiRelease()) {
+            written.template("backend", name, "NoVectors", () -> typed.model(typed.loopLane()));
+        }
+        return add(name, "Vectors", () -> {
             // Bytes are counted or sorted as one leaf, and never split.
             boolean hasLoops = elements.key() != ElementType.BYTE;
             if (hasLoops) {
@@ -63,7 +69,7 @@ public final class VectorLoops {
     }
 
     private void loops(Typed typed, String job, String vectors, String prefix) {
-        written.template("backend", typed.name() + job, job, () -> {
+        add(typed.name() + job, job, () -> {
             Map<String, Object> model = typed.model(typed.loopLane());
             model.put(vectors, new VectorText(typed.loopLane(), prefix));
             return model;
@@ -83,7 +89,7 @@ public final class VectorLoops {
     }
 
     private ClassName tagger(Typed keys) {
-        return written.template("backend", keys.name() + "VectorTags", "VectorTags", () -> {
+        return add(keys.name() + "VectorTags", "VectorTags", () -> {
             Map<String, Object> model = keys.model(keys.loopLane());
             model.put("whole", new VectorText(keys.loopLane(), ""));
             model.put("numbers", new VectorText(keys.elements().key(), "NUMBER_"));
@@ -94,7 +100,7 @@ public final class VectorLoops {
 
     private ClassName shortLeaves(Elements elements, int width) {
         String name = elements.title() + kernels.layout() + "ShortLeaves" + width;
-        return written.template("backend", name, "ShortLeaves", () -> {
+        return add(name, "ShortLeaves", () -> {
             Map<String, Object> model = new Typed(elements).model(elements.lane());
             int vectors =
                     !elements.hasValues() ? VECTORS_OF_KEYS : width == 512 ? WIDEST_VECTORS_OF_PAIRS : VECTORS_OF_PAIRS;
@@ -108,7 +114,7 @@ public final class VectorLoops {
     }
 
     private ClassName ownKernels(Elements elements, int width) {
-        return written.template("backend", elements.title() + kernels.layout() + "Kernels" + width, "Kernels", () -> {
+        return add(elements.title() + kernels.layout() + "Kernels" + width, "Kernels", () -> {
             Map<String, Object> model = new Typed(elements).model(elements.lane());
             model.put("width", width);
             model.put("merges", merges(elements, width));
@@ -116,6 +122,10 @@ public final class VectorLoops {
             model.put("PlainRanges", kernels.ranges(elements.plain(), width).simpleName());
             return model;
         });
+    }
+
+    private ClassName add(String name, String template, Supplier<Map<String, Object>> model) {
+        return written.vectorTemplate(ClassName.get(written.internals().subPackage("backend"), name), template, model);
     }
 
     /** Floating-point keys would be merged as ordered bits in the caller's array, by methods that JDK 17 boxes. */

@@ -43,7 +43,7 @@ final class Engine {
         SourceFile copy(String prefix) {
             return new SourceFile(
                     (prefix + subPackage).replace('.', '/') + "/" + name + ".java",
-                    "// " + SourceFile.MARK + "\n" + text.replace(PREFIX, prefix));
+                    Header.TEXT + text.replace(PREFIX, prefix));
         }
     }
 

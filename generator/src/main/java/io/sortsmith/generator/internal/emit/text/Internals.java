@@ -21,7 +21,11 @@ public record Internals(String packageName) {
     }
 
     public String kernels() {
-        return packageName + ".kernels";
+        return subPackage("kernels");
+    }
+
+    public String subPackage(String name) {
+        return packageName + "." + name;
     }
 
     /** A class of the engine. */

@@ -38,8 +38,8 @@ public final class Templates {
     public SourceFile source(String packageName, String className, String template, Map<String, ?> model) {
         return Imports.addOfJdk(new SourceFile(
                 packageName.replace('.', '/') + "/" + className + ".java",
-                Indenter.layOut("// " + SourceFile.MARK + "\npackage " + packageName + ";\n\n"
-                        + text(template + ".java.ftl", model))));
+                Indenter.layOut(
+                        Header.TEXT + "package " + packageName + ";\n\n" + text(template + ".java.ftl", model))));
     }
 
     private String text(String file, Map<String, ?> model) {

@@ -256,7 +256,7 @@
  * the end. Butterflies apply that merge's wide layers, and a kernel its narrow ones.
  */
 ${GENERATED}
-public final class ${Class} {
+${visibility}final class ${Class} {
     public static final int LANES = ${lanes};
 
     /** The elements that the largest kernel sorts. */

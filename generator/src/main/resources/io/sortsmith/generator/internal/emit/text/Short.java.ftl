@@ -36,7 +36,7 @@
 </#assign>
 /** Sorts up to {@link #BLOCK} ${noun} with one kernel of ${width}-bit vectors, in place. Its callers check the range. */
 ${GENERATED}
-public final class ${Class} {
+${visibility}final class ${Class} {
     public static final int LANES = ${lanes};
 
     /** The elements that the largest kernel sorts. */
