@@ -1,6 +1,7 @@
 package io.sortsmith.maven;
 
 import io.sortsmith.generator.internal.config.Configuration;
+import io.sortsmith.generator.internal.output.OutputFolder;
 import java.io.File;
 import java.util.List;
 
@@ -12,13 +13,16 @@ abstract class SourcesMojo extends ConfiguredMojo {
         }
         Configuration configuration = write("class", "outputDirectory", folder, List.of());
         getLog().info(configuration.describe());
-        if (!configuration.packages().get(0).hasVectors()) {
-            return;
-        }
-        boolean mavenHasModule =
-                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        new ModuleFlag(project, session.getUserProperties(), mavenHasModule)
-                .warnings(forTests, session.getGoals())
+        Pom pom = new Pom(project, session.getUserProperties());
+        new Releases(pom, OutputFolder.versioned(folder.toPath()))
+                .warnings(configuration, forTests)
                 .forEach(getLog()::warn);
+        if (configuration.hasVectors() && !configuration.isMultiRelease()) {
+            boolean mavenHasModule =
+                    ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+            new ModuleFlag(pom, mavenHasModule)
+                    .warnings(forTests, session.getGoals())
+                    .forEach(getLog()::warn);
+        }
     }
 }

@@ -1,14 +1,11 @@
 package io.sortsmith.maven;
 
+import static io.sortsmith.maven.Poms.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Properties;
-import org.apache.maven.model.building.DefaultModelBuilderFactory;
-import org.apache.maven.model.building.DefaultModelBuildingRequest;
-import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,34 +120,8 @@ class ModuleFlagTest {
                         + ofExecution + "</configuration></execution></executions>");
     }
 
-    private static String plugin(String tool, String configuration, String executions) {
-        return "<plugin><artifactId>maven-" + tool + "-plugin</artifactId><version>1</version><configuration>"
-                + configuration + "</configuration>" + executions + "</plugin>";
-    }
-
     private List<String> warnings(String parentPlugins, String plugins, String... goals) throws Exception {
-        String coordinates = "<groupId>g</groupId><artifactId>parent</artifactId><version>1</version>";
-        String pom = "<project><modelVersion>4.0.0</modelVersion>%s<build><plugins>%s</plugins></build></project>";
-        Files.writeString(
-                folder.resolve("parent.xml"),
-                String.format(
-                        pom,
-                        coordinates + "<packaging>pom</packaging><properties><flag>" + FLAG + "</flag></properties>",
-                        parentPlugins));
-        Path file = Files.writeString(
-                folder.resolve("pom.xml"),
-                String.format(
-                        pom,
-                        "<parent>" + coordinates
-                                + "<relativePath>parent.xml</relativePath></parent><artifactId>a</artifactId>",
-                        plugins));
-        MavenProject project = new MavenProject(new DefaultModelBuilderFactory()
-                .newInstance()
-                .build(new DefaultModelBuildingRequest()
-                        .setPomFile(file.toFile())
-                        .setProcessPlugins(true))
-                .getEffectiveModel());
-        project.setFile(file.toFile());
-        return new ModuleFlag(project, new Properties(), mavenHasModule).warnings(false, List.of(goals));
+        Pom pom = Poms.read(folder, "<flag>" + FLAG + "</flag>", parentPlugins, plugins);
+        return new ModuleFlag(pom, mavenHasModule).warnings(false, List.of(goals));
     }
 }
