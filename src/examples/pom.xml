@@ -19,7 +19,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- The runtime's examples wait for the profiles below, so the plugin's run while the runtime is built. -->
-    <examples.excluded>runtime-module/pom.xml,arrow/pom.xml,tablesaw/pom.xml,spark/pom.xml</examples.excluded>
+    <examples.excluded>runtime-module/pom.xml,arrow/pom.xml,tablesaw/pom.xml,spark/pom.xml,java8-race/pom.xml</examples.excluded>
     <skipTests>false</skipTests>
   </properties>
 

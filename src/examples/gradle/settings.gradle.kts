@@ -1,1 +1,2 @@
 rootProject.name = "gradle-example"
+include("scalar")
