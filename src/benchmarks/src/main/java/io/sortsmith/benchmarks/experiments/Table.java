@@ -24,6 +24,7 @@ public enum Table {
     KERNELS(GeneratedClasses::new),
     TEXT(Texts::new),
     OBJECTS(Items::new),
+    ARGSORT(Argsorts::new),
     OPERATIONS(Operations::new),
     ROWS(Rows::new),
     NATIVE(NativeCode::new, NativeKernel::new),
