@@ -25,6 +25,9 @@ public class Orders<K, T> extends SortsmithPool<Orders.Loan<K>> {
     public static final class Loan<K> extends SortsmithLoan {
         final LeafOrder<K> order;
 
+        /** What the gate returned at the start of the call. */
+        long started;
+
         /** Holds keys or values while a stable sort moves them. */
         long[] spare = new long[0];
 
@@ -88,9 +91,11 @@ public class Orders<K, T> extends SortsmithPool<Orders.Loan<K>> {
         return to - from < 2 || gate.pool().route().backend.scans.runEnd(keys, from, to, falling) == to;
     }
 
-    /** The caller must release the loan. */
+    /** Starts a call, which {@link #orderLeaf} ends. The caller must release the loan. */
     final Loan<K> borrow(int length) {
+        long started = gate.start(length);
         Loan<K> loan = claim();
+        loan.started = started;
         try {
             loan.order.kernel = gate.pool().route().backend.tagKernel;
             loan.order.staging.growForTags(length, loan.order.kernel != null);
@@ -104,10 +109,9 @@ public class Orders<K, T> extends SortsmithPool<Orders.Loan<K>> {
     /** The indexes may be the staging's own ints. */
     final void orderLeaf(K keys, int from, int to, int[] indexes, boolean descending, Loan<K> loan) {
         int length = to - from;
-        long started = gate.start(length);
         LeafOrder<K> order = loan.order;
         order.order(keys, from, length, descending, order.staging.ints, Staging.FIRST_TAG, indexes);
-        gate.stop(started, length);
+        gate.stop(loan.started, length);
     }
 
     final void orderLong(K keys, int from, int to, int[] indexes, boolean descending, T tags) {
