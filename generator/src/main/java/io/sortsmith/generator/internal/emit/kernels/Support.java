@@ -85,42 +85,55 @@ public final class Support {
                         spec.holdsPublishedNetwork());
     }
 
-    /** The class that sorts and merges any length. */
+    /** The class that sorts any length. */
     public ClassName ranges(Elements elements, int bits) {
-        return written.vectorTemplate(vectorName(elements, "BitonicRanges" + bits), "Ranges", () -> {
-            ButterflyEmitter butterflies = new ButterflyEmitter(elements, options.withBits(bits));
+        String template = elements.isPlain() ? "Ranges" : "ConvertedRanges";
+        return written.vectorTemplate(vectorName(elements, "BitonicRanges" + bits), template, () -> {
             Map<String, Object> model = padding(elements, bits, WINDOWS.get(WINDOWS.size() - 1));
-            model.put("isShort", false);
+            boolean servesLeaves = !elements.hasValues() && !options.descending();
             model.put(
-                    "Plain",
-                    elements.isPlain() ? "" : ranges(elements.plain(), bits).simpleName());
+                    "owner",
+                    elements.isPlain() ? "" : ranges(elements.plain(), bits).simpleName() + ".");
+            model.put("Merger", merger(elements, bits).simpleName());
+            model.put("servesLeaves", servesLeaves);
+            // Floating-point keys would be merged as ordered bits in the caller's array, by methods that JDK 17 boxes.
+            model.put("merges", servesLeaves && !elements.key().isFloating());
+            return model;
+        });
+    }
+
+    private ClassName merger(Elements elements, int bits) {
+        return written.vectorTemplate(vectorName(elements, "BitonicMerger" + bits), "Merger", () -> {
+            ButterflyEmitter butterflies = new ButterflyEmitter(elements, options.withBits(bits));
+            Map<String, Object> model = new Typed(elements).model(elements.lane());
+            model.put("width", bits);
+            model.put("lanes", bits / elements.lane().bits());
             model.put("rows", butterflies.rows());
             model.put(
                     "Butterflies",
                     kernel(elements, "BitonicButterflies" + bits, butterflies::type)
                             .simpleName());
             model.put("finished", FINISHED);
-            model.put("Finisher", merger(elements, FINISHED, bits).simpleName());
-            model.put("HalfFinisher", merger(elements, FINISHED / 2, bits).simpleName());
+            model.put("Finisher", finisher(elements, FINISHED, bits).simpleName());
+            model.put("HalfFinisher", finisher(elements, FINISHED / 2, bits).simpleName());
             return model;
         });
     }
 
     /** The class that sorts up to so many vectors, which is the size of a window, with one kernel. It is ascending. */
     public ClassName upTo(Elements elements, int vectors, int bits) {
-        return written.vectorTemplate(vectorName(elements, "BitonicUpTo" + vectors + "v" + bits), "Short", () -> {
+        return written.vectorTemplate(vectorName(elements, "BitonicUpTo" + vectors + "v" + bits), "UpTo", () -> {
             // Keys alone have padded kernels of narrower vectors.
             boolean leavesGap =
                     elements.hasValues() && bits / elements.lane().bits() > ScalarCode.longest(elements) + 1;
             Map<String, Object> model = padding(elements, bits, vectors);
-            model.put("isShort", true);
-            model.put("Plain", "");
+            model.put("owner", "");
             model.put("Narrower", leavesGap ? upTo(elements, vectors, bits / 2).simpleName() : "");
             return model;
         });
     }
 
-    /** The names that {@code padding.ftl} explains, for windows of up to so many vectors. */
+    /** The names that {@code ranges/names.ftl} explains, for windows of up to so many vectors. */
     private Map<String, Object> padding(Elements elements, int bits, int vectors) {
         Typed typed = new Typed(elements);
         ScalarCode.networks(typed, written);
@@ -138,7 +151,7 @@ public final class Support {
     }
 
     /** The kernel for keys that first rise and then fall, or the other way round. */
-    private ClassName merger(Elements elements, int vectors, int bits) {
+    private ClassName finisher(Elements elements, int vectors, int bits) {
         KernelSpec spec = spec(elements, vectors, bits);
         return kernel(
                 elements,

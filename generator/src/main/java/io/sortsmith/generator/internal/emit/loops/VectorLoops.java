@@ -128,7 +128,7 @@ public final class VectorLoops {
         return written.vectorTemplate(ClassName.get(written.internals().subPackage("backend"), name), template, model);
     }
 
-    /** Floating-point keys would be merged as ordered bits in the caller's array, by methods that JDK 17 boxes. */
+    /** Only the ranges of integer keys have a merge. */
     private static boolean merges(Elements elements, int width) {
         return !elements.hasValues()
                 && !elements.key().isFloating()
