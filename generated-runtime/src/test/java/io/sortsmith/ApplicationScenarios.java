@@ -65,9 +65,9 @@ final class ApplicationScenarios {
     static void stableOrders() throws Exception {
         System.out.println("vectors: "
                 + (VectorSort.warmUp(double[].class)
-                        & VectorSort.warmUp(float[].class)
-                        & VectorSort.warmUp(double[].class, int[].class)
-                        & VectorSort.warmUp(long[].class)));
+                        && VectorSort.warmUp(float[].class)
+                        && VectorSort.warmUp(double[].class, int[].class)
+                        && VectorSort.warmUp(long[].class)));
         Literals.intern();
         long most = 0;
         for (int round = 0; round < 2; round++) {

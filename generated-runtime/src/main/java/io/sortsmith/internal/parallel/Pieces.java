@@ -21,8 +21,8 @@ final class Pieces<K, V> implements PartSink {
 
     private Pieces(Call<K, V> call, int length, Pool<K, V> pool, int threads) {
         this.pool = pool;
-        keys = call.keys;
-        values = call.values;
+        keys = call.keys();
+        values = call.values();
         pieceSize = Math.max(SHORTEST, length / threads / PER_THREAD);
         crew = new Crew(threads);
     }
@@ -36,7 +36,7 @@ final class Pieces<K, V> implements PartSink {
     public void take(int from, int to, long low, long high, int credit) {
         crew.add(() -> {
             try (Call<K, V> call = pool.open(keys, values)) {
-                call.sink = to - from > pieceSize ? this : null;
+                call.handPartsTo(to - from > pieceSize ? this : null);
                 Quicksort.sort(call, from, to, low, high, credit);
             }
         });
@@ -45,11 +45,10 @@ final class Pieces<K, V> implements PartSink {
     /** The first split is shared among the threads too, if it goes many ways. */
     private void splitAll(int from, int to, int threads) {
         try (Call<K, V> call = pool.open(keys, values)) {
-            call.sink = this;
+            call.handPartsTo(this);
             Workspace<K, V> work = Quicksort.splitsManyWays(call, from, to) ? call.workspace() : null;
             if (work != null && Stripes.split(pool, call, work, from, to, threads)) {
-                call.min = from;
-                call.max = to;
+                call.begin(from, to);
                 Quicksort.sortParts(call, work.parts, 0, to - from, Quicksort.credit(to - from));
             } else {
                 Quicksort.sort(call, from, to);

@@ -23,7 +23,7 @@ final class Stripes {
             List<Workspace<K, V>> others = new ArrayList<>();
             // A stripe shorter than the buffer would stay there whole, for one thread to copy back.
             while (lenders.size() + 1 < Math.min(threads, (to - from) / (2 * work.buffer.capacity))) {
-                Call<K, V> lender = pool.open(call.keys, call.values);
+                Call<K, V> lender = pool.open(call.keys(), call.values());
                 lenders.add(lender);
                 Workspace<K, V> lent = lender.workspace();
                 if (lent == null) {
@@ -60,7 +60,14 @@ final class Stripes {
                 last--;
             } else {
                 giver.blocksEnd -= block;
-                call.type.copy(call.keys, call.values, giver.blocksEnd, call.keys, call.values, taker.blocksEnd, block);
+                call.type.copy(
+                        call.keys(),
+                        call.values(),
+                        giver.blocksEnd,
+                        call.keys(),
+                        call.values(),
+                        taker.blocksEnd,
+                        block);
                 taker.blocksEnd += block;
             }
         }

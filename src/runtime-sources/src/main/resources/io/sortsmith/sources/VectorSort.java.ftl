@@ -150,7 +150,7 @@ ${offsetsText}     */
      * @param from the index of the first element
      * @param middle the index at which the second run starts
      * @param to the index after the last element
-     * @throws IllegalArgumentException if the indexes fall, or a run is not sorted
+     * @throws IllegalArgumentException unless {@code from <= middle <= to}, or if a run is not sorted
      * @throws ArrayIndexOutOfBoundsException if the range does not lie within the array
      */
     public static void merge(${k}[] a, int from, int middle, int to) {

@@ -201,7 +201,7 @@ class StepsTest {
         small.start();
         small.join();
         assertThat(overflows[0]).isGreaterThan(2);
-        assertThat(only.busy).isZero();
+        assertThat(pool.claim()).isSameAs(only);
     }
 
     /** Recurses to the end of the stack, and tries to sort at each depth on the way back. */

@@ -29,7 +29,7 @@ public final class Merges {
     }
 
     private static <K, V> int firstFall(Call<K, V> call, int from, int to) {
-        int end = from == to ? to : call.backend.scans.runEnd(call.keys, from, to, false);
+        int end = from == to ? to : call.backend().scans.runEnd(call.keys(), from, to, false);
         return end < to ? end : MERGED;
     }
 }

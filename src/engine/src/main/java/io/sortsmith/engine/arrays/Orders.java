@@ -100,7 +100,7 @@ public class Orders<K, T> extends SortsmithPool<Orders.Loan<K>> {
             loan.order.kernel = gate.pool().route().backend.tagKernel;
             loan.order.staging.growForTags(length, loan.order.kernel != null);
         } catch (RuntimeException | Error e) {
-            loan.busy = 0;
+            loan.releaseWithLittleStack();
             throw e;
         }
         return loan;

@@ -18,7 +18,7 @@ public final class Selections {
         int middle = to;
         try (Call<K, V> call = gate.pool().open(keys, values)) {
             if (pivot < call.type.greatest) {
-                middle = call.backend.partition.partition(keys, values, from, to, pivot, call.staging);
+                middle = call.backend().partition.partition(keys, values, from, to, pivot, call.staging);
             }
         }
         gate.stop(started, to - from);

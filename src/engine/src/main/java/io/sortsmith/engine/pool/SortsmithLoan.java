@@ -9,15 +9,20 @@ public abstract class SortsmithLoan {
     private static final AtomicIntegerFieldUpdater<SortsmithLoan> BUSY =
             AtomicIntegerFieldUpdater.newUpdater(SortsmithLoan.class, "busy");
 
-    /** 1 while it is lent. After an error it is given back by a plain write, as one more call could overflow the stack. */
-    public volatile int busy = 1;
+    /** 1 while it is lent. */
+    private volatile int busy = 1;
 
     /** A new loan is lent to the thread that makes it. */
     protected SortsmithLoan() {}
 
-    /** Gives it back, without the fence that a write to {@link #busy} costs. */
+    /** Gives it back, without the fence that a plain write costs. */
     public final void release() {
         BUSY.lazySet(this, 0);
+    }
+
+    /** Gives it back after an error. This calls nothing, so it finds room on the stack wherever lending did. */
+    public final void releaseWithLittleStack() {
+        busy = 0;
     }
 
     final boolean claim() {

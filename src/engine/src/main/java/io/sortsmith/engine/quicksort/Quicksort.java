@@ -26,10 +26,13 @@ public final class Quicksort {
     /** Ranges this long look up the route anew, so that a running sort follows the warm-up. */
     private static final int REROUTED = 1 << 17;
 
-    /** What the split above has shown about a range: nothing, evenly spread keys, or that leading bits are no guide. */
+    /** The next four say what the split above has shown about a range. This one stands for nothing. */
     private static final int UNKNOWN = 0;
 
+    /** Its keys are spread evenly between their bounds. */
     private static final int EVEN = 1;
+
+    /** A split by leading bits has left most keys together, so the next one must be by a pivot. */
     private static final int NEEDS_PIVOT = 2;
 
     /** The range above was not finished by windows, and nothing shows that this one would be. */
@@ -44,9 +47,7 @@ public final class Quicksort {
 
     /** The same, with inclusive bounds of the keys. */
     public static <K, V> void sort(Call<K, V> call, int from, int to, long low, long high, int credit) {
-        call.min = from;
-        call.max = to;
-        call.crowdedEnd = from;
+        call.begin(from, to);
         descend(call, from, to, low, high, UNKNOWN, credit);
     }
 
@@ -60,32 +61,33 @@ public final class Quicksort {
         for (int part = first; part < parts.size; part++) {
             int from = parts.froms[part];
             int to = parts.tos[part];
-            int bad = isBad(to - from, length) ? 1 : 0;
-            descend(call, from, to, parts.lows[part], parts.highs[part], bad * NEEDS_PIVOT, credit - bad);
+            boolean bad = isBad(to - from, length);
+            int known = bad ? NEEDS_PIVOT : UNKNOWN;
+            descend(call, from, to, parts.lows[part], parts.highs[part], known, bad ? credit - 1 : credit);
         }
         parts.size = first;
     }
 
     /** Splitting many ways pays only if most parts are wanted. */
     public static boolean splitsManyWays(Call<?, ?> call, int from, int to) {
-        int limit = call.route.twoWayUpTo;
+        int limit = call.route().twoWayUpTo;
         return to - from > limit && (limit == 0 || call.wantsMost(from, to));
     }
 
     private static <K, V> void descend(Call<K, V> call, int from, int to, long low, long high, int known, int credit) {
         while (to - from > 1 && low < high && call.wants(from, to)) {
             int length = to - from;
-            PartSink sink = call.sink;
-            if (sink != null && length < call.max - call.min) {
+            PartSink sink = call.sink();
+            if (sink != null && !call.isWhole(from, to)) {
                 sink.take(from, to, low, high, credit);
                 return;
             }
-            if (length <= call.leafSize) {
-                call.backend.leaves.sort(call.keys, call.values, from, to, call.staging);
+            if (length <= call.leafSize()) {
+                call.backend().leaves.sort(call.keys(), call.values(), from, to, call.staging);
                 return;
             }
             if (credit == 0) {
-                Heapsort.sort(call.type, call.keys, call.values, from, to);
+                Heapsort.sort(call.type, call.keys(), call.values(), from, to);
                 return;
             }
             if (length >= REROUTED) {
@@ -98,19 +100,20 @@ public final class Quicksort {
             }
             long pivot;
             if (known == EVEN) {
-                pivot = Pivots.interpolate(low, high, length, call.leafSize);
+                pivot = Pivots.interpolate(low, high, length, call.leafSize());
             } else {
-                pivot = Pivots.sample(call.type, call.keys, from, length);
-                if (call.key(from) == pivot && call.backend.scans.skipWithin(call.keys, from, to, pivot, pivot) == to) {
+                pivot = Pivots.sample(call.type, call.keys(), from, length);
+                if (call.key(from) == pivot
+                        && call.backend().scans.skipWithin(call.keys(), from, to, pivot, pivot) == to) {
                     return;
                 }
                 // If the pivot is the upper bound, split off the keys that equal it: they are done.
                 pivot = Math.min(pivot, high - 1);
             }
-            int middle = call.backend.partition.partition(call.keys, call.values, from, to, pivot, call.staging);
+            int middle = call.backend().partition.partition(call.keys(), call.values(), from, to, pivot, call.staging);
             boolean bad = isBad(Math.max(middle - from, to - middle), length);
             credit -= bad ? 1 : 0;
-            boolean splitsOn = Math.max(middle - from, to - middle) > call.leafSize;
+            boolean splitsOn = Math.max(middle - from, to - middle) > call.leafSize();
             known = splitsOn && !bad && Pivots.predicts(low, high, pivot, middle - from, length)
                     ? EVEN
                     : suitsWindows(call, from, to) ? UNEVEN : UNKNOWN;
@@ -130,8 +133,8 @@ public final class Quicksort {
         boolean split = to - from <= work.buffer.capacity
                 ? CountSplit.split(call, work, from, to, low, high)
                 : BlockSplit.split(call, work, from, to, low, high);
-        if (!split && to - from <= work.buffer.capacity && call.route.handover.takesSkewedKeys()) {
-            Handover.sort(call.keys, from, to);
+        if (!split && to - from <= work.buffer.capacity && call.route().handover.takesSkewedKeys()) {
+            Handover.sort(call.keys(), from, to);
             return true;
         }
         if (work.parts.size > first) {
@@ -141,7 +144,7 @@ public final class Quicksort {
     }
 
     private static boolean suitsWindows(Call<?, ?> call, int from, int to) {
-        return to - from > call.route.windowsBeyond
+        return to - from > call.route().windowsBeyond
                 && to - from <= Holder.capacity(call.type)
                 && call.wantsMost(from, to);
     }

@@ -37,10 +37,10 @@ final class BufferedMerge {
     static <K, V> void merge(Call<K, V> call, Workspace<K, V> work, int from, int middle, int to) {
         Holder<K, V> buffer = work.buffer;
         Keys<K, V> type = call.type;
-        MergeKernel<K> kernel = call.backend.mergeKernel;
-        MergeLoops<K, V> loops = call.backend.merge;
+        MergeKernel<K> kernel = call.backend().mergeKernel;
+        MergeLoops<K, V> loops = call.backend().merge;
         K held = buffer.keys;
-        type.copy(call.keys, call.values, from, held, buffer.values, 0, to - from);
+        type.copy(call.keys(), call.values(), from, held, buffer.values, 0, to - from);
         int left = 0;
         int leftEnd = middle - from;
         int right = leftEnd;
@@ -70,7 +70,7 @@ final class BufferedMerge {
                 int count = Math.min(CHUNK, end - at);
                 int ofLeft = shareOfLeft(type, held, left, leftEnd, right, rightEnd, count);
                 copy(call, buffer, right, count - ofLeft, copy(call, buffer, left, ofLeft, at));
-                kernel.merge(call.keys, at, at + ofLeft, at + count);
+                kernel.merge(call.keys(), at, at + ofLeft, at + count);
                 left += ofLeft;
                 right += count - ofLeft;
                 at += count;
@@ -81,8 +81,8 @@ final class BufferedMerge {
                 regular = Turns.areRegular(type, held, left, right);
             }
             int steps = Math.min(STEPS, shorter);
-            long taken =
-                    loops.mergeEnds(buffer, left, leftEnd, right, rightEnd, call.keys, call.values, at, steps, regular);
+            long taken = loops.mergeEnds(
+                    buffer, left, leftEnd, right, rightEnd, call.keys(), call.values(), at, steps, regular);
             left += (int) taken;
             right += steps - (int) taken;
             leftEnd -= (int) (taken >>> Integer.SIZE);
@@ -128,7 +128,7 @@ final class BufferedMerge {
     }
 
     private static <K, V> int copy(Call<K, V> call, Holder<K, V> buffer, int from, int count, int at) {
-        call.type.copy(buffer.keys, buffer.values, from, call.keys, call.values, at, count);
+        call.type.copy(buffer.keys, buffer.values, from, call.keys(), call.values(), at, count);
         return at + count;
     }
 }

@@ -34,29 +34,29 @@ final class CommonKey {
 
     /** Moves all other keys to the front, and returns their end. Returns {@code to} if the range is sorted already. */
     static <K, V> int gatherOthers(Call<K, V> call, int from, int to) {
-        int sorted = call.backend.scans.runEnd(call.keys, from, to, false);
+        int sorted = call.backend().scans.runEnd(call.keys(), from, to, false);
         if (sorted == to) {
             return to;
         }
         long common = candidate(call, from, to);
-        int firstOther = call.key(from) == common ? call.type.upperBound(call.keys, from, sorted, common) : from;
-        return call.backend.merge.gatherOthers(call.keys, call.values, from, firstOther, to, common);
+        int firstOther = call.key(from) == common ? call.type.upperBound(call.keys(), from, sorted, common) : from;
+        return call.backend().merge.gatherOthers(call.keys(), call.values(), from, firstOther, to, common);
     }
 
     private static <K, V> long candidate(Call<K, V> call, int from, int to) {
         int stride = (to - from) / SAMPLES;
-        return call.type.medianKey(call.keys, from + stride, from + SAMPLES / 2 * stride, to - stride);
+        return call.type.medianKey(call.keys(), from + stride, from + SAMPLES / 2 * stride, to - stride);
     }
 
     /** Moves the common keys from behind the sorted others to their place among them. */
     static <K, V> void moveBetween(Call<K, V> call, int from, int others, int to) {
-        int greater = others - call.type.upperBound(call.keys, from, others, call.key(others));
+        int greater = others - call.type.upperBound(call.keys(), from, others, call.key(others));
         if (greater > to - others) {
             Merge.merge(call, from, others, to);
             return;
         }
         for (int i = 1; i <= greater; i++) {
-            call.type.swap(call.keys, call.values, others - i, to - i);
+            call.type.swap(call.keys(), call.values(), others - i, to - i);
         }
     }
 }

@@ -34,9 +34,9 @@ public final class Merge {
         }
         int start = overlapStart(call, from, middle);
         int end = overlapEnd(call, middle, to);
-        MergeKernel<K> kernel = call.backend.mergeKernel;
+        MergeKernel<K> kernel = call.backend().mergeKernel;
         if (kernel != null && interleave(call, start, middle, end)) {
-            kernel.merge(call.keys, start, middle, end);
+            kernel.merge(call.keys(), start, middle, end);
             return;
         }
         Workspace<K, V> work = call.workspace();
@@ -61,7 +61,7 @@ public final class Merge {
             int first = from + (int) ((2L * i + 1) * (to - from) / (2L * probes));
             int last = Math.min(first + BufferedMerge.LONG_STRETCH, first < middle ? middle : to) - 1;
             int otherEnd = first < middle ? to : middle;
-            int next = call.type.upperBound(call.keys, first < middle ? middle : from, otherEnd, call.key(first));
+            int next = call.type.upperBound(call.keys(), first < middle ? middle : from, otherEnd, call.key(first));
             stretches += next == otherEnd || call.key(next) >= call.key(last) ? 1 : 0;
         }
         return 2 * stretches <= probes;
@@ -104,8 +104,8 @@ public final class Merge {
             sources[i] = (char) (takesLeft ? left++ : right++);
         }
         Keys<K, V> type = call.type;
-        K keys = call.keys;
-        V values = call.values;
+        K keys = call.keys();
+        V values = call.values();
         for (int start = 0; start < blocks; start++) {
             if (sources[start] != start) {
                 type.copy(keys, values, from + start * block, buffer.keys, buffer.values, 0, block);
@@ -123,11 +123,11 @@ public final class Merge {
 
     /** The first key on the left that is above the first on the right. */
     private static <K, V> int overlapStart(Call<K, V> call, int from, int middle) {
-        return call.type.upperBound(call.keys, from, middle, call.key(middle));
+        return call.type.upperBound(call.keys(), from, middle, call.key(middle));
     }
 
     /** The end of the keys on the right that are below the last on the left, of which there is one. */
     private static <K, V> int overlapEnd(Call<K, V> call, int middle, int to) {
-        return call.type.upperBound(call.keys, middle, to, call.key(middle - 1) - 1);
+        return call.type.upperBound(call.keys(), middle, to, call.key(middle - 1) - 1);
     }
 }

@@ -43,7 +43,7 @@ final class MergeCost {
             levels -= part * Math.log(part) / Math.log(2);
             sorted += Runs.isSorted(call, piece) ? part : 0;
         }
-        double saved = sorted * Math.max(1, call.route.mergeLevels / threads);
+        double saved = sorted * Math.max(1, call.route().mergeLevels / threads);
         double share = levels / saved;
         return share <= TALLY || share * APART > 1 ? share : share * ofLevel(call, pieces);
     }
@@ -67,17 +67,17 @@ final class MergeCost {
     private static <K, V> double ofPair(Call<K, V> call, int one, int other) {
         int first = Runs.boundary(call, one) + length(call, one) / 2 - 2 * STRIDE;
         int to = Runs.boundary(call, other + 1);
-        int rank = call.type.upperBound(call.keys, Runs.boundary(call, other), to, call.key(first));
+        int rank = call.type.upperBound(call.keys(), Runs.boundary(call, other), to, call.key(first));
         int fewest = Integer.MAX_VALUE;
         int most = 0;
         for (int i = 1; i < 4; i++) {
-            int between = call.type.upperBound(call.keys, rank, to, call.key(first + i * STRIDE)) - rank;
+            int between = call.type.upperBound(call.keys(), rank, to, call.key(first + i * STRIDE)) - rank;
             fewest = Math.min(fewest, between);
             most = Math.max(most, between);
             rank += between;
         }
-        if (call.backend.mergeKernel != null) {
-            return most == 0 ? APART_OF_SORT * call.route.mergeLevels : 1;
+        if (call.backend().mergeKernel != null) {
+            return most == 0 ? APART_OF_SORT * call.route().mergeLevels : 1;
         }
         return most == 0 ? APART : most - fewest <= 1 && takeRegularTurns(call, first, other) ? REGULAR : 1;
     }
@@ -85,8 +85,8 @@ final class MergeCost {
     /** Tries out the merge with another run from the moment at which the key at {@code first} is next in its own. */
     private static <K, V> boolean takeRegularTurns(Call<K, V> call, int first, int other) {
         int to = Runs.boundary(call, other + 1);
-        int next = call.type.upperBound(call.keys, Runs.boundary(call, other), to, call.key(first) - 1);
-        return to - next >= Turns.STEPS && Turns.areRegular(call.type, call.keys, first, next);
+        int next = call.type.upperBound(call.keys(), Runs.boundary(call, other), to, call.key(first) - 1);
+        return to - next >= Turns.STEPS && Turns.areRegular(call.type, call.keys(), first, next);
     }
 
     private static boolean isLongRun(Call<?, ?> call, int piece) {

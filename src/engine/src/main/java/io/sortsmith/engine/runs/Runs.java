@@ -95,12 +95,12 @@ final class Runs {
         }
         for (long next = first; ; next += stride) {
             int at = (int) Math.min(next, last);
-            int steps = call.type.compareFive(call.keys, at, 1);
+            int steps = call.type.compareFive(call.keys(), at, 1);
             if (steps != Keys.ZIGZAG) {
-                int start = call.backend.merge.runStart(call.keys, from, at, steps == Keys.FALLS);
+                int start = call.backend().merge.runStart(call.keys(), from, at, steps == Keys.FALLS);
                 // A plateau may also be the end of a falling run.
                 return call.key(start) == call.key(at)
-                        ? call.backend.merge.runStart(call.keys, from, start, true)
+                        ? call.backend().merge.runStart(call.keys(), from, start, true)
                         : start;
             }
             if (at == last) {
@@ -128,15 +128,15 @@ final class Runs {
 
     /** Returns the end of the run at {@code from}, which is reversed if it falls. */
     private static <K, V> int makeRise(Call<K, V> call, int from, int to) {
-        int end = call.backend.scans.runEnd(call.keys, from, to, false);
+        int end = call.backend().scans.runEnd(call.keys(), from, to, false);
         if (end < to && call.key(from) == call.key(end - 1)) {
             int equalEnd = end;
-            end = call.backend.scans.runEnd(call.keys, equalEnd - 1, to, true);
+            end = call.backend().scans.runEnd(call.keys(), equalEnd - 1, to, true);
             // A step down from a long plateau is more likely the next run's start.
             if (end < to && end - equalEnd < SHORTEST_RUN && equalEnd - from >= SHORTEST_RUN) {
                 return equalEnd;
             }
-            call.backend.scans.reverse(call.keys, call.values, from, end);
+            call.backend().scans.reverse(call.keys(), call.values(), from, end);
         }
         return end;
     }

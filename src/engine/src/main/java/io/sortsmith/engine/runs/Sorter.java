@@ -42,7 +42,7 @@ public final class Sorter {
                 leaves.sort(keys, values, from, to, call.staging);
                 call.release();
             } catch (RuntimeException | Error e) {
-                call.busy = 0;
+                call.releaseWithLittleStack();
                 throw e;
             }
         }
@@ -67,7 +67,7 @@ public final class Sorter {
     /** Sorts a range if it is so nearly sorted that even a selection would take longer. Else it only rearranges it. */
     public static <K, V> boolean sortIfMostlyRuns(Call<K, V> call, int from, int to) {
         if (to - from < Trend.SHORTEST) {
-            return Runs.sortIfOneRun(call.backend, call.keys, call.values, from, to);
+            return Runs.sortIfOneRun(call.backend(), call.keys(), call.values(), from, to);
         }
         int pieces = Runs.find(call, from, to);
         for (int piece = 0; piece < pieces; piece++) {
@@ -82,10 +82,10 @@ public final class Sorter {
 
     /** Merges the long runs of a range, if it has any and that is quicker than counting its keys or sorting it afresh. */
     private static <K, V> void sortUsingRuns(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
-        if (call.route.handover.takesLength(to - from)) {
-            Handover.sort(call.keys, from, to);
-        } else if (to - from < SHORTEST_MERGED || to - from <= Math.min(call.leafSize, LONGEST_UNMERGED_LEAF)) {
-            if (!Runs.sortIfOneRun(call.backend, call.keys, call.values, from, to)) {
+        if (call.route().handover.takesLength(to - from)) {
+            Handover.sort(call.keys(), from, to);
+        } else if (to - from < SHORTEST_MERGED || to - from <= Math.min(call.leafSize(), LONGEST_UNMERGED_LEAF)) {
+            if (!Runs.sortIfOneRun(call.backend(), call.keys(), call.values(), from, to)) {
                 Quicksort.sort(call, from, to);
             }
         } else {

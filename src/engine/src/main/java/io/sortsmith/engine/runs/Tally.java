@@ -32,22 +32,22 @@ final class Tally {
     /** Returns false, with nothing moved, unless the keys are so narrow and so many that a count for each possible one pays. */
     static <K, V> boolean sortIfNarrow(Call<K, V> call, int from, int to) {
         int bits = call.type.keyBits;
-        TallyLoops<K> loops = call.backend.tally;
+        TallyLoops<K> loops = call.backend().tally;
         if (bits > Short.SIZE || loops == null || to - from < shortestCounted(call)) {
             return false;
         }
-        if (Runs.sortIfOneRun(call.backend, call.keys, call.values, from, to)) {
+        if (Runs.sortIfOneRun(call.backend(), call.keys(), call.values(), from, to)) {
             return true;
         }
         if (bits == Byte.SIZE) {
-            return loops.countEveryKey(call.keys, from, to, call.staging.tail);
+            return loops.countEveryKey(call.keys(), from, to, call.staging.tail);
         }
         Workspace<K, V> work = call.workspace();
-        return work != null && loops.countEveryKey(call.keys, from, to, work.buckets.counts);
+        return work != null && loops.countEveryKey(call.keys(), from, to, work.buckets.counts);
     }
 
     private static int shortestCounted(Call<?, ?> call) {
-        return Math.max(call.leafSize + 1, call.type.keyBits == Byte.SIZE ? SHORTEST_OF_BYTES : 1 << Short.SIZE);
+        return Math.max(call.leafSize() + 1, call.type.keyBits == Byte.SIZE ? SHORTEST_OF_BYTES : 1 << Short.SIZE);
     }
 
     /**
@@ -57,9 +57,10 @@ final class Tally {
      *     whole sort, since the estimate is rough, and a tally that fails costs less than one that is missed.
      */
     static <K, V> boolean sort(Call<K, V> call, int from, int to, boolean hopeful) {
-        TallyLoops<K> loops = call.backend.tally;
-        Workspace<K, V> work =
-                loops != null && to - from >= SHORTEST && to - from >= call.route.talliesFrom ? call.workspace() : null;
+        TallyLoops<K> loops = call.backend().tally;
+        Workspace<K, V> work = loops != null && to - from >= SHORTEST && to - from >= call.route().talliesFrom
+                ? call.workspace()
+                : null;
         if (loops == null || work == null) {
             return false;
         }
@@ -70,11 +71,11 @@ final class Tally {
         if (distinct > (hopeful ? most + most / 2 : most)) {
             return false;
         }
-        if (distinct <= Handover.VERY_FEW_KEYS && call.route.prefersPivots()) {
+        if (distinct <= Handover.VERY_FEW_KEYS && call.route().prefersPivots()) {
             return false;
         }
-        if (call.route.handover.takesRepeats(distinct)) {
-            Handover.sort(call.keys, from, to);
+        if (call.route().handover.takesRepeats(distinct)) {
+            Handover.sort(call.keys(), from, to);
             return true;
         }
         return sort(call, loops, work, from, to, Bits.width(Math.min(slots, most * SLOTS_PER_DISTINCT) - 1), most);
@@ -111,16 +112,14 @@ final class Tally {
         int[] counts = work.buckets.counts;
         int slots = 1 << slotBits;
         Arrays.fill(counts, 0, slots, 0);
-        K keys = call.keys;
+        K keys = call.keys();
         int distinct = loops.tally(keys, from, to, work.buffer, counts, slotBits, most);
         if (distinct < 0) {
             return false;
         }
-        call.keys = work.buffer.keys;
-        call.denyWorkspace(true);
+        call.turnToWorkspace(work);
         Quicksort.sort(call, slots, slots + distinct);
-        call.denyWorkspace(false);
-        call.keys = keys;
+        call.turnBackTo(keys);
         loops.writeTally(work.buffer, counts, slotBits, distinct, keys, from);
         return true;
     }

@@ -31,7 +31,7 @@ final class Trend {
             falling += (steps & Keys.RISES) == 0 ? 1 : 0;
         }
         if (falling >= 2 && falling > rising) {
-            call.backend.scans.reverse(call.keys, call.values, from, to);
+            call.backend().scans.reverse(call.keys(), call.values(), from, to);
         }
         return Math.max(rising, falling) >= 2;
     }
@@ -43,14 +43,14 @@ final class Trend {
             falling += steps(call, from, to, third) == Keys.FALLS ? 1 : 0;
         }
         if (falling >= 2) {
-            call.backend.scans.reverse(call.keys, call.values, from, to);
+            call.backend().scans.reverse(call.keys(), call.values(), from, to);
         }
         return falling >= 2;
     }
 
     /** Moves keys that are out of order to the back. Returns the end of the sorted rest, or {@code from} if short. */
     static <K, V> int setStraysAside(Call<K, V> call, int from, int to) {
-        int sorted = call.backend.merge.keepRising(call.keys, call.values, from, to, STRAY_SHARE);
+        int sorted = call.backend().merge.keepRising(call.keys(), call.values(), from, to, STRAY_SHARE);
         return sorted - from > (to - from) / 2 ? sorted : from;
     }
 
@@ -69,7 +69,7 @@ final class Trend {
         while (sorted < to) {
             int end = to - sorted < 2 * CHUNK ? to : sorted + CHUNK;
             Quicksort.sort(call, sorted, end);
-            overlaps += sorted - call.type.upperBound(call.keys, from, sorted, call.key(sorted));
+            overlaps += sorted - call.type.upperBound(call.keys(), from, sorted, call.key(sorted));
             if (overlaps > (sorted - from) / 2 + CHUNK) {
                 return sorted - from > (to - from) / 2 ? sorted : from;
             }
@@ -81,6 +81,6 @@ final class Trend {
 
     private static <K, V> int steps(Call<K, V> call, int from, int to, int third) {
         int stride = (to - from) / 15;
-        return call.type.compareFive(call.keys, from + stride / 2 + 5 * third * stride, stride);
+        return call.type.compareFive(call.keys(), from + stride / 2 + 5 * third * stride, stride);
     }
 }

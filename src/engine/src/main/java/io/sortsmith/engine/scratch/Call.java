@@ -24,26 +24,16 @@ public final class Call<K, V> extends SortsmithLoan implements AutoCloseable {
     /** The boundaries between the runs of the input and the disorder around them. */
     public final int[] pieces = new int[PIECE_ENTRIES];
 
-    public Route<K, V> route;
-    public Backend<K, V> backend;
-    public K keys;
-    public V values;
-
-    /** The longest range that goes to a network: the route's, unless the staging has no room for that. */
-    public int leafSize;
-
-    /** The range that the quicksort was given. */
-    public int min;
-
-    public int max;
-
-    /** The end of the last range whose keys crowded into few buckets. Its parts are not counted again. */
-    public int crowdedEnd;
-
-    public @Nullable PartSink sink;
-
     private final AtomicReference<Route<K, V>> latestRoute;
     private final boolean mayOwnWorkspace;
+    private Route<K, V> route;
+    private Backend<K, V> backend;
+    private K keys;
+    private V values;
+    private int leafSize;
+    private int wholeLength;
+    private int crowdedEnd;
+    private @Nullable PartSink sink;
     private int wantFrom;
     private int wantTo;
     private int @Nullable [] ranks;
@@ -64,6 +54,57 @@ public final class Call<K, V> extends SortsmithLoan implements AutoCloseable {
     /** What to throw on finding that the range has changed during the call. */
     public static ConcurrentModificationException changed() {
         return new ConcurrentModificationException("another thread wrote to the range while it was sorted");
+    }
+
+    public Route<K, V> route() {
+        return route;
+    }
+
+    public Backend<K, V> backend() {
+        return backend;
+    }
+
+    public K keys() {
+        return keys;
+    }
+
+    public V values() {
+        return values;
+    }
+
+    /** The longest range that goes to a network: the route's, unless the staging has no room for that. */
+    public int leafSize() {
+        return leafSize;
+    }
+
+    /** Starts the quicksort of a range. */
+    public void begin(int from, int to) {
+        wholeLength = to - from;
+        crowdedEnd = from;
+    }
+
+    /** Whether a range is the one that the quicksort was given, and no part of it. */
+    public boolean isWhole(int from, int to) {
+        return to - from == wholeLength;
+    }
+
+    /** Notes that the keys of a range crowd into few buckets, so that its parts are not counted again. */
+    public void markCrowded(int to) {
+        crowdedEnd = to;
+    }
+
+    /** Parts are sorted from left to right, so a range that starts before the end of a crowded one lies within it. */
+    public boolean isInCrowdedRange(int from) {
+        return from < crowdedEnd;
+    }
+
+    /** Has the quicksort split only its whole range, and hand the parts on. With null, it sorts them itself. */
+    public void handPartsTo(@Nullable PartSink taker) {
+        sink = taker;
+    }
+
+    public @Nullable PartSink sink() {
+        return sink;
     }
 
     /** Asks only for the elements that belong in {@code [from, to)}, and there only for the given indexes, if any. */
@@ -104,9 +145,15 @@ public final class Call<K, V> extends SortsmithLoan implements AutoCloseable {
         return workspaceDenied ? null : workspace;
     }
 
-    /** While keys that lie in the workspace are sorted, the workspace cannot help. */
-    public void denyWorkspace(boolean denied) {
-        workspaceDenied = denied;
+    /** Has the call work on keys that lie in its workspace, which then cannot help with them. */
+    public void turnToWorkspace(Workspace<K, V> work) {
+        keys = work.buffer.keys;
+        workspaceDenied = true;
+    }
+
+    public void turnBackTo(K callersKeys) {
+        keys = callersKeys;
+        workspaceDenied = false;
     }
 
     /** Changes over to the type's latest route. Storing a reference costs a barrier of the collector, so it is avoided. */
@@ -126,14 +173,14 @@ public final class Call<K, V> extends SortsmithLoan implements AutoCloseable {
         }
     }
 
-    /** Lets go of the caller's arrays, and returns to the pool. It calls nothing, and so needs less stack than opening did. */
+    /** Lets go of the caller's arrays, and returns to the pool. It needs less stack than opening did. */
     @Override
     public void close() {
         keys = staging.heldKeys;
         values = staging.heldValues;
         ranks = null;
         sink = null;
-        busy = 0;
+        releaseWithLittleStack();
     }
 
     void bind(K newKeys, V newValues) {

@@ -33,7 +33,7 @@ public final class Pool<K, V> extends SortsmithPool<Call<K, V>> {
         try {
             call.bind(keys, values);
         } catch (StackOverflowError e) {
-            call.busy = 0;
+            call.releaseWithLittleStack();
             throw e;
         }
         return call;

@@ -38,14 +38,14 @@ public final class BlockSplit {
             blocks.fill[part] = part * block;
             blocks.flushed[part] = 0;
         }
-        DealLoops<K, V> loops = call.backend.deal;
+        DealLoops<K, V> loops = call.backend().deal;
         int blocksEnd = from;
         for (int next = from;
-                (next = loops.deal(call.keys, call.values, next, to, table, work.buffer, blocks)) < to;
+                (next = loops.deal(call.keys(), call.values(), next, to, table, work.buffer, blocks)) < to;
                 next++) {
             int start = blocks.fill[blocks.full] -= block;
             blocks.flushed[blocks.full] += block;
-            call.type.copy(work.buffer.keys, work.buffer.values, start, call.keys, call.values, blocksEnd, block);
+            call.type.copy(work.buffer.keys, work.buffer.values, start, call.keys(), call.values(), blocksEnd, block);
             blocksEnd += block;
         }
         return blocksEnd;
@@ -93,7 +93,7 @@ public final class BlockSplit {
                 Workspace<K, V> holder = i == 0 ? work : others.get(i - 1);
                 int count = holder.blocks.fill[part] - part * block;
                 call.type.copy(
-                        holder.buffer.keys, holder.buffer.values, part * block, call.keys, call.values, at, count);
+                        holder.buffer.keys, holder.buffer.values, part * block, call.keys(), call.values(), at, count);
                 at += count;
             }
         }
@@ -107,7 +107,7 @@ public final class BlockSplit {
         int block = type.block;
         int carried = buffer.capacity;
         int part = work.table.partOf(call.key(source));
-        type.copy(call.keys, call.values, source, buffer.keys, buffer.values, carried, block);
+        type.copy(call.keys(), call.values(), source, buffer.keys, buffer.values, carried, block);
         while (true) {
             int target = work.placed[part];
             if (target == work.blockEnds[part]) {
@@ -115,13 +115,13 @@ public final class BlockSplit {
             }
             work.placed[part] += block;
             if (target >= work.unread[part]) {
-                type.copy(buffer.keys, buffer.values, carried, call.keys, call.values, target, block);
+                type.copy(buffer.keys, buffer.values, carried, call.keys(), call.values(), target, block);
                 return;
             }
             int displaced = work.table.partOf(call.key(target));
             if (displaced != part) {
-                type.copy(call.keys, call.values, target, buffer.keys, buffer.values, carried ^ block, block);
-                type.copy(buffer.keys, buffer.values, carried, call.keys, call.values, target, block);
+                type.copy(call.keys(), call.values(), target, buffer.keys, buffer.values, carried ^ block, block);
+                type.copy(buffer.keys, buffer.values, carried, call.keys(), call.values(), target, block);
                 carried ^= block;
                 part = displaced;
             }
@@ -131,7 +131,8 @@ public final class BlockSplit {
     /** Moves what a part's blocks have before its start to behind them. Returns where they then end. */
     private static <K, V> int alignBlocks(Call<K, V> call, int start, int blocksFrom, int blocksTo) {
         if (blocksTo > blocksFrom) {
-            call.type.copy(call.keys, call.values, blocksFrom, call.keys, call.values, blocksTo, start - blocksFrom);
+            call.type.copy(
+                    call.keys(), call.values(), blocksFrom, call.keys(), call.values(), blocksTo, start - blocksFrom);
         }
         return start + blocksTo - blocksFrom;
     }

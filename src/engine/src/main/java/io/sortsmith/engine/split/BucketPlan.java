@@ -30,24 +30,24 @@ final class BucketPlan {
     static <K, V> boolean lay(Call<K, V> call, Buckets buckets, int from, int to, long low, long high) {
         Keys<K, V> type = call.type;
         int ninth = (to - from) / 9;
-        long a = type.medianKey(call.keys, from, from + 3 * ninth, from + 6 * ninth);
-        long b = type.medianKey(call.keys, from + ninth, from + 4 * ninth + 1, from + 7 * ninth);
-        long c = type.medianKey(call.keys, from + 2 * ninth + 1, from + 5 * ninth, to - 1);
+        long a = type.medianKey(call.keys(), from, from + 3 * ninth, from + 6 * ninth);
+        long b = type.medianKey(call.keys(), from + ninth, from + 4 * ninth + 1, from + 7 * ninth);
+        long c = type.medianKey(call.keys(), from + 2 * ninth + 1, from + 5 * ninth, to - 1);
         long lesser = Bits.min(a, Bits.min(b, c));
         long greater = Bits.max(a, Bits.max(b, c));
         buckets.low = low;
         buckets.high = high;
-        if (fit(call.backend, buckets, lesser, greater, TRUSTED_BITS)) {
+        if (fit(call.backend(), buckets, lesser, greater, TRUSTED_BITS)) {
             return true;
         }
-        call.backend.scans.findBounds(call.keys, from, to, buckets);
-        if (call.route.prefersPivots() || (call.route.handover.takesSkewedKeys() && to - from == call.max - call.min)) {
+        call.backend().scans.findBounds(call.keys(), from, to, buckets);
+        if (call.route().prefersPivots() || (call.route().handover.takesSkewedKeys() && call.isWhole(from, to))) {
             // Counting beats a quick vector partition, ours or the JDK's, only on even keys.
-            return fit(call.backend, buckets, lesser, greater, TRUSTED_BITS);
+            return fit(call.backend(), buckets, lesser, greater, TRUSTED_BITS);
         }
         // Two passes order so many bits exactly, however the keys are spread.
         boolean exact = Bits.width(buckets.high - buckets.low) <= Bits.width(to - from) + SPARE_BITS;
-        return fit(call.backend, buckets, lesser, greater, exact ? Long.SIZE - 2 : EVEN_BITS);
+        return fit(call.backend(), buckets, lesser, greater, exact ? Long.SIZE - 2 : EVEN_BITS);
     }
 
     /** The biased keys lie from the origin to this much above it, unsigned. */

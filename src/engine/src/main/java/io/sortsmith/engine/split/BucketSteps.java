@@ -14,15 +14,15 @@ final class BucketSteps {
 
     /** Copies a range to the buffer, and counts the keys of each bucket. */
     static <K, V> void countCopy(Call<K, V> call, Workspace<K, V> work, int from, int to, int used) {
-        call.type.copy(call.keys, call.values, from, work.buffer.keys, work.buffer.values, 0, to - from);
+        call.type.copy(call.keys(), call.values(), from, work.buffer.keys, work.buffer.values, 0, to - from);
         Arrays.fill(work.buckets.counts, 0, used, 0);
-        call.backend.deal.count(work.buffer.keys, to - from, work.buckets);
+        call.backend().deal.count(work.buffer.keys, to - from, work.buckets);
     }
 
     /** Sorts the keys of one bucket if they are a leaf, and else stacks them. */
     static <K, V> void sortBucket(Call<K, V> call, Workspace<K, V> work, int from, int to) {
-        if (to - from <= call.leafSize) {
-            call.backend.leaves.sort(call.keys, call.values, from, to, call.staging);
+        if (to - from <= call.leafSize()) {
+            call.backend().leaves.sort(call.keys(), call.values(), from, to, call.staging);
         } else {
             push(work, bucket(call, work.buckets, from), from, to);
         }
@@ -30,7 +30,7 @@ final class BucketSteps {
 
     /** Returns the bucket of the key at an index. */
     static long bucket(Call<?, ?> call, Buckets buckets, int index) {
-        return (call.backend.deal.biased(call.key(index), buckets.bias) - buckets.origin) >>> buckets.shift;
+        return (call.backend().deal.biased(call.key(index), buckets.bias) - buckets.origin) >>> buckets.shift;
     }
 
     /** Adding a bias rounds, so with one a bucket has no bounds but those of the range. */

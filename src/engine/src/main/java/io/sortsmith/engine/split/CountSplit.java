@@ -23,14 +23,14 @@ public final class CountSplit {
 
     /** Stacks the parts that are left to sort. Returns false, with nothing moved, if a pivot would do better. */
     public static <K, V> boolean split(Call<K, V> call, Workspace<K, V> work, int from, int to, long low, long high) {
-        if (from < call.crowdedEnd) {
+        if (call.isInCrowdedRange(from)) {
             return false;
         }
         Buckets buckets = work.buckets;
         if (!BucketPlan.lay(call, buckets, from, to, low, high)) {
             return buckets.low == buckets.high;
         }
-        long span = BucketPlan.span(call.backend.deal, buckets);
+        long span = BucketPlan.span(call.backend().deal, buckets);
         if (span == 0) {
             return true;
         }
@@ -39,7 +39,7 @@ public final class CountSplit {
         boolean unbiased = buckets.bias == Buckets.NO_BIAS;
         if (unbiased && span > 0 && span < Math.min(2 * length, buckets.counts.length - 1)) {
             countOnce(call, work, from, to, (int) span + 1);
-        } else if (call.route.hasWindows()) {
+        } else if (call.route().hasWindows()) {
             return Windows.sort(call, work, from, to, span);
         } else {
             int half = (Math.min(spanBits, Bits.width(length) + BucketPlan.SPARE_BITS) + 1) / 2;
@@ -57,24 +57,24 @@ public final class CountSplit {
         work.buckets.shift = 0;
         BucketSteps.countCopy(call, work, from, to, used);
         toStarts(work.buckets.counts, 0, used, from, to);
-        call.backend.deal.scatterBack(work.buffer, work.buckets, call.keys, call.values, to - from, 0);
+        call.backend().deal.scatterBack(work.buffer, work.buckets, call.keys(), call.values(), to - from, 0);
     }
 
     /** One pass counts for both. The counts hold those of the low bits, those of the high bits, and perhaps a copy of the first. */
     private static <K, V> void countTwice(
             Call<K, V> call, Workspace<K, V> work, int from, int to, long span, int lowBits) {
-        DealLoops<K, V> deal = call.backend.deal;
+        DealLoops<K, V> deal = call.backend().deal;
         Holder<K, V> buffer = work.buffer;
         int[] counts = work.buckets.counts;
         int length = to - from;
         int lows = 1 << lowBits;
         int end = lows + (int) (span >>> (work.buckets.shift + lowBits)) + 1;
         boolean copies = 2 * length <= buffer.capacity;
-        K keys = copies ? buffer.keys : call.keys;
-        V values = copies ? buffer.values : call.values;
+        K keys = copies ? buffer.keys : call.keys();
+        V values = copies ? buffer.values : call.values();
         int start = copies ? length : from;
         if (copies) {
-            call.type.copy(call.keys, call.values, from, keys, values, start, length);
+            call.type.copy(call.keys(), call.values(), from, keys, values, start, length);
         }
         Arrays.fill(counts, 0, end, 0);
         deal.countInTwo(keys, start, start + length, work.buckets, lowBits);
@@ -82,7 +82,7 @@ public final class CountSplit {
         if (copies) {
             deal.scatterOut(keys, values, start, start + length, buffer, work.buckets, lows - 1);
             toStarts(counts, lows, end, from, to);
-            deal.scatterBack(buffer, work.buckets, call.keys, call.values, length, lowBits);
+            deal.scatterBack(buffer, work.buckets, call.keys(), call.values(), length, lowBits);
             return;
         }
         System.arraycopy(counts, 0, counts, end, lows);
@@ -119,7 +119,7 @@ public final class CountSplit {
     private static <K, V> void sortTies(Call<K, V> call, Workspace<K, V> work, int from, int to) {
 
         for (int next = from; next < to; ) {
-            int fall = call.backend.scans.runEnd(call.keys, next, to, false);
+            int fall = call.backend().scans.runEnd(call.keys(), next, to, false);
             if (fall == to) {
                 return;
             }
@@ -133,7 +133,7 @@ public final class CountSplit {
                 next++;
             }
             if (next - start == 2) {
-                call.type.swap(call.keys, call.values, start, fall);
+                call.type.swap(call.keys(), call.values(), start, fall);
             } else {
                 BucketSteps.sortBucket(call, work, start, next);
             }

@@ -34,17 +34,17 @@ final class Windows {
         work.buckets.shift = shift;
         BucketSteps.countCopy(call, work, from, to, used);
         if (crowdedKeys(counts, used) > length / CROWDED_SHARE) {
-            call.crowdedEnd = to;
+            call.markCrowded(to);
             return false;
         }
         int first = used;
         int last = plan(counts, used, from, to);
-        call.backend.deal.scatterBack(work.buffer, work.buckets, call.keys, call.values, length, 0);
+        call.backend().deal.scatterBack(work.buffer, work.buckets, call.keys(), call.values(), length, 0);
         // Taking every other window spares it the wait for the stores of the one before.
         for (int turn = first; turn < first + 2; turn++) {
             for (int window = turn; window < last; window += 2) {
                 int start = Math.min(counts[window], to - WINDOW);
-                call.backend.leaves.sort(call.keys, call.values, start, start + WINDOW, call.staging);
+                call.backend().leaves.sort(call.keys(), call.values(), start, start + WINDOW, call.staging);
             }
         }
         for (int window = first; window < last; window++) {
