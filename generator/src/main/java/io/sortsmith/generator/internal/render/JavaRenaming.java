@@ -1,7 +1,7 @@
 package io.sortsmith.generator.internal.render;
 
 import io.sortsmith.generator.internal.BadInputException;
-import io.sortsmith.generator.internal.emit.text.Imports;
+import io.sortsmith.generator.internal.emit.text.JavaText;
 import io.sortsmith.generator.internal.emit.text.SourceFile;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ final class JavaRenaming {
         if (RESTRICTED.contains(name)) {
             throw BadInputException.of("name", name, "Java allows no class of that name");
         }
-        if (!name.equals(file.className()) && isTaken(name, Imports.codeOf(file.text()), file.className())) {
+        if (!name.equals(file.className()) && isTaken(name, JavaText.masked(file.text()), file.className())) {
             throw BadInputException.of("name", name, "the code uses that name for something else; choose another");
         }
         return file.text().replaceAll("\\b" + file.className() + "\\b", name);

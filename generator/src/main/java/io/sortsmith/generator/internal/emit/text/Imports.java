@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives a file that a template has made the imports that it needs, so that no template has to list them. */
 public final class Imports {
     private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Z][a-z]\\w*+");
-    private static final Pattern NO_CODE = Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*+\"|(?s:/\\*.*?\\*/)|//.*");
 
     /** The classes of the JDK that a template may name, by package. */
     private static final Map<String, String> JDK = Map.of(
@@ -36,14 +35,9 @@ public final class Imports {
                         .orElse(null));
     }
 
-    /** Java source without its comments and string literals. */
-    public static String codeOf(String source) {
-        return NO_CODE.matcher(source).replaceAll("");
-    }
-
     /** The simple names in some code that could be those of classes. */
     static List<String> classNames(String source) {
-        return NAME.matcher(codeOf(source))
+        return NAME.matcher(JavaText.masked(source))
                 .results()
                 .map(MatchResult::group)
                 .distinct()
@@ -62,12 +56,17 @@ public final class Imports {
     /** Imports each class of another package that the code names and the function knows, above any imports that are there. */
     public static SourceFile add(SourceFile file, Function<String, @Nullable String> packageOf) {
         String imports = classNames(file.text()).stream()
-                .filter(name -> packageOf.apply(name) != null
-                        && !file.text().contains("\npackage " + packageOf.apply(name) + ";"))
+                .filter(name ->
+                        packageOf.apply(name) != null && !file.packageName().equals(packageOf.apply(name)))
                 .map(name -> "import " + packageOf.apply(name) + "." + name + ";\n")
                 .sorted()
                 .collect(Collectors.joining());
-        String gap = imports.isEmpty() || file.text().contains("\nimport ") ? "" : "\n";
-        return new SourceFile(file.path(), file.text().replaceFirst(";\n\n", ";\n\n" + imports + gap));
+        String code = JavaText.masked(file.text());
+        String gap = imports.isEmpty() || code.contains("\nimport ") ? "" : "\n";
+        // The first statement declares the package, and a blank line follows it.
+        int at = code.indexOf(';') + ";\n\n".length();
+        return new SourceFile(
+                file.path(),
+                file.text().substring(0, at) + imports + gap + file.text().substring(at));
     }
 }

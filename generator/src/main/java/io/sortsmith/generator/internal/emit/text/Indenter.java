@@ -14,7 +14,6 @@ public final class Indenter {
     private static final int WIDTH = 120;
     private static final int STEP = 4;
     private static final int CONTINUATION = 8;
-    private static final Pattern LITERAL = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])'|//.*");
 
     /** The places where a line may be broken, the best kind first. Each match ends where the next line starts. */
     private static final List<Pattern> BREAKS = Stream.of(
@@ -55,7 +54,7 @@ public final class Indenter {
             if (line.startsWith("}") && last.isEmpty()) {
                 lines.remove(lines.size() - 1);
             }
-            String code = masked(line).stripTrailing();
+            String code = JavaText.masked(line).stripTrailing();
             addCode(line, STEP * (depth - (code.startsWith("}") ? 1 : 0)) + (continues ? CONTINUATION : 0));
             depth += opened(code, '{', '}');
             continues = !(code.startsWith("@") || code.endsWith(";") || code.endsWith("{") || code.endsWith("}"));
@@ -77,7 +76,7 @@ public final class Indenter {
 
     /** A line is broken as far outside its parentheses as the width allows. */
     private void addCode(String line, int margin) {
-        String code = masked(line);
+        String code = JavaText.masked(line);
         int room = WIDTH - margin;
         int best = 0;
         int lowest = Integer.MAX_VALUE;
@@ -105,15 +104,5 @@ public final class Indenter {
             open += code.charAt(i) == opening ? 1 : code.charAt(i) == closing ? -1 : 0;
         }
         return open;
-    }
-
-    /** The line with its literals and its comment blanked, so that they count for nothing. */
-    private static String masked(String line) {
-        if (line.indexOf('"') < 0 && line.indexOf('\'') < 0 && line.indexOf('/') < 0) {
-            return line;
-        }
-        return LITERAL.matcher(line)
-                .replaceAll(literal -> (literal.group().startsWith("/") ? " " : "x")
-                        .repeat(literal.group().length()));
     }
 }
