@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sortsmith.generator.internal.schedule.Blend;
 import io.sortsmith.generator.internal.schedule.Operations;
 import io.sortsmith.generator.lower.Lowering;
+import io.sortsmith.generator.lower.Placement;
 import io.sortsmith.generator.lower.Program;
 import io.sortsmith.generator.lower.Step;
+import io.sortsmith.generator.network.Comparator;
 import io.sortsmith.generator.network.Layout;
 import io.sortsmith.generator.network.Network;
 import io.sortsmith.generator.network.Networks;
 import io.sortsmith.generator.prove.ProgramProof;
 import io.sortsmith.generator.prove.Prover;
 import io.sortsmith.generator.prove.Verdict;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,5 +78,48 @@ class LoweringTest {
                         + Blend.of(step.secondIndexes()).permutes())
                 .toList();
         assertThat(permutes.subList(0, permutes.size() - 8)).isNotEmpty().containsOnly(1);
+    }
+
+    /** A file has each comparator as early as it can be, and nothing of a layout. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 8})
+    void aKernelThatIsReadBackCostsNoMoreThanItDid(int vectors) {
+        for (Layout layout : Layout.values()) {
+            Network read =
+                    Network.of(8 * vectors, Networks.kernel(layout, vectors, 8).comparators());
+            Placement placement = Placement.search(read, 8);
+            ProgramProof.check(read, placement);
+            assertThat(operations(placement.program()))
+                    .isLessThanOrEqualTo(operations(Lowering.lower(layout, vectors, 8)));
+        }
+    }
+
+    @Test
+    void aVariantOfAKernelIsLoweredExactlyAndCostsLittleMore() {
+        Random random = new Random(1);
+        List<Integer> costs = new ArrayList<>();
+        for (int i = 0; i < 9; i++) {
+            List<Comparator> comparators =
+                    new ArrayList<>(Networks.kernel(Layout.COLUMNS, 4, 8).comparators());
+            if (i % 3 != 0) {
+                comparators.remove(random.nextInt(comparators.size()));
+            }
+            if (i % 3 != 1) {
+                comparators.add(
+                        random.nextInt(comparators.size()), new Comparator(random.nextInt(9), 9 + random.nextInt(23)));
+            }
+            Network variant = Network.of(32, comparators);
+            Placement placement = Placement.search(variant, 8);
+            ProgramProof.check(variant, placement);
+            costs.add(operations(placement.program()));
+        }
+        // The local search alone needs 130 for the kernel itself.
+        assertThat(costs.stream().sorted().toList().get(4))
+                .as("the median of %s", costs)
+                .isLessThan(130);
+    }
+
+    private static int operations(Program program) {
+        return Operations.of(program.steps(), false, true).total();
     }
 }

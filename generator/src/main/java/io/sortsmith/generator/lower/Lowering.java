@@ -42,17 +42,34 @@ public final class Lowering {
         return lower(Networks.bitonicMerger(vectors * lanes), Layout.COLUMNS, vectors, lanes);
     }
 
+    /** Takes any network, with element {@code i} as wire {@code i}. It does well on those that are like the layout's own. */
+    static Program lowerAny(List<List<RowLayers.Placed>> layers, Layout layout, int vectors, int lanes) {
+        Lowering lowering = new Lowering(layout, vectors, lanes);
+        for (List<RowLayers.Placed> layer : layers) {
+            // Comparators from several of the network's layers count as the last of those.
+            lowering.apply(
+                    layer.stream().mapToInt(RowLayers.Placed::layer).max().orElseThrow(),
+                    new Layer(
+                            "", layer.stream().map(RowLayers.Placed::comparator).toList()));
+        }
+        return lowering.goHome();
+    }
+
     private static Program lower(Network network, Layout layout, int vectors, int lanes) {
         List<Layer> layers = network.layers();
         Lowering lowering = new Lowering(layout, vectors, lanes);
         for (int i = 0; i < layers.size(); i++) {
             lowering.apply(i, layers.get(i));
         }
-        for (int v = 0; v < vectors; v++) {
-            lowering.separate(v);
-            lowering.registers.permute(v, lowering.registers.home(v));
+        return lowering.goHome();
+    }
+
+    private Program goHome() {
+        for (int v = 0; v < registers.vectors(); v++) {
+            separate(v);
+            registers.permute(v, registers.home(v));
         }
-        return lowering.registers.program();
+        return registers.program();
     }
 
     private void apply(int index, Layer comparators) {
@@ -61,6 +78,12 @@ public final class Lowering {
         for (Comparator c : comparators.comparators()) {
             partner[c.low()] = c.high();
             partner[c.high()] = c.low();
+        }
+        if (!comparesWholeRows()) {
+            Routing routing = new Routing(registers);
+            routing.apply(comparators);
+            routing.gatherRows();
+            return;
         }
         gatherScatteredPartners();
         for (int v = 0; v < registers.vectors(); v++) {
@@ -72,6 +95,14 @@ public final class Lowering {
                 minMax(v, other);
             }
         }
+    }
+
+    /** A row is the wires that start in one vector. In a kernel's layer, all of a row have their partners in one row, or none has any. */
+    private boolean comparesWholeRows() {
+        int lanes = registers.lanes;
+        return IntStream.range(0, partner.length)
+                .allMatch(wire ->
+                        Math.floorDiv(partner[wire], lanes) == Math.floorDiv(partner[wire - wire % lanes], lanes));
     }
 
     /** Mates that have traded lanes can face a vector that has not. Whole rows always face whole rows. */

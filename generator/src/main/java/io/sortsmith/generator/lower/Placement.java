@@ -1,5 +1,6 @@
 package io.sortsmith.generator.lower;
 
+import io.sortsmith.generator.network.Layout;
 import io.sortsmith.generator.network.Network;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,10 @@ public record Placement(List<Integer> wires, Program program) {
         return of(network, identity(network, lanes), lanes);
     }
 
-    /** Returns the cheapest placement that a seeded local search finds. The result is the same on every run. */
+    /**
+     * Returns the cheapest placement that a seeded local search finds, or that of a built-in layout if that costs less. The
+     * result is the same on every run.
+     */
     public static Placement search(Network network, int lanes) {
         int wires = network.wires();
         int[] current = identity(network, lanes);
@@ -56,6 +60,14 @@ public record Placement(List<Integer> wires, Program program) {
                 int wire = trial[i];
                 trial[i] = trial[j];
                 trial[j] = wire;
+            }
+        }
+        List<Integer> inOrder = IntStream.range(0, current.length).boxed().toList();
+        for (boolean straysFirst : List.of(false, true)) {
+            List<List<RowLayers.Placed>> layers = RowLayers.of(network, lanes, straysFirst);
+            for (Layout layout : Layout.values()) {
+                Placement builtIn = new Placement(inOrder, Lowering.lowerAny(layers, layout, vectors, lanes));
+                best = builtIn.cost() < best.cost() ? builtIn : best;
             }
         }
         return best;

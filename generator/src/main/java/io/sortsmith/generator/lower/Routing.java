@@ -16,13 +16,13 @@ final class Routing {
     /** Each wire's partner in the current layer, or the wire itself if it has nothing left to do there. */
     private final int[] partner;
 
-    private Routing(int[] placement, int lanes) {
-        registers = new Registers(placement, lanes);
-        partner = IntStream.range(0, placement.length).toArray();
+    Routing(Registers registers) {
+        this.registers = registers;
+        partner = IntStream.range(0, registers.vectors() * registers.lanes).toArray();
     }
 
     static Program lower(Network network, int[] placement, int lanes) {
-        Routing routing = new Routing(placement, lanes);
+        Routing routing = new Routing(new Registers(placement, lanes));
         for (int i = 0; i < network.layers().size(); i++) {
             routing.registers.layer = i;
             routing.apply(network.layers().get(i));
@@ -31,7 +31,7 @@ final class Routing {
         return routing.registers.program();
     }
 
-    private void apply(Layer layer) {
+    void apply(Layer layer) {
         for (Comparator c : layer.comparators()) {
             partner[c.low()] = c.high();
             partner[c.high()] = c.low();
@@ -106,26 +106,35 @@ final class Routing {
                 .orElseThrow();
     }
 
-    /** Fills one vector after the other with its own wires. */
+    /** Gives each vector its own wires back, in any order. */
+    void gatherRows() {
+        IntStream.range(0, registers.vectors()).forEach(this::gatherRow);
+    }
+
     private void goHome() {
         for (int v = 0; v < registers.vectors(); v++) {
-            for (int other = v + 1; other < registers.vectors(); other++) {
-                int[] own = registers.wires(v).clone();
-                int[] theirs = registers.wires(other).clone();
-                int lane = 0;
-                for (int wire : registers.wires(other)) {
-                    if (wire / registers.lanes == v) {
-                        while (own[lane] / registers.lanes == v) {
-                            lane++;
-                        }
-                        trade(own, lane, theirs, wire);
+            gatherRow(v);
+            registers.permute(v, registers.home(v));
+        }
+    }
+
+    /** The vectors before this one have their own wires already. */
+    private void gatherRow(int v) {
+        for (int other = v + 1; other < registers.vectors(); other++) {
+            int[] own = registers.wires(v).clone();
+            int[] theirs = registers.wires(other).clone();
+            int lane = 0;
+            for (int wire : registers.wires(other)) {
+                if (wire / registers.lanes == v) {
+                    while (own[lane] / registers.lanes == v) {
+                        lane++;
                     }
-                }
-                if (!Arrays.equals(own, registers.wires(v))) {
-                    registers.regroup(v, other, own, theirs);
+                    trade(own, lane, theirs, wire);
                 }
             }
-            registers.permute(v, registers.home(v));
+            if (!Arrays.equals(own, registers.wires(v))) {
+                registers.regroup(v, other, own, theirs);
+            }
         }
     }
 
