@@ -19,6 +19,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <tests.excluded>linters</tests.excluded>
   </properties>
 
   <dependencies>
@@ -56,6 +57,7 @@
           <!-- The JDK's tools are done before the optimizing compiler would pay, so the second core runs tests. -->
           <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -66,4 +68,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <tests.excluded/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_core</artifactId>
+          <version>${error-prone.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("4ae9e5e56784ce4e");
+                    .startsWith("eb4cee3d660f5b2e");
         } finally {
             Locale.setDefault(before);
         }

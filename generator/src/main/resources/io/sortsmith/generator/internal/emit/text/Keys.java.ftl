@@ -75,7 +75,7 @@ public final class ${Name}Keys extends Keys<${K}, ${V}> {
         ${NOT_INLINED}
         int base = from;
         for (int length = to - from; length > 0; length >>>= 1) {
-            base += (length + 1 >>> 1) & -Bits.oneIfAtMost(${key("keys[base + (length >>> 1)]")}, ${toOrder}key);
+            base += ((length + 1) >>> 1) & -Bits.oneIfAtMost(${key("keys[base + (length >>> 1)]")}, ${toOrder}key);
         }
         return base;
     }

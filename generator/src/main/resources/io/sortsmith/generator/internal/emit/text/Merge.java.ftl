@@ -43,7 +43,7 @@ ${NOT_INLINED}
             return ${Name}Partition.split(keys, values, from, to, common - 1);
         }
 </#if>
-        ${order} skipped = ${raw("(" + element("${toOrder}common") + ")")};
+        ${order} skipped = ${raw(element("${toOrder}common"))};
         int end = from;
         for (int i = first; i < to; i++) {
             if (${raw("keys[i]")} != skipped) {
@@ -69,7 +69,7 @@ ${NOT_INLINED}
     <#-- 1 if a is above b, and else 0. -->
     <#function above way a b>
         <#if way == "Exactly"><#return "-${toInt}Bits.onesIfAbove(${bits(a)}, ${bits(b)})"></#if>
-        <#return toInt + "(" + floating?then("((${raw(b)} ^ sign) - (${raw(a)} ^ sign))", "(${b} - ${a})") + " >>> -1)">
+        <#return toInt + "(" + floating?then("((${raw(b)} ^ sign) - (${raw(a)} ^ sign))", "(${b} - ${a})") + " >>> ${keyBits - 1})">
     </#function>
     @Override
     public long mergeEnds(${parameters}, boolean regular) {
@@ -91,7 +91,7 @@ ${NOT_INLINED}
         <@bufferArrays/>
         int last = at + (leftEnd - left) + (rightEnd - right) - 1;
         <#if floating && way == "ByDifferences">
-        ${order} sign = ${raw("held[left]")} >> -1;
+        ${order} sign = ${raw("held[left]")} >> ${keyBits - 1};
         </#if>
         // The two ends do not wait for each other, and each right index follows from its left one.
         int front = left;

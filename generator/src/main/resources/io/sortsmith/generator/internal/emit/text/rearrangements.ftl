@@ -23,7 +23,7 @@
 
 <#-- The mask's bits pick a row of indexes in a flat table. -->
 <#macro byIndexes i>
-            int high${i} = (int) ${above(i)}.toLong() & (1 << SPLIT_LANES) - 1;
+            int high${i} = (int) ${above(i)}.toLong() & ((1 << SPLIT_LANES) - 1);
             ${Vector} order${i} = ${split.load(lane, "INDEXES", "high${i} * SPLIT_LANES")};
             int lows${i} = SPLIT_LANES - Integer.bitCount(high${i});
             <#list arrayTypes?keys as a>
@@ -36,7 +36,7 @@
 
 <#-- The mask's bits pick a shuffle, from a table that is made of those rows. -->
 <#macro byShuffles i bits="(int) ${above(i)}.toLong()">
-            int high${i} = ${bits} & (1 << SPLIT_LANES) - 1;
+            int high${i} = ${bits} & ((1 << SPLIT_LANES) - 1);
             ${Shuffle} order${i} = SHUFFLES[high${i}];
             int lows${i} = SPLIT_LANES - Integer.bitCount(high${i});
             <#list arrayTypes?keys as a>
@@ -64,7 +64,7 @@
             int masks = ${cast("int", lane)}weighted.reduceLanes(VectorOperators.OR);
 </#macro>
 <#macro byReduction i>
-            <@byShuffles i "masks >> ${i * 8}"/>
+            <@byShuffles i "(masks >> ${i * 8})"/>
 </#macro>
 <#macro constantsOfReduction>
     private static final ${Vector} ZERO = ${Vector}.zero(SPLIT_SPECIES);
@@ -75,7 +75,7 @@
     /** The bits of one vector's mask, each in its own lane, shifted to that vector's byte. */
     private static ${Vector} weights(int shift) {
         ${lane}[] weights = new ${lane}[SPLIT_LANES];
-        Arrays.setAll(weights, lane -> 1 << lane + shift);
+        Arrays.setAll(weights, lane -> 1 << (lane + shift));
         return ${Vector}.fromArray(SPLIT_SPECIES, weights, 0);
     }
 </#macro>

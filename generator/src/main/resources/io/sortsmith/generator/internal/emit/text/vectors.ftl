@@ -3,7 +3,7 @@
 <#assign arrayTypes = pairs?then({"keys": k, "values": v}, {"keys": k})>
 <#-- A vector of one number, which is a long unless another type is named. -->
 <#function broadcast text species x type="long">
-    <#return text.exact("${Vector}.broadcast(${species}, ${(lane == type || lane == 'long')?then(x, '(int) (' + x + ')')})")>
+    <#return text.exact("${Vector}.broadcast(${species}, ${(lane == type || lane == 'long')?then(x, x?contains(' ')?then('(int) (' + x + ')', '(int) ' + x))})")>
 </#function>
 <#-- An operation on a vector of the text "whole". -->
 <#function apply vector operation arguments><#return whole.exact("${vector}.${operation}(${arguments})")></#function>
