@@ -121,7 +121,8 @@ final class Compare implements Callable<Integer> {
         Results results = new Results();
         for (int fork = 0; fork < forks; fork++) {
             for (Jvm jvm : jvms()) {
-                measure(jvm, experiments).forEach(sample -> results.add(jvm.title(), sample));
+                measure(jvm, experiments)
+                        .forEach(sample -> results.add(jvm.title() + (avx2 ? Results.HELD_TO_AVX2 : ""), sample));
             }
         }
         System.out.println("Times faster than " + (earlier == null ? "the peer" : "the earlier build")
@@ -129,11 +130,7 @@ final class Compare implements Callable<Integer> {
         experiments.forEach(experiment -> System.out.println("\n" + experiment.title() + "\n\n"
                 + results.table(experiment.title(), experiment != Table.COLD && experiment != Table.START)));
         if (docs != null) {
-            new Manual(docs)
-                    .update(
-                            Processor.name(),
-                            results,
-                            experiments.stream().map(Table::title).toList());
+            new Manual(docs).update(Processor.name(), results, chosen.isEmpty() && !avx2);
         }
         return 0;
     }

@@ -14,7 +14,9 @@ final class Chart {
     private Chart() {}
 
     static String svg(Results results, String experiment, String heading) {
-        List<String> jvms = results.jvms(experiment);
+        List<String> jvms = results.jvms(experiment).stream()
+                .filter(jvm -> !jvm.endsWith(Results.HELD_TO_AVX2))
+                .toList();
         List<String> titles = results.titles(experiment);
         int group = BAR * (jvms.size() + 1);
         int bottom = TOP + group * titles.size();

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 public final class Results {
     private record Entry(String jvm, Sample sample) {}
 
+    /** Follows the title of a JVM that was kept from AVX-512. */
+    public static final String HELD_TO_AVX2 = ", AVX2";
+
     private static final int MOST_ROWS = 100;
 
     private final List<Entry> entries = new ArrayList<>();
@@ -34,9 +37,9 @@ public final class Results {
         entries.add(new Entry(jvm, sample));
     }
 
-    /** Takes over the experiments that are in the other results. */
+    /** Takes over the other results, in place of those for the same experiment and JVM. */
     public void update(Results newer) {
-        entries.removeIf(entry -> !newer.jvms(entry.sample().experiment()).isEmpty());
+        entries.removeIf(entry -> newer.jvms(entry.sample().experiment()).contains(entry.jvm()));
         entries.addAll(newer.entries);
     }
 
@@ -53,6 +56,13 @@ public final class Results {
 
     public List<String> jvms(String experiment) {
         return of(experiment).map(Entry::jvm).distinct().toList();
+    }
+
+    List<String> experiments() {
+        return entries.stream()
+                .map(entry -> entry.sample().experiment())
+                .distinct()
+                .toList();
     }
 
     List<String> titles(String experiment) {

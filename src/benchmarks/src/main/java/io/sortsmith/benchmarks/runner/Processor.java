@@ -28,8 +28,7 @@ public final class Processor {
                 + field(text, "model")
                         .or(() -> field(text, "CPU part"))
                         .map(model -> " model " + model)
-                        .orElse("")
-                + (isHeldToAvx2() ? " held to AVX2" : "");
+                        .orElse("");
     }
 
     public static boolean hasAvx512() {
