@@ -1,6 +1,5 @@
 package io.sortsmith.benchmarks;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,20 +8,18 @@ import picocli.CommandLine.Command;
 @Command(
         name = "benchmarks",
         mixinStandardHelpOptions = true,
-        subcommands = {Race.class, Compare.class})
+        subcommands = {Race.class, Compare.class, Time.class})
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler((e, command, parsed) -> {
-                    if (!(e instanceof IOException || e instanceof UncheckedIOException)) {
-                        throw e;
-                    }
-                    command.getErr().println(e.getMessage());
-                    return 2;
-                })
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((e, command, parsed) -> io.sortsmith.generator.internal.cli.Main.report(
+                        e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e,
+                        command.getOut(),
+                        command.getErr()))
                 .execute(arguments));
     }
 }

@@ -39,7 +39,10 @@ final class Compare extends Inspection {
             subjects.add(subject(name, ElementType.INT, true, true));
         }
         noteUnusedLayout(subjects);
-        out().print(format.equalsIgnoreCase("json") ? Comparison.json(subjects) : Comparison.render(subjects));
+        out().print(
+                        format.equalsIgnoreCase("json")
+                                ? Comparison.json(subjects, List.of())
+                                : Comparison.render(subjects));
         return 0;
     }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A subcommand that looks at kernels and networks. */
-abstract class Inspection extends Subcommand {
-    static final String NETWORK =
+public abstract class Inspection extends Subcommand {
+    protected static final String NETWORK =
             "A kernel (IntBitonic16v), a file, - for standard input, or a family: " + Families.ALL + "."
                     + " A file holds SorterHunter JSON, 0:1,2:3 lines, a [(0,1),(2,3)] list or pairs amid other text, of at most 4 MB, 1024 wires and 8 nested brackets.";
 
@@ -23,7 +23,7 @@ abstract class Inspection extends Subcommand {
             names = "--bits",
             paramLabel = "BITS",
             description =
-                    "The vector width: 128, 256 or 512, which is the default for kernels. It makes any other network a vector kernel.")
+                    "The vector width: 128, 256 or 512. Kernels have 512 unless the command says otherwise. It makes any other network a vector kernel.")
     @Nullable
     String bits;
 
@@ -32,13 +32,17 @@ abstract class Inspection extends Subcommand {
         return true;
     }
 
+    protected String defaultBits() {
+        return "512";
+    }
+
     /**
      * @param key the type of keys in a network that is no kernel
      * @param pruned whether to drop the comparators that the selected outputs do not depend on
      * @param lowers whether to make a vector program of a network that is no kernel
      */
-    final Subject subject(String name, ElementType key, boolean pruned, boolean lowers) throws IOException {
-        List<Integer> widths = Parameters.bits(bits == null ? "512" : bits);
+    protected final Subject subject(String name, ElementType key, boolean pruned, boolean lowers) throws IOException {
+        List<Integer> widths = Parameters.bits(bits == null ? defaultBits() : bits);
         if (widths.size() > 1) {
             throw BadInputException.of("bits", String.valueOf(bits), "allowed is one of 128, 256, 512 and none");
         }
@@ -59,7 +63,7 @@ abstract class Inspection extends Subcommand {
         return subject;
     }
 
-    final void noteUnusedLayout(List<Subject> subjects) {
+    protected final void noteUnusedLayout(List<Subject> subjects) {
         if (subjects.stream().allMatch(subject -> KernelSpec.named(subject.name(), Subject.DEFAULTS) == null)) {
             noteUnusedLayout();
         }

@@ -80,7 +80,8 @@ public final class Main {
         return status;
     }
 
-    private static int report(Exception e, PrintWriter out, PrintWriter err) {
+    /** Prints what a subcommand has thrown, and returns the exit status for it. */
+    public static int report(Exception e, PrintWriter out, PrintWriter err) {
         if (e instanceof ProvedNetwork.Unproved unproved) {
             out.println(e.getMessage());
             return unproved.isUndecided() ? UNDECIDED : DOES_NOT_SORT;

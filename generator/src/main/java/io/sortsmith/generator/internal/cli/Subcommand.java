@@ -7,6 +7,7 @@ import io.sortsmith.generator.internal.read.Families;
 import io.sortsmith.generator.internal.read.NetworkReader;
 import io.sortsmith.generator.internal.render.Subject;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,12 +15,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** What the subcommands share: the layout, the ways to name a network, and its job. */
 @SuppressWarnings("NullAway.Init")
-abstract class Subcommand implements Callable<Integer> {
+public abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--layout", paramLabel = "LAYOUT", description = "Of kernels: columns (the default) or paper.")
     private @Nullable String layout;
 
@@ -37,13 +37,10 @@ abstract class Subcommand implements Callable<Integer> {
     @Nullable
     String merge;
 
-    @ParentCommand
-    private Main main;
-
     @Spec
     private CommandSpec spec;
 
-    final PrintWriter out() {
+    protected final PrintWriter out() {
         return spec.commandLine().getOut();
     }
 
@@ -51,7 +48,7 @@ abstract class Subcommand implements Callable<Integer> {
         return spec.commandLine().getErr();
     }
 
-    final void note(String text) {
+    protected final void note(String text) {
         err().println("note: " + text);
     }
 
@@ -91,6 +88,11 @@ abstract class Subcommand implements Callable<Integer> {
         return median ? "median" : select;
     }
 
+    /** The benchmarks have a subcommand of this kind too, below a command of their own. */
+    private InputStream in() {
+        return spec.root().userObject() instanceof Main main ? main.in : System.in;
+    }
+
     private NamedNetwork read(String name) throws IOException {
         NamedNetwork family = Families.named(name);
         if (family != null) {
@@ -107,7 +109,7 @@ abstract class Subcommand implements Callable<Integer> {
                             : "no such file; allowed too are " + kernels + "- and the families " + Families.ALL);
         }
         NamedNetwork read =
-                name.equals("-") ? NetworkReader.read("standard input", main.in) : NetworkReader.read(Path.of(name));
+                name.equals("-") ? NetworkReader.read("standard input", in()) : NetworkReader.read(Path.of(name));
         read.notes().forEach(this::note);
         return read;
     }

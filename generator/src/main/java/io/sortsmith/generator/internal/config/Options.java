@@ -60,6 +60,11 @@ public record Options(
         return new Options(packageName, bits, layout, descending, isPublic, fallback, warmUpThread, true);
     }
 
+    /** Without a fallback, and so without a thread. */
+    public Options bare() {
+        return new Options(packageName, bits, layout, descending, isPublic, Fallback.NONE, false, standsIn);
+    }
+
     public Options withLayout(Layout other) {
         return new Options(packageName, bits, other, descending, isPublic, fallback, warmUpThread, standsIn);
     }

@@ -8,17 +8,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table of several networks, and the first comparator at which each differs from the first. */
 public final class Comparison {
 
     /** A column of the table: its heading, and its field in JSON. */
     private record Figure(String heading, String field, Function<Subject, OptionalInt> value) {}
+
+    /**
+     * A further column, of something that was measured.
+     *
+     * @param values one for each network, or null where there is none
+     */
+    public record Measured(String heading, String field, List<@Nullable Double> values) {}
 
     private static final List<Figure> FIGURES = List.of(
             new Figure(
@@ -46,9 +55,10 @@ public final class Comparison {
     private Comparison() {}
 
     /** An array with an object for each network. A figure that does not apply is null. */
-    public static String json(List<Subject> subjects) {
-        return subjects.stream()
-                .map(subject -> Exports.json(json -> {
+    public static String json(List<Subject> subjects, List<Measured> measured) {
+        return IntStream.range(0, subjects.size())
+                .mapToObj(row -> Exports.json(json -> {
+                    Subject subject = subjects.get(row);
                     String flaw = subject.flaw();
                     json.writeStringField("network", subject.name());
                     json.writeStringField("job", subject.named().verb());
@@ -57,15 +67,45 @@ public final class Comparison {
                         OptionalInt value = figure.value().apply(subject);
                         json.writeObjectField(figure.field(), value.isPresent() ? value.getAsInt() : null);
                     }
+                    for (Measured column : measured) {
+                        json.writeObjectField(column.field(), column.values().get(row));
+                    }
                 }))
                 .collect(Collectors.joining(",\n ", "[", "]\n"));
     }
 
+    /** The table, and below it the differences. */
     public static String render(List<Subject> subjects) {
+        return table(subjects, FIGURES, List.of()) + "\n"
+                + subjects.stream()
+                        .skip(1)
+                        .map(other -> difference(subjects.get(0), other) + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    /** A table that has the measured columns in place of the records. */
+    public static String beside(List<Subject> subjects, List<Measured> measured) {
+        return table(
+                subjects,
+                FIGURES.stream()
+                        .filter(figure -> !figure.field().startsWith("bestKnown"))
+                        .toList(),
+                measured);
+    }
+
+    private static String table(List<Subject> subjects, List<Figure> figures, List<Measured> measured) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("network"), FIGURES.stream().map(Figure::heading))
-                .toList());
-        subjects.forEach(subject -> rows.add(row(subject)));
+        List<String> headings = new ArrayList<>(List.of("network"));
+        figures.forEach(figure -> headings.add(figure.heading()));
+        measured.forEach(column -> headings.add(column.heading()));
+        rows.add(headings);
+        for (int i = 0; i < subjects.size(); i++) {
+            List<String> row = new ArrayList<>(row(subjects.get(i), figures));
+            for (Measured column : measured) {
+                row.add(Objects.toString(column.values().get(i), "-"));
+            }
+            rows.add(row);
+        }
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
@@ -78,19 +118,14 @@ public final class Comparison {
             }
             text.append('\n');
         }
-        text.append('\n');
-        subjects.stream()
-                .skip(1)
-                .forEach(
-                        other -> text.append(difference(subjects.get(0), other)).append('\n'));
         return text.toString();
     }
 
-    private static List<String> row(Subject subject) {
+    private static List<String> row(Subject subject, List<Figure> figures) {
         String flaw = subject.flaw();
         return Stream.concat(
                         Stream.of(subject.title() + (flaw.isEmpty() ? "" : " [" + flaw + "]")),
-                        FIGURES.stream()
+                        figures.stream()
                                 .map(figure -> figure.value().apply(subject))
                                 .map(value -> value.isPresent() ? "" + value.getAsInt() : "-"))
                 .toList();

@@ -71,6 +71,11 @@ public record Subject(
         return new Subject(named, kernel, elements, options, plan, name);
     }
 
+    /** The same without a fallback, so that its code holds nothing but the network. */
+    public Subject bare() {
+        return new Subject(named, kernel, elements, options.bare(), plan, codeName);
+    }
+
     public String name() {
         return named.name();
     }

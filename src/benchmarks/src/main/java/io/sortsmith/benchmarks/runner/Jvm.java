@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** A JDK and the flags to start it with. */
 public record Jvm(Path home, int feature, List<String> flags) {
@@ -43,6 +46,24 @@ public record Jvm(Path home, int feature, List<String> flags) {
         return ("JDK " + feature + (hasModule() ? " module " : " ")
                         + String.join(" ", flags).replace(MODULE, "").strip())
                 .strip();
+    }
+
+    /** JMH's options for the method {@code run} of a benchmark, silently and in the JVM that asks. */
+    public static ChainedOptionsBuilder optionsHere(Class<?> benchmark) {
+        return new OptionsBuilder()
+                .include(Pattern.quote(benchmark.getName() + ".run"))
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true)
+                .forks(0);
+    }
+
+    /** The same in one new JVM of this kind. */
+    public ChainedOptionsBuilder options(Class<?> benchmark) {
+        return optionsHere(benchmark)
+                .forks(1)
+                .jvm(java())
+                .jvmArgs()
+                .jvmArgsAppend(quietFlags().toArray(String[]::new));
     }
 
     /** With the flags that keep a later JDK from warning about JMH and the native peers. */

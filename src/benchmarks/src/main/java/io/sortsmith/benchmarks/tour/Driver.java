@@ -22,9 +22,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Has JMH run cases, and turns its results into samples.
@@ -107,16 +105,7 @@ public record Driver(@Nullable Jvm jvm, @Nullable Path earlier, Entry ours, Entr
     }
 
     private ChainedOptionsBuilder options(Class<?> benchmark) {
-        ChainedOptionsBuilder options = new OptionsBuilder()
-                .include(Pattern.quote(benchmark.getName() + ".run"))
-                .verbosity(VerboseMode.SILENT)
-                .shouldFailOnError(true);
-        return jvm == null
-                ? options.forks(0)
-                : options.forks(1)
-                        .jvm(jvm.java())
-                        .jvmArgs()
-                        .jvmArgsAppend(jvm.quietFlags().toArray(String[]::new));
+        return jvm == null ? Jvm.optionsHere(benchmark) : jvm.options(benchmark);
     }
 
     /** Our turns and the peer's alternate. */

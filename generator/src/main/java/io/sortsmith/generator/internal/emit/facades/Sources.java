@@ -4,7 +4,6 @@ import io.sortsmith.generator.internal.BadInputException;
 import io.sortsmith.generator.internal.config.Configuration;
 import io.sortsmith.generator.internal.config.ElementType;
 import io.sortsmith.generator.internal.config.Elements;
-import io.sortsmith.generator.internal.config.Fallback;
 import io.sortsmith.generator.internal.config.KernelSpec;
 import io.sortsmith.generator.internal.config.NamedNetwork;
 import io.sortsmith.generator.internal.config.Options;
@@ -86,15 +85,7 @@ public final class Sources {
 
     /** One file with the bare kernel and no fallback. */
     public static SourceFile standalone(KernelSpec kernel) {
-        Options given = kernel.options();
-        Options options = new Options(
-                given.packageName(),
-                given.bits(),
-                given.layout(),
-                given.descending(),
-                given.isPublic(),
-                Fallback.NONE,
-                false);
+        Options options = kernel.options().bare();
         Internals internals = Internals.below(options.packageName());
         Support support = new Support(options, new Written(internals, false), options.packageName());
         return complete(new KernelFacade(kernel.elements(), options, support).exact(kernel), internals);
