@@ -166,7 +166,13 @@ class GeneratedSortTest {
 
     private Stream<Rows> inputs() {
         return Stream.of(Input.values())
-                .flatMap(input -> IntStream.of(0, 9, 100, input.ordinal() % 3 == 0 ? 4100 : 700)
+                .flatMap(input -> IntStream.of(
+                                0,
+                                9,
+                                100,
+                                input == Input.DESCENDING || input == Input.CLUSTERS || input == Input.RANDOM
+                                        ? 4100
+                                        : 700)
                         .mapToObj(length -> Kernels.rows(tested, input, length, length)));
     }
 

@@ -31,7 +31,7 @@ class StableOrderTest extends OnEachBackend {
     @ParameterizedTest
     @MethodSource("wide")
     void movesPairsIntoIt(Kind kind) {
-        inputs(kind, Kind.WIDE.get((kind.ordinal() + 1) % 4)).forEach(rows -> {
+        inputs(kind, Kind.WIDE.get((Kind.WIDE.indexOf(kind) + 1) % 4)).forEach(rows -> {
             rows.callOnRange("stableSortByKey");
             rows.assertStablySorted(false);
         });

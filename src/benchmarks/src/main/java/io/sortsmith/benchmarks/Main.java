@@ -1,5 +1,6 @@
 package io.sortsmith.benchmarks;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,7 +18,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((e, command, parsed) -> io.sortsmith.generator.internal.cli.Main.report(
-                        e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e,
+                        e instanceof UncheckedIOException wrapped ? new IOException(wrapped.getMessage(), wrapped) : e,
                         command.getOut(),
                         command.getErr()))
                 .execute(arguments));

@@ -37,6 +37,8 @@ public abstract class Inspection extends Subcommand {
     }
 
     /**
+     * Reads a network that the user has named.
+     *
      * @param key the type of keys in a network that is no kernel
      * @param pruned whether to drop the comparators that the selected outputs do not depend on
      * @param lowers whether to make a vector program of a network that is no kernel

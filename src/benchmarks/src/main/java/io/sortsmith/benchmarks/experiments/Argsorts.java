@@ -107,9 +107,12 @@ public class Argsorts extends Experiment {
         if (!pieces.stream().allMatch(piece -> Arrays.equals(ours.apply(piece), peer.apply(piece)))) {
             throw new IllegalStateException("the peer gives other indexes");
         }
-        return new Duel(
-                OFFSETS[OFFSETS.length - 1],
-                Job.of(() -> pieces.forEach(ours::apply)),
-                Job.of(() -> pieces.forEach(peer::apply)));
+        return new Duel(OFFSETS[OFFSETS.length - 1], job(pieces, ours), job(pieces, peer));
+    }
+
+    /** The last result is kept, so that the JIT cannot drop the work. */
+    private static <K> Job job(List<K> pieces, Function<K, int[]> order) {
+        int[][] last = new int[1][];
+        return Job.of(() -> pieces.forEach(piece -> last[0] = order.apply(piece)));
     }
 }
