@@ -79,7 +79,7 @@ class StableOrderTest extends OnEachBackend {
         long[] specials = kind.specials();
         return kind.array(IntStream.range(0, length + 2 * Input.MARGIN)
                 .mapToLong(
-                        i -> i % 10 == 0 ? specials[specials.length - 1 - i / 10 % 4] : kind.near(Math.sin(i + seed)))
+                        i -> i % 10 == 0 ? specials[specials.length - 1 - i / 10 % 4] : kind.near(Math.sin(i + length)))
                 .toArray());
     }
 }
