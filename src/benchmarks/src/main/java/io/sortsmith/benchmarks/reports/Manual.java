@@ -7,20 +7,23 @@ import java.nio.file.Path;
 /** The performance page, whose tables stand between marks, and the files of results beside it. The prose is left alone. */
 public record Manual(Path folder) {
     /**
-     * Stores new results for a processor. The page has the figures of one processor, so it is rewritten only if they are
-     * for that one, or are those of a whole run.
+     * Stores new results for a processor. The performance page has the figures of one processor, which is that of the
+     * last whole run. Any other processor gets a page of plain tables beside its results.
      */
     public void update(String processor, Results newer, boolean isWholeRun) throws IOException {
         Path results = Files.createDirectories(folder.resolve("results"));
-        Path file = results.resolve(processor.replaceAll("\\W+", "-") + ".tsv");
-        Results all = Results.read(file);
+        String name = processor.replaceAll("\\W+", "-");
+        Path samples = results.resolve(name + ".tsv");
+        Path ownPage = results.resolve(name + ".md");
+        Results all = Results.read(samples);
         all.update(newer);
-        all.write(file);
-        String sentence = "All figures are from one processor: " + processor + ".\n";
+        all.write(samples);
+        String sentence = "The processor is " + processor + ".\n";
         if (!isWholeRun && !text().contains(sentence)) {
-            System.err.println("The tables are for another processor, so only " + file + " has changed.");
+            Files.writeString(ownPage, plainTables(processor, all));
             return;
         }
+        Files.deleteIfExists(ownPage);
         replace("processor", sentence);
         for (String experiment : all.experiments()) {
             replace(experiment, "\n" + all.table(experiment, false) + "\n");
@@ -30,6 +33,15 @@ public record Manual(Path folder) {
                     results.resolve("real.svg"),
                     Chart.svg(all, "real", "Times faster than Arrays.sort on real columns"));
         }
+    }
+
+    private static String plainTables(String processor, Results results) {
+        StringBuilder text = new StringBuilder("# " + processor + "\n\n");
+        text.append("[Performance](../performance.md) explains these experiments, their figures and the method.\n");
+        for (String experiment : results.experiments()) {
+            text.append("\n## " + experiment + "\n\n" + results.table(experiment, false));
+        }
+        return text.toString();
     }
 
     private Path page() {
