@@ -28,14 +28,22 @@ final class GeneratedScenarios {
                 "ready: " + ready + ", accelerated: " + IntBitonic.isAccelerated() + ", warm: " + IntBitonic.isWarm());
     }
 
-    static void warmUpASelector() {
+    static void warmUpASelector() throws Exception {
         boolean ready = FloatMedian9.warmUp();
         float[] keys = new float[40];
         IntStream.range(0, keys.length).forEach(i -> keys[i] = -i);
         float[] medians = new float[20];
-        FloatMedian9.selectColumns(keys, 0, IntStream.range(0, 9).toArray(), medians, 0, medians.length);
+        int[] rows = IntStream.range(0, 9).toArray();
+        FloatMedian9.selectColumns(keys, 0, rows, medians, 0, medians.length);
         System.out.println(
                 "ready: " + ready + ", warm: " + FloatMedian9.isWarm() + ", " + medians[0] + " to " + medians[19]);
+        Literals.intern();
+        long before = Inside.allocatedBytes();
+        for (int call = 0; call < 100; call++) {
+            FloatMedian9.selectColumns(keys, 0, rows, medians, 0, medians.length);
+        }
+        long bytes = Inside.allocatedBytes() - before;
+        System.out.println("bytes: " + bytes + ".");
     }
 
     /** Only sorts, until vector code has taken over. Prints the threads that were started, and what calls then allocate. */

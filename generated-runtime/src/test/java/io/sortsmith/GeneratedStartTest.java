@@ -67,7 +67,12 @@ class GeneratedStartTest {
     @Test
     void aSelectorWarmsUpToo() throws Exception {
         BackendChoiceTest.assumeSuitable();
-        assertThat(ChildJvm.run("selector-warm", MODULE)).contains("ready: true, warm: true, -4.0 to -23.0");
+        String output = ChildJvm.run("selector-warm", MODULE);
+        assertThat(output).contains("ready: true, warm: true, -4.0 to -23.0");
+        // JDK 17 may box one operation of any long method on floating-point keys.
+        if (Runtime.version().feature() > 17) {
+            assertThat(output).contains("bytes: 0.");
+        }
     }
 
     @Test

@@ -162,13 +162,20 @@ final class SelectorStages {
         CodeBlock.Builder code = CodeBlock.builder();
         List<Integer> wires = plan.stages().get(stage).vectors();
         lanes.beginMethod();
+        // The C2 of JDK 21 puts off its inlining once a method's graph has a certain size, and boxes a reinterpretation
+        // that straddles this point. So all loads, which reinterpret floating-point numbers, come before the
+        // conversions.
+        CodeBlock.Builder conversions = CodeBlock.builder();
         for (int wire : wires) {
-            CodeBlock loaded = plan.isFirst(stage, wire)
+            boolean isFirst = plan.isFirst(stage, wire);
+            CodeBlock loaded = isFirst
                     ? lanes.loadKeys(code, key, "a", "offset + rows[" + wire + "]")
                     : lanes.load(key, "work", wire + " * LANES");
-            code.addStatement("$T v$L = $L", lanes.vector(), wire, loaded);
+            (isFirst && key.isFloating() ? conversions : code)
+                    .addStatement("$T v$L = $L", lanes.vector(), wire, loaded);
         }
-        code.addStatement("$T t", lanes.vector())
+        code.add(conversions.build())
+                .addStatement("$T t", lanes.vector())
                 .add(steps(stage, (operation, wire) -> lanes.exact("t.$L(v$L)", operation, wire)));
         for (int wire : wires) {
             if (!plan.isLast(stage, wire)) {
