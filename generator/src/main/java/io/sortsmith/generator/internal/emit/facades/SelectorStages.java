@@ -28,6 +28,13 @@ import java.util.stream.IntStream;
  * between stages, and after its last goes to the output or nowhere.
  */
 final class SelectorStages {
+    /**
+     * The floating-point wires of a stage that become keys as they are loaded; the others do after the last load. JDK 21
+     * boxes a load that lies where C2's graph grows too large to inline at once, which is the ninth if each is converted
+     * on the spot. Putting off all conversions makes a median of nine a fifth slower.
+     */
+    private static final int CONVERTED_AT_ONCE = 4;
+
     private final Plan plan;
     private final List<Integer> ranks;
     private final ElementType key;
@@ -162,17 +169,14 @@ final class SelectorStages {
         CodeBlock.Builder code = CodeBlock.builder();
         List<Integer> wires = plan.stages().get(stage).vectors();
         lanes.beginMethod();
-        // The C2 of JDK 21 puts off its inlining once a method's graph has a certain size, and boxes a reinterpretation
-        // that straddles this point. So all loads, which reinterpret floating-point numbers, come before the
-        // conversions.
         CodeBlock.Builder conversions = CodeBlock.builder();
         for (int wire : wires) {
             boolean isFirst = plan.isFirst(stage, wire);
             CodeBlock loaded = isFirst
                     ? lanes.loadKeys(code, key, "a", "offset + rows[" + wire + "]")
                     : lanes.load(key, "work", wire + " * LANES");
-            (isFirst && key.isFloating() ? conversions : code)
-                    .addStatement("$T v$L = $L", lanes.vector(), wire, loaded);
+            boolean convertsLater = isFirst && key.isFloating() && wires.indexOf(wire) >= CONVERTED_AT_ONCE;
+            (convertsLater ? conversions : code).addStatement("$T v$L = $L", lanes.vector(), wire, loaded);
         }
         code.add(conversions.build())
                 .addStatement("$T t", lanes.vector())
