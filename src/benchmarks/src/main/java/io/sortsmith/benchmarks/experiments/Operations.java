@@ -97,8 +97,14 @@ public class Operations extends Experiment {
 
     private static Duel segments() {
         int[] offsets = Numbers.offsets(4, 63, LENGTH);
-        return Duel.onCopies(
+        Duel duel = Duel.onCopies(
                 longs(LENGTH), a -> VectorSort.sortSegments(a, offsets), a -> Sorts.each(a, offsets, Arrays::sort));
+        // Each length has its own scalar network. One run calls each so seldom that the JIT rests before it is done.
+        for (int run = 0; run < 200; run++) {
+            duel.ours().runOnce();
+            duel.peer().runOnce();
+        }
+        return duel;
     }
 
     private static long[] longs(int length) {

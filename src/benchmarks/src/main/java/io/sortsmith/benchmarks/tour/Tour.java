@@ -30,7 +30,7 @@ import org.openjdk.jmh.infra.IterationParams;
 
 /**
  * Takes many cases through one JVM, which then has to compile the vector code only once. Each case gets one iteration
- * that makes its input. In the next ones our contender and the peer take turns, so that a slow spell of the machine hits
+ * that makes its input. In the next ones our contender and the peer take turns, so that other load on the machine hits
  * them alike. {@link Driver} sets the parameters and reads the iterations.
  */
 @State(Scope.Thread)
