@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("eb4cee3d660f5b2e");
+                    .startsWith("b5906e496364196c");
         } finally {
             Locale.setDefault(before);
         }

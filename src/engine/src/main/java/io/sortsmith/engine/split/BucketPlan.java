@@ -24,6 +24,9 @@ final class BucketPlan {
     /** So few buckets tell all keys apart, however they are spread. */
     private static final int EXACT_BITS = 8;
 
+    /** Skewed numbers keep their finer steps for so many doublings below a large one of the sample. */
+    private static final int FINE_DOUBLINGS = 8;
+
     private BucketPlan() {}
 
     /** Returns false if a pivot would do better. */
@@ -69,6 +72,13 @@ final class BucketPlan {
                 if (buckets.bias != 0 && fitBiased(backend, buckets, lesser, greater, bits)) {
                     return true;
                 }
+            }
+            // Skewed numbers are spread by their bits, but a zero would bring in all the empty doublings above it.
+            buckets.bias = backend.deal.number(greater) / (1 << FINE_DOUBLINGS);
+            if (least >= 0
+                    && least < buckets.bias / (1 << FINE_DOUBLINGS)
+                    && fitBiased(backend, buckets, lesser, greater, bits)) {
+                return true;
             }
         }
         buckets.bias = Buckets.NO_BIAS;
