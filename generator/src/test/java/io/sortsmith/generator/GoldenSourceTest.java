@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("b5906e496364196c");
+                    .startsWith("c4717d693d9bb1d1");
         } finally {
             Locale.setDefault(before);
         }

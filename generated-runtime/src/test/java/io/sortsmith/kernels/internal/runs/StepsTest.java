@@ -106,6 +106,14 @@ class StepsTest {
     }
 
     @Test
+    void aFewKeysTakeNoChunkOfTheNetworksEach() {
+        calls.setRoute(watched.routeWithMergeKernel());
+        int appended = 100;
+        sort(LENGTH, i -> i < LENGTH - appended ? i : random.nextInt(LENGTH));
+        assertThat(watched.merged).isBetween(1L, 100L * appended);
+    }
+
+    @Test
     void aFallingTrendSurvivesTheSearchForRuns() {
         sort(LENGTH, i -> random.nextInt(500) == 0 ? random.nextInt(LENGTH) : LENGTH - i);
         assertThat(watched.dealt + watched.counted).isLessThan(LENGTH / 20);

@@ -21,11 +21,14 @@ final class BufferedMerge {
     /** So many keys in a row from one run repay a search and a copy. */
     static final int LONG_STRETCH = 32;
 
+    /** Most stretches end within so many keys, which take eight steps to search, or else fill the rest of their run. */
+    private static final int NEAR = LONG_STRETCH + 255;
+
     /** The keys that one call of the loop writes at each end. More cost less in looks for a stretch, and notice one later. */
     private static final int STEPS = 128;
 
     /** The keys that the networks merge at once. More cost less in searches and copies, and pass over more stretches. */
-    private static final int CHUNK = 256;
+    private static final int CHUNK = 512;
 
     /** The turns are looked at once in so many calls of the loop, and only in runs that are long enough to repay it. */
     private static final int CALLS_PER_LOOK = 32;
@@ -66,7 +69,9 @@ final class BufferedMerge {
                 copy(call, buffer, leftTail > 0 ? leftEnd : rightEnd, leftTail + rightTail, end - leftTail - rightTail);
                 continue;
             }
-            if (kernel != null) {
+            int shorter = Math.min(leftEnd - left, rightEnd - right);
+            // The loop takes no more steps than the shorter run has keys, where the networks would take a whole chunk.
+            if (kernel != null && shorter >= STEPS) {
                 int count = Math.min(CHUNK, end - at);
                 int ofLeft = shareOfLeft(type, held, left, leftEnd, right, rightEnd, count);
                 copy(call, buffer, right, count - ofLeft, copy(call, buffer, left, ofLeft, at));
@@ -76,7 +81,6 @@ final class BufferedMerge {
                 at += count;
                 continue;
             }
-            int shorter = Math.min(leftEnd - left, rightEnd - right);
             if (shorter >= SHORTEST_LOOKED_AT && calls++ % CALLS_PER_LOOK == 0) {
                 regular = Turns.areRegular(type, held, left, right);
             }
@@ -111,9 +115,14 @@ final class BufferedMerge {
     /** How many keys at the front of a run are at most the key at {@code other}; 0 unless they are many. */
     private static <K, V> int stretch(Keys<K, V> type, K held, int from, int to, int other) {
         long key = type.key(held, other);
-        return to - from < LONG_STRETCH || type.key(held, from + LONG_STRETCH - 1) > key
-                ? 0
-                : type.upperBound(held, from + LONG_STRETCH, to, key) - from;
+        if (to - from < LONG_STRETCH || type.key(held, from + LONG_STRETCH - 1) > key) {
+            return 0;
+        }
+        if (type.key(held, to - 1) <= key) {
+            return to - from;
+        }
+        int near = Math.min(from + NEAR, to - 1);
+        return type.upperBound(held, from + LONG_STRETCH, type.key(held, near) > key ? near : to, key) - from;
     }
 
     /** How many keys at the back of a run are above the key at {@code other}, or are NaN; 0 unless many or NaN. */

@@ -57,7 +57,7 @@ public final class Merge {
         }
         int probes = Math.min(MOST_PROBES, (to - from) / KEYS_PER_PROBE);
         int stretches = 0;
-        for (int i = 0; i < probes; i++) {
+        for (int i = 0; i < probes && 2 * stretches <= probes; i++) {
             int first = from + (int) ((2L * i + 1) * (to - from) / (2L * probes));
             int last = Math.min(first + BufferedMerge.LONG_STRETCH, first < middle ? middle : to) - 1;
             int otherEnd = first < middle ? to : middle;
