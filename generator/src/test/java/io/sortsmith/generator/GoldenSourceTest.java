@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("c4717d693d9bb1d1");
+                    .startsWith("0418f908035bbdce");
         } finally {
             Locale.setDefault(before);
         }

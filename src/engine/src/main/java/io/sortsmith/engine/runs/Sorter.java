@@ -106,7 +106,8 @@ public final class Sorter {
         boolean rises = to - from >= Trend.SHORTEST && Trend.makeRising(call, from, to);
         int sorted = rises ? Trend.setStraysAside(call, from, to) : from;
         if (sorted == from && team == null) {
-            if (Tally.sort(call, from, to, true)) {
+            // Beside a quick partition, a tally that fails costs more than one that is missed.
+            if (Tally.sort(call, from, to, !call.route().prefersPivots())) {
                 return;
             }
             sorted = rises ? Trend.sortInChunks(call, from, to) : from;

@@ -54,7 +54,7 @@ final class Tally {
      * Returns false, with nothing moved, if there are too many distinct keys.
      *
      * @param hopeful whether to try even if there seem to be somewhat too many. That pays where the other choice is a
-     *     whole sort, since the estimate is rough, and a tally that fails costs less than one that is missed.
+     *     costly sort, since the estimate is rough, and a tally that fails costs less than one that is missed.
      */
     static <K, V> boolean sort(Call<K, V> call, int from, int to, boolean hopeful) {
         TallyLoops<K> loops = call.backend().tally;
