@@ -47,6 +47,12 @@ abstract class VectorTags<K> extends Tags<K> implements TagKernel<K> {
         return false;
     }
 
+    /**
+     * Adds a bias to whole vectors of floating-point keys, and moves those that are not finite to the bounds, which are
+     * the bits of numbers. In a pass of its own, this costs the ranges without such keys nothing.
+     */
+    void addAndClamp(K copy, int from, int to, double bias, long low, long high) {}
+
     @Override
     final boolean sort(K keys, int from, int length, int at, boolean tied, Staging<?, ?> staging) {
         return sort(keys, from, length, at, tied, 0, staging);
@@ -86,5 +92,6 @@ abstract class VectorTags<K> extends Tags<K> implements TagKernel<K> {
         copyAndBound(exercised, offset, length, exercisedCopy, exercisedBounds);
         tag(exercisedCopy, length, exercisedTags, offset, length, 0, exercisedBounds);
         tagNumbers(exercised, offset, length, exercisedCopy, exercisedTags, offset, length, 0, exercisedBounds);
+        addAndClamp(exercisedCopy, offset, length, 1, 0, 0);
     }
 }

@@ -69,17 +69,40 @@
 
     @Override
     boolean tagNumbers(${K} keys, int from, int length, ${K} copy, int[] tags, int at, int padded, int flip, Bounds bounds) {
-        copyAndBoundFinite(keys, from, length, copy, bounds);
+        boolean allFinite = copyAndBoundFinite(keys, from, length, copy, bounds);
         ${k} low = ${element("${toOrder}bounds.low")};
         ${k} high = ${element("${toOrder}bounds.high")};
         <@choosingBias/>
         // One step on each side stands for all that is not finite, which so costs the other numbers no bits.
-        tagBiased(copy, length, tags, at, padded, flip, bias, ${raw("low + bias")} - 1, ${raw("high + bias")} + 1);
+        ${lane} least = ${raw("low + bias")} - 1;
+        ${lane} most = ${raw("high + bias")} + 1;
+        if (allFinite) {
+            tagBiased(copy, length, tags, at, padded, flip, bias, least, most);
+        } else {
+            addAndClamp(copy, 0, length, bias, least, most);
+            tagBiased(copy, length, tags, at, padded, flip, 0, least, most);
+            System.arraycopy(keys, from, copy, 0, length);
+        }
         return true;
     }
 
-    private static void copyAndBoundFinite(${K} keys, int from, int length, ${K} copy, Bounds bounds) {
+    @Override
+    void addAndClamp(${K} copy, int from, int to, double bias, long low, long high) {
         ${EMPTY_CALL}${NOT_INLINED}
+        ${Number} biases = ${allNumbers(cast(k, "double") + "bias")};
+        ${Number} lows = ${allNumbers(fromRaw(toOrder + "low", k))};
+        ${Number} highs = ${allNumbers(fromRaw(toOrder + "high", k))};
+        for (int i = from; i < to; i = Math.min(i + LANES, to)) {
+            ${Number} x = ${numbers.exact(loadNumbers("copy", "i") + ".add(biases)")};
+            x = ${within("x", "LT", "highs")};
+            ${within("x", "GT", "lows")}.intoArray(copy, i);
+        }
+    }
+
+    /** Returns whether all keys are finite. */
+    private static boolean copyAndBoundFinite(${K} keys, int from, int length, ${K} copy, Bounds bounds) {
+        ${EMPTY_CALL?replace("return;", "return true;")}${NOT_INLINED}
+        ${Number} zeros = ${allNumbers("0${(k == 'float')?then('f', 'd')}")};
         <#list 0..1 as n>
         ${Number} lows${n} = ${allNumbers("${box(k)}.MAX_VALUE")};
         ${Number} highs${n} = ${allNumbers("-${box(k)}.MAX_VALUE")};
@@ -87,8 +110,12 @@
         <@twoAtATime; n, at>
             ${Number} x${n} = ${loadNumbers("keys", "from + ${at}")};
             x${n}.intoArray(copy, ${at});
-            // This turns infinities into NaNs.
-            x${n} = ${numbers.exact("x${n}.add(${numbers.exact('x${n}.sub(x${n})')})")};
+            // This is a NaN for an infinity too, and no bound takes a NaN.
+            ${Number} zero${n} = ${numbers.exact("x${n}.sub(x${n})")};
+            x${n} = ${numbers.exact("x${n}.add(zero${n})")};
+            <#if n == 1>
+            zeros = ${numbers.exact("zeros.add(${numbers.exact('zero0.add(zero1)')})")};
+            </#if>
             lows${n} = ${within("x${n}", "LT", "lows${n}")};
             highs${n} = ${within("x${n}", "GT", "highs${n}")};
         </@twoAtATime>
@@ -97,18 +124,15 @@
         ${bound} = ${whole.keysOf(k, bound)};
         </#list>
         <@reducing "bounds"/>
+        return ${numbers.compare("zeros", "EQ", "zeros")}.allTrue();
     }
 
     /** The bounds are the bits of biased numbers. */
     private static void tagBiased(${K} copy, int length, int[] tags, int from, int padded, int flip, ${k} bias, ${lane} low, ${lane} high) {
         ${EMPTY_CALL}${NOT_INLINED}
         ${Number} biases = ${allNumbers("bias")};
-        ${Number} lows = ${allNumbers(fromRaw("low", k))};
-        ${Number} highs = ${allNumbers(fromRaw("high", k))};
         <@tagging "low" "high"; n, at>
-            ${Number} x${n} = ${numbers.exact(loadNumbers("copy", at) + ".add(biases)")};
-            x${n} = ${within("x${n}", "LT", "highs")};
-            ${Vector} key${n} = ${bitsOf(within("x${n}", "GT", "lows"))};
+            ${Vector} key${n} = ${bitsOf(numbers.exact(loadNumbers("copy", at) + ".add(biases)"))};
         </@tagging>
     }
     </#if>
