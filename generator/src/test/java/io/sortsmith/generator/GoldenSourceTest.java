@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("1e3158cd82db31ee");
+                    .startsWith("91898e39318de9fc");
         } finally {
             Locale.setDefault(before);
         }

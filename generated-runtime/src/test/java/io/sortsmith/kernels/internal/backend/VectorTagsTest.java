@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +46,29 @@ class VectorTagsTest {
     void noKeyIsTaggedMoreThanFiveTimes() {
         assertThat(tagsPerKey(i -> i < 62 ? Double.longBitsToDouble(1L << i) : Double.MIN_VALUE * random.nextInt(3)))
                 .isBetween(2.5, 5.0);
+    }
+
+    @Test
+    void theWidestNetworksTakeLongsWhoseTagsWouldTie() {
+        assertThat(tagsPerLong(random::nextLong)).isEqualTo(1);
+        assertThat(tagsPerLong(() -> (random.nextLong(2) << 50) + random.nextLong(1_000_000)))
+                .isZero();
+        assertThat(tagsPerLong(() -> random.nextInt(200) == 0 ? Long.MIN_VALUE : random.nextLong(1L << 30)))
+                .isZero();
+    }
+
+    private static double tagsPerLong(LongSupplier key) {
+        long[] keys = LongStream.generate(key).limit(LENGTH).toArray();
+        long[] expected = LongStream.of(keys).sorted().toArray();
+        VectorSetup.install(VectorSort.status().vectorBits());
+        Backend<long[], None> scalar = LongBackends.scalar();
+        Staging<long[], None> staging = new Staging<>(scalar.type);
+        staging.grow();
+        AtomicLong tagged = new AtomicLong();
+        VectorTags<long[]> tags = new LongVectorTags(scalar.type, new JdkLeaves(tagged));
+        new LongShortLeaves512(new LongLeaves(tags, scalar.scans), tags).sort(keys, None.VALUES, 0, LENGTH, staging);
+        assertThat(keys).isEqualTo(expected);
+        return (double) tagged.get() / LENGTH;
     }
 
     private static double tagsPerKey(IntToDoubleFunction key) {

@@ -38,6 +38,11 @@ abstract class TagLeaves<K, V> extends Leaves<K, V> {
             return;
         }
         boolean exact = tags.sort(keys, from, to - from, at, at != Staging.FIRST_TAG, staging);
+        finish(keys, values, from, to, at, exact, staging);
+    }
+
+    /** Sorts the elements of a range whose tags are sorted. */
+    final void finish(K keys, V values, int from, int to, int at, boolean exact, Staging<?, ?> staging) {
         follow(keys, values, from, to - from, at, staging);
         // The last level is always exact, unless another thread writes to the range.
         if (!exact && at > 0) {

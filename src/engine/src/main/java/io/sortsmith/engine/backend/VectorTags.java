@@ -64,20 +64,38 @@ abstract class VectorTags<K> extends Tags<K> implements TagKernel<K> {
     }
 
     private boolean sort(K keys, int from, int length, int at, boolean tied, int flip, Staging<?, ?> staging) {
-        K copy = copyOf(staging);
-        Bounds bounds = staging.leafBounds;
-        // The tags in a vector stand in any order, and it may be wider than those of the kernels.
-        int padded = ints.paddedLength((length + SHORTEST - 1) & -SHORTEST);
-        boolean exact = false;
-        if (tied || !type.floating || !tagNumbers(keys, from, length, copy, staging.ints, at, padded, flip, bounds)) {
-            copyAndBound(keys, from, length, copy, bounds);
-            bounds.low = Bits.min(bounds.low, type.greatest);
-            bounds.high = Bits.min(bounds.high, type.greatest);
-            exact = Bits.width(bounds.high - bounds.low) <= Integer.numberOfLeadingZeros(length - 1);
-            tag(copy, length, staging.ints, at, padded, flip, bounds);
+        if (type.floating && !tied) {
+            int padded = padded(length);
+            if (tagNumbers(keys, from, length, copyOf(staging), staging.ints, at, padded, flip, staging.leafBounds)) {
+                sortTags(at, at + padded, staging);
+                return false;
+            }
         }
+        take(keys, from, length, staging);
+        return sortTaken(length, at, flip, staging);
+    }
+
+    /** Copies the keys to the staging, and returns their bounds. */
+    final Bounds take(K keys, int from, int length, Staging<?, ?> staging) {
+        Bounds bounds = staging.leafBounds;
+        copyAndBound(keys, from, length, copyOf(staging), bounds);
+        bounds.low = Bits.min(bounds.low, type.greatest);
+        bounds.high = Bits.min(bounds.high, type.greatest);
+        return bounds;
+    }
+
+    /** Tags the keys that were taken last, and sorts the tags. Returns whether those tell all keys apart that differ. */
+    final boolean sortTaken(int length, int at, int flip, Staging<?, ?> staging) {
+        Bounds bounds = staging.leafBounds;
+        int padded = padded(length);
+        tag(copyOf(staging), length, staging.ints, at, padded, flip, bounds);
         sortTags(at, at + padded, staging);
-        return exact;
+        return Bits.width(bounds.high - bounds.low) <= Integer.numberOfLeadingZeros(length - 1);
+    }
+
+    /** The tags in a vector stand in any order, and it may be wider than those of the kernels. */
+    private int padded(int length) {
+        return ints.paddedLength((length + SHORTEST - 1) & -SHORTEST);
     }
 
     @Override

@@ -85,7 +85,8 @@ public final class VectorLoops {
         String tags = "new " + typed.name() + "Leaves(tags, scans)";
         return width / elements.lane().bits() < FEWEST_LANES
                 ? tags
-                : "new " + shortLeaves(elements, width).simpleName() + "(" + tags + ")";
+                : "new " + shortLeaves(elements, width).simpleName() + "(" + tags
+                        + (merges(elements, width) ? ", tags)" : ")");
     }
 
     private ClassName tagger(Typed keys) {

@@ -1,14 +1,27 @@
+<#-- Where the kernels can merge, their networks take any length. -->
+<#assign Longer = "${merges?then('TagLeaves', 'Leaves')}<${K}, ${V}>">
 /** The leaves of ${noun}: the shortest on kernels of their own, and the others on the leaves that it is given. */
 ${GENERATED}
 final class ${Class} extends Leaves<${K}, ${V}><#if merges> implements MergeKernel<${K}></#if> {
-    private final Leaves<${K}, ${V}> longer;
+<#if merges>
+    private static final int SAMPLED_PAIRS = 8;
+
+    private final VectorTags<${K}> tags;
+</#if>
+    private final ${Longer} longer;
     private final ${K} exercised = new ${k}[2 * ${Short}.BLOCK];
 <#if pairs>
     private final ${V} exercisedValues = new ${v}[2 * ${Short}.BLOCK];
 </#if>
 
-    ${Class}(Leaves<${K}, ${V}> longer) {
+    ${Class}(${Longer} longer<#if merges>, VectorTags<${K}> tags</#if>) {
+        <#if merges>
+        // Two kernels and one merge are as quick as tags.
+        super(2 * ${Short}.BLOCK, longer.longest);
+        this.tags = tags;
+        <#else>
         super(${Short}.BLOCK, longer.longest);
+        </#if>
         this.longer = longer;
     }
 
@@ -19,14 +32,32 @@ final class ${Class} extends Leaves<${K}, ${V}><#if merges> implements MergeKern
 
     @Override
     public void sort(${K} keys, ${V} values, int from, int to, Staging<?, ?> staging) {
-        if (to - from <= inPlaceSize) {
+        if (to - from <= inPlaceSize<#if merges> || wouldTie(keys, from, to, tags.take(keys, from, to - from, staging))</#if>) {
             sortInPlace(keys, values, from, to);
         } else {
+            <#if merges>
+            boolean exact = tags.sortTaken(to - from, Staging.FIRST_TAG, 0, staging);
+            longer.finish(keys, values, from, to, Staging.FIRST_TAG, exact, staging);
+            <#else>
             longer.sort(keys, values, from, to, staging);
+            </#if>
         }
     }
 
 <#if merges>
+    /** Whether keys from far apart differ too little for their tags, as in clusters. Most would then be tagged twice. */
+    private static boolean wouldTie(${K} keys, int from, int to, Bounds bounds) {
+        long step = (bounds.high - bounds.low) >>> Integer.numberOfLeadingZeros(to - from - 1);
+        int half = (to - from) / 2;
+        for (int i = from; step > 0 && i < from + SAMPLED_PAIRS; i++) {
+            long distance = Math.abs(keys[i] - keys[i + half]);
+            if (distance > 0 && distance < step) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public MergeKernel<${K}> mergeKernel() {
         return this;
