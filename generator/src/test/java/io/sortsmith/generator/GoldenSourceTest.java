@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("91898e39318de9fc");
+                    .startsWith("0dc822ee21648580");
         } finally {
             Locale.setDefault(before);
         }

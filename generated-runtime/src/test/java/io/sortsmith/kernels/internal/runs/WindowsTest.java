@@ -53,6 +53,12 @@ class WindowsTest {
         assertThat(watched.counted).isEqualTo(LENGTH);
     }
 
+    @Test
+    void smallKeysAreNotTakenForEvenOnes() {
+        sort(1000, i -> random.nextInt(1_000_000));
+        assertThat(watched.partitioned).as("one split, and one of a half").isLessThan(1800);
+    }
+
     private void sort(int length, IntUnaryOperator key) {
         int[] keys = IntStream.range(0, length).map(key).toArray();
         int[] expected = keys.clone();

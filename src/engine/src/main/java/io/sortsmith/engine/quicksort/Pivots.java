@@ -20,6 +20,9 @@ public final class Pivots {
     /** A split within 1/12 of its prediction counts as even. Looser saves samples, and risks lopsided splits. */
     private static final int TOLERANCE = 12;
 
+    /** A key is small if it has this many bits fewer than its upper bound. The median of even keys seldom is. */
+    private static final int SMALL_BITS = 5;
+
     private Pivots() {}
 
     /** The median of medians of 3 to 243 keys. Their places are scattered, so that periodic input does no harm. */
@@ -38,6 +41,10 @@ public final class Pivots {
 
     /** Whether {@code left} of {@code length} keys is about what a pivot takes of evenly spread keys. */
     static boolean predicts(long low, long high, long pivot, int left, int length) {
+        // Small keys lie in the middle of any wide bounds around zero, however they are spread.
+        if (low < 0 && Math.abs(pivot) < high >> SMALL_BITS) {
+            return false;
+        }
         double range = unsigned(high - low) + 1;
         return Math.abs((unsigned(pivot - low) + 1) * length - left * range) * TOLERANCE < length * range;
     }
