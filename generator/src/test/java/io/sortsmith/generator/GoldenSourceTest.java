@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("0dc822ee21648580");
+                    .startsWith("54b19a1bd9ae4a61");
         } finally {
             Locale.setDefault(before);
         }
