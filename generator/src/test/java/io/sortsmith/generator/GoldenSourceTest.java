@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("54b19a1bd9ae4a61");
+                    .startsWith("ce560838bd130c5a");
         } finally {
             Locale.setDefault(before);
         }

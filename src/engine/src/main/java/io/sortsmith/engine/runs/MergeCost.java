@@ -52,7 +52,8 @@ final class MergeCost {
     private static double ofLevel(Call<?, ?> call, int pieces) {
         double sum = 0;
         int pairs = 0;
-        for (int i = 1; i <= 4 * MOST_PAIRS && pairs < MOST_PAIRS; i++) {
+        int wanted = Math.min(MOST_PAIRS, pieces * (pieces - 1) / 2);
+        for (int i = 1; i <= 4 * wanted && pairs < wanted; i++) {
             int one = Bits.scatter(i, pieces);
             int other = (one + 1 + Bits.scatter(-i, pieces - 1)) % pieces;
             if (isLongRun(call, one) && isLongRun(call, other)) {
