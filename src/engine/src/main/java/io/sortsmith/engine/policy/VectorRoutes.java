@@ -16,8 +16,10 @@ public final class VectorRoutes {
     /** A quick partition makes the sort cheaper, and so a level of merging a larger part of it. */
     private static final double KERNEL_MERGE_LEVELS_BESIDE_PARTITION = 4.5;
 
-    /** A vector kernel takes hardly longer than a scan of sorted keys. */
+    /** A kernel of so many keys takes hardly longer than a scan of sorted ones, unless they fill more than eight vectors. */
     private static final int UNCHECKED_BY_KERNELS = 64;
+
+    private static final int UNCHECKED_VECTORS = 8;
 
     /** Shorter ranges with few distinct keys take fewer vector passes than a tally costs. Tags make wide keys cost more. */
     private static final int TALLIED_BESIDE_VECTORS = 1 << 14;
@@ -38,10 +40,11 @@ public final class VectorRoutes {
         int windowsBeyond = windowsBeyond(type, kernelBits, setup);
         int twoWayUpTo = twoWay ? Integer.MAX_VALUE : windowsBeyond == Routes.NEVER ? leaf : windowsBeyond;
         int tallied = type.keyBits == Long.SIZE ? WIDE_TALLIED_BESIDE_VECTORS : TALLIED_BESIDE_VECTORS;
+        int unchecked = Math.min(UNCHECKED_BY_KERNELS, UNCHECKED_VECTORS * kernelBits / type.keyBits);
         return new Route<>(
                 vector,
                 leaf,
-                Math.min(UNCHECKED_BY_KERNELS, vector.leaves.inPlaceSize),
+                Math.min(unchecked, vector.leaves.inPlaceSize),
                 Math.min(Math.min(leaf, Staging.SHORT_LEAF), vector.leaves.inPlaceSize),
                 Routes.pinned(twoWayUpTo),
                 windowsBeyond,
