@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("1d690b720d5ba90f");
+                    .startsWith("052597320fdc96ee");
         } finally {
             Locale.setDefault(before);
         }

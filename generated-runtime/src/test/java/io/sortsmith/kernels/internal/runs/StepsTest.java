@@ -188,6 +188,19 @@ class StepsTest {
     }
 
     @Test
+    void aNativeSortGetsSkewedKeysOnlyIfTheyCrowd() {
+        calls.setRoute(watched.route(40, true));
+        sort(5000, i -> (int) Math.exp(10 + 3 * random.nextGaussian()));
+        assertThat(watched.counted + watched.partitioned)
+                .as("the JDK sorted them")
+                .isZero();
+        for (int round = 1; round <= 10; round++) {
+            sort(5000, i -> (int) (1e6 * random.nextExponential()));
+            assertThat(watched.counted).isEqualTo(round * 5000L);
+        }
+    }
+
+    @Test
     void selectingFromSortedKeysSplitsNothing() {
         int[] keys = IntStream.range(0, LENGTH).toArray();
         try (Call<int[], None> call = calls.open(keys, None.VALUES)) {

@@ -27,6 +27,31 @@ class WindowsTest {
     }
 
     @Test
+    void chanceHardlyEverDeniesEvenKeysTheirWindows() {
+        int length = 5000;
+        int denied = 0;
+        for (int round = 0; round < 100; round++) {
+            watched.partitioned = 0;
+            sort(length, i -> (int) (1e6 * random.nextGaussian()));
+            denied += watched.partitioned > 0 ? 1 : 0;
+        }
+        assertThat(denied).isLessThan(20);
+    }
+
+    @Test
+    void skewedKeysOfFewPossibleValuesAreCountedOnce() {
+        sort(LENGTH, i -> (int) Math.min(LENGTH, Math.exp(3 + 2 * random.nextGaussian())));
+        assertThat(watched.counted).isEqualTo(LENGTH);
+        assertThat(watched.partitioned + watched.networked.get()).isZero();
+    }
+
+    @Test
+    void keysThatCrowdAtOneEndAreNotCountedAsAWhole() {
+        sort(8000, i -> random.nextInt(5) < 3 ? random.nextInt(100) : random.nextInt(10_000_000));
+        assertThat(watched.counted).isLessThan(8000);
+    }
+
+    @Test
     void aLongerRangeIsSplitUntilItsPartsFit() {
         sort(10 * LENGTH, i -> random.nextInt());
         assertThat(watched.counted).isBetween(9L * LENGTH, 10L * LENGTH);

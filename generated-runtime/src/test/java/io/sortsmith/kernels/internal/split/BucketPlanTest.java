@@ -12,6 +12,7 @@ import io.sortsmith.kernels.internal.scratch.Pool;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,6 +23,23 @@ class BucketPlanTest {
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final Pool<double[], None> calls = new Pool<>(Routes.scalar(DoubleBackends.scalar(), false));
+
+    @Test
+    void skewedNumbersGetBucketsByDoublingsWhereEqualOnesWouldCrowd() {
+        for (int round = 0; round < 20; round++) {
+            double[] keys = IntStream.range(0, 2000)
+                    .mapToDouble(i -> Math.exp(2.5 * random.nextGaussian()))
+                    .toArray();
+            Buckets buckets = new Buckets(1);
+            try (Call<double[], None> call = calls.open(keys, None.VALUES)) {
+                assertThat(BucketPlan.lay(call, buckets, 0, keys.length, call.type.least, call.type.greatest))
+                        .isTrue();
+                assertThat(BucketPlan.span(call.backend().deal, buckets) >>> FRACTION_BITS)
+                        .as("the doublings that the buckets span")
+                        .isGreaterThan(4);
+            }
+        }
+    }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.0, -0.0, Double.MIN_VALUE, 1e-200})

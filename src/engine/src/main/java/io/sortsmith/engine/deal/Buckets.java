@@ -15,6 +15,11 @@ public final class Buckets extends Bounds {
 
     public final int[] counts;
 
+    /** The least and the greatest of three medians of the keys, by which the buckets are judged. */
+    public long lesser;
+
+    public long greater;
+
     public long origin;
     public double bias;
     public int shift;

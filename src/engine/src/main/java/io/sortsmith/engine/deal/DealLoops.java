@@ -6,11 +6,20 @@ import io.sortsmith.engine.elements.Holder;
 /** The loops of the many-way splits, which deal elements to {@link Buckets} or to {@link Blocks}. */
 @SortsmithSource.Generated
 public interface DealLoops<K, V> {
+    /** The keys that {@link #sampleCells} reads. */
+    int SAMPLES = 32;
+
+    /** The bits of its scale that lie behind the point. */
+    int SCALE_BITS = 15;
+
     /** The number that has a key. */
     double number(long key);
 
     /** For floating-point keys, a long in the order of the sum of a key's number and a bias. Others stay as they are. */
     long biased(long key, double bias);
+
+    /** Reads a key in each stride, and sets a bit for its cell, which is its bucket times the scale. The bits wrap around. */
+    long sampleCells(K keys, int from, int stride, Buckets buckets, int scale);
 
     /**
      * Counts the keys of each bucket. Here and in the next loops, the counts start at index 0: adding an offset to each

@@ -56,6 +56,11 @@ public final class Route<K, V> {
         return windowsBeyond < Integer.MAX_VALUE;
     }
 
+    /** Whether a range that is not counted goes to vector code, ours or the JDK's. */
+    public boolean hasVectorsBesideCounting() {
+        return backend.isVector() || handover.takesSkewedKeys();
+    }
+
     /** Whether ranges of any length are split two ways, as they are where that takes a few instructions a vector. */
     public boolean prefersPivots() {
         return twoWayUpTo == Integer.MAX_VALUE;

@@ -37,7 +37,7 @@ public final class CountSplit {
         int length = to - from;
         int spanBits = Bits.width(span);
         boolean unbiased = buckets.bias == Buckets.NO_BIAS;
-        if (unbiased && span > 0 && span < Math.min(2 * length, buckets.counts.length - 1)) {
+        if (unbiased && BucketPlan.isCountedOnce(span, length) && span < buckets.counts.length - 1) {
             countOnce(call, work, from, to, (int) span + 1);
         } else if (call.route().hasWindows()) {
             return Windows.sort(call, work, from, to, span);

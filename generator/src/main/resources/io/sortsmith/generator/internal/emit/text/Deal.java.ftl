@@ -5,9 +5,11 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
 
 <#-- Biased floating-point numbers have one sign, so one flip puts their bits in order. -->
 <#function bucket x><#return toInt + "((" + floating?then("(" + raw(x + " + bias") + " ^ flip)", x) + " - origin) >>> shift)"></#function>
-<#macro bucketConstants shift="buckets.shift">
+<#macro bucketConstants shift="buckets.shift" counting=true>
         ${NOT_INLINED}
+        <#if counting>
         int[] counts = buckets.counts;
+        </#if>
         int shift = ${shift};
         ${order} origin = ${toOrder}buckets.origin;
         <#if floating>
@@ -28,6 +30,17 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
         <#else>
         return key;
         </#if>
+    }
+
+    @Override
+    public long sampleCells(${K} keys, int from, int stride, Buckets buckets, int scale) {
+<@bucketConstants counting=false/>
+        long cells = 0;
+        for (int i = 0; i < SAMPLES; i++) {
+            ${k} x = keys[from + i * stride + Bits.scatter(i, stride)];
+            cells |= 1L << (${bucket("x")} * scale >>> SCALE_BITS);
+        }
+        return cells;
     }
 
     @Override
