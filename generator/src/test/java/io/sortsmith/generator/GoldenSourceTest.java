@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("052597320fdc96ee");
+                    .startsWith("7858ed9831737e34");
         } finally {
             Locale.setDefault(before);
         }

@@ -14,6 +14,9 @@ final class BucketPlan {
     /** Two passes make 2^this buckets a key. More leave fewer ties, and take longer to add up. */
     static final int SPARE_BITS = 6;
 
+    /** One pass pays up to so many possible values for each key. It draws level with two passes at four, and with windows a little below three. */
+    private static final int VALUES_PER_KEY = 3;
+
     /** So few buckets tell all keys apart, however they are spread. */
     private static final int EXACT_BITS = 8;
 
@@ -55,7 +58,7 @@ final class BucketPlan {
 
     /** Whether one pass can give each value a bucket of its own. */
     static boolean isCountedOnce(long span, int length) {
-        return span >>> 1 < length;
+        return span >= 0 && span < (long) VALUES_PER_KEY * length;
     }
 
     /** Whether counting alone sorts keys of that span, however they are spread. */
