@@ -21,7 +21,7 @@ public final class VectorRoutes {
 
     private static final int UNCHECKED_VECTORS = 8;
 
-    /** Shorter ranges with few distinct keys take fewer vector passes than a tally costs. Tags make wide keys cost more. */
+    /** Shorter ranges with few distinct keys take fewer vector passes than a tally costs. Wide and floating-point keys make those cost more. */
     private static final int TALLIED_BESIDE_VECTORS = 1 << 14;
 
     private static final int WIDE_TALLIED_BESIDE_VECTORS = 1 << 12;
@@ -37,9 +37,9 @@ public final class VectorRoutes {
         Keys<K, V> type = vector.type;
         boolean twoWay = partitionsQuickly(vector, setup);
         int leaf = Settings.isTwoWay() ? VECTORS_IN_PAPERS_LEAF * vector.lanes : leafSize(type, kernelBits, twoWay);
-        int windowsBeyond = windowsBeyond(type, kernelBits, setup);
+        int windowsBeyond = windowsBeyond(type, kernelBits, setup, twoWay);
         int twoWayUpTo = twoWay ? Integer.MAX_VALUE : windowsBeyond == Routes.NEVER ? leaf : windowsBeyond;
-        int tallied = type.keyBits == Long.SIZE ? WIDE_TALLIED_BESIDE_VECTORS : TALLIED_BESIDE_VECTORS;
+        int tallied = type.keyBits == Long.SIZE || type.floating ? WIDE_TALLIED_BESIDE_VECTORS : TALLIED_BESIDE_VECTORS;
         int unchecked = Math.min(UNCHECKED_BY_KERNELS, UNCHECKED_VECTORS * kernelBits / type.keyBits);
         return new Route<>(
                 vector,
@@ -69,16 +69,16 @@ public final class VectorRoutes {
 
     /**
      * Windows take the same time for a key at any length, so they win from where networks and pivots have become slower.
-     * They never beat a partition by {@code compress}.
+     * Floats are converted for each window, which puts that off beside a quick partition. They never beat a partition by {@code compress}.
      */
-    private static int windowsBeyond(Keys<?, ?> type, int bits, VectorSetup setup) {
+    private static int windowsBeyond(Keys<?, ?> type, int bits, VectorSetup setup, boolean twoWay) {
         if (type.keyBits != Integer.SIZE
                 || type.hasValues
                 || Settings.isTwoWay()
                 || setup.rearrangement == Rearrangement.COMPRESS) {
             return Routes.NEVER;
         }
-        return bits / Integer.SIZE * 256;
+        return bits / Integer.SIZE * (twoWay && type.floating ? 512 : 256);
     }
 
     /**

@@ -21,6 +21,9 @@ final class Tally {
     /** The sample would cost shorter random ranges too much. */
     private static final int SHORTEST = 1000;
 
+    /** In a shorter range, the sample is so small that most doubtful tallies fail. */
+    private static final int SHORTEST_HOPED_FOR = 1 << 14;
+
     /** A larger sample judges the repeats better, and costs random input more. */
     private static final int MOST_SAMPLES = 512;
 
@@ -53,7 +56,7 @@ final class Tally {
     /**
      * Returns false, with nothing moved, if there are too many distinct keys.
      *
-     * @param hopeful whether to try even if there seem to be somewhat too many. That pays where the other choice is a
+     * @param hopeful whether to try a long range even if there seem to be somewhat too many. That pays where the other choice is a
      *     costly sort, since the estimate is rough, and a tally that fails costs less than one that is missed.
      */
     static <K, V> boolean sort(Call<K, V> call, int from, int to, boolean hopeful) {
@@ -68,7 +71,7 @@ final class Tally {
 
         int most = Math.min(slots / 2, (to - from) / KEYS_PER_DISTINCT);
         int distinct = estimateDistinct(call, work.buckets.counts, from, to);
-        if (distinct > (hopeful ? most + most / 2 : most)) {
+        if (distinct > (hopeful && to - from >= SHORTEST_HOPED_FOR ? most + most / 2 : most)) {
             return false;
         }
         if (distinct <= Handover.VERY_FEW_KEYS && call.route().prefersPivots()) {
