@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("038250bfa1176d93");
+                    .startsWith("b748051b8f50c4f5");
         } finally {
             Locale.setDefault(before);
         }

@@ -47,6 +47,17 @@ class StepsTest {
     }
 
     @Test
+    void aShortRunBetweenLongOnesIsOnlyMerged() {
+        int[] starts = {0, 100_000, 100_500, 200_000, 299_000};
+        int[] firstKeys = {900_000, 700_000, 500_000, 300_000, 100_000};
+        sort(LENGTH, i -> {
+            int run = (int) Arrays.stream(starts).filter(start -> start <= i).count() - 1;
+            return firstKeys[run] + i - starts[run];
+        });
+        assertThat(watched.dealt + watched.counted + watched.partitioned).isZero();
+    }
+
+    @Test
     void moreRunsAreMergedIfTheyLieApart() {
         int run = LENGTH / 20;
 

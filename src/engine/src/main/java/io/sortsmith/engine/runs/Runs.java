@@ -44,7 +44,7 @@ final class Runs {
     }
 
     /**
-     * Cuts a range into long runs and the disorder between them, and returns the number of pieces: 0 without a run.
+     * Cuts a range into long runs and what lies between them, which is disorder or one short run, and returns the number of pieces: 0 without a run.
      * In disorder it reads five keys at each of 33 places at most.
      */
     static <K, V> int find(Call<K, V> call, int from, int to) {
@@ -54,6 +54,7 @@ final class Runs {
         int[] pieces = call.pieces;
         int count = 0;
         int listed = from;
+        int sorted = from;
         pieces[0] = from;
         int start = nextRun(call, from, from, to, stride);
         // Reversing runs one by one would break a falling trend.
@@ -64,15 +65,19 @@ final class Runs {
             int end = joinRuns(call, start, to);
             if (end - start >= shortest) {
                 if (start > listed) {
-                    pieces[++count] = ~start;
+                    pieces[++count] = start == sorted ? start : ~start;
                 }
                 pieces[++count] = end;
                 listed = end;
+                sorted = end;
+            } else if (start == listed && end - start >= SHORTEST_RUN) {
+                // Sorted groups differ in length, so a short one is no sign that disorder follows.
+                sorted = end;
             }
-            start = nextRun(call, end, end == listed ? end : (long) end + stride, to, stride);
+            start = nextRun(call, end, end == sorted ? end : (long) end + stride, to, stride);
         }
         if (count > 0 && listed < to) {
-            pieces[++count] = ~to;
+            pieces[++count] = to == sorted ? to : ~to;
         }
         return count;
     }
