@@ -59,6 +59,7 @@ public final class Inside {
                     route.uncheckedUpTo,
                     route.inPlaceUpTo,
                     route.twoWayUpTo,
+                    route.halvedUpTo,
                     route.windowsBeyond,
                     route.talliesFrom,
                     route.mergeLevels,

@@ -34,6 +34,17 @@ class StepsTest {
     }
 
     @Test
+    void aRangeLittleLongerThanTheScratchIsHalvedAndCounted() {
+        int length = 100_000;
+        calls.setRoute(watched.routeThatHalves(length));
+        sort(length, i -> random.nextInt());
+        assertThat(watched.dealt).isZero();
+        assertThat(watched.partitioned).isBetween((long) length, length * 101L / 100);
+        sort(length + 1, i -> random.nextInt());
+        assertThat(watched.dealt).isEqualTo(length + 1);
+    }
+
+    @Test
     void skewedKeysAreSpreadByTheSample() {
         sort(LENGTH, i -> i % 300 == 0 ? random.nextInt() : (int) Math.exp(10 + random.nextGaussian()));
         assertThat(watched.dealt).isLessThan(LENGTH * 5L / 4);

@@ -20,6 +20,9 @@ public final class Route<K, V> {
     /** Ranges up to this length are split two ways; 0 splits many ways even to select. */
     public final int twoWayUpTo;
 
+    /** Ranges up to this length that do not fit the scratch are split two ways until they do. */
+    public final int halvedUpTo;
+
     /** Longer ranges that fit the scratch are finished by windows if their keys are even, whatever the limit above says. */
     public final int windowsBeyond;
 
@@ -37,6 +40,7 @@ public final class Route<K, V> {
             int uncheckedUpTo,
             int inPlaceUpTo,
             int twoWayUpTo,
+            int halvedUpTo,
             int windowsBeyond,
             int talliesFrom,
             double mergeLevels,
@@ -46,6 +50,7 @@ public final class Route<K, V> {
         this.uncheckedUpTo = uncheckedUpTo;
         this.inPlaceUpTo = inPlaceUpTo;
         this.twoWayUpTo = twoWayUpTo;
+        this.halvedUpTo = halvedUpTo;
         this.windowsBeyond = windowsBeyond;
         this.talliesFrom = talliesFrom;
         this.mergeLevels = mergeLevels;

@@ -2,6 +2,7 @@ package io.sortsmith.engine.policy;
 
 import io.sortsmith.engine.SortsmithSource;
 import io.sortsmith.engine.backend.Backend;
+import io.sortsmith.engine.elements.Holder;
 
 /** The route of a scalar back end, and the rules that {@code VectorRoutes} shares with it. */
 @SortsmithSource.Generated
@@ -26,6 +27,7 @@ public final class Routes {
                 UNCHECKED_BY_SCALAR_CODE,
                 scalar.leaves.inPlaceSize,
                 pinned(scalar.leaves.inPlaceSize == leaf ? 2 * leaf : leaf),
+                halvedUpTo(scalar),
                 NEVER,
                 talliesFrom(0),
                 SCALAR_MERGE_LEVELS,
@@ -34,6 +36,15 @@ public final class Routes {
 
     static int pinned(int twoWayUpTo) {
         return Settings.isTwoWay() ? Integer.MAX_VALUE : Settings.isManyWay() ? 0 : twoWayUpTo;
+    }
+
+    /**
+     * A split by blocks leaves tiny parts of a range that is little longer than the scratch. One level of pivots is cheaper,
+     * or two with eight lanes. Scalar pivots lose on skewed integers, whose parts are then counted once.
+     */
+    static int halvedUpTo(Backend<?, ?> backend) {
+        int levels = backend.lanes >= 8 ? 2 : backend.lanes >= 4 || backend.type.floating ? 1 : 0;
+        return Settings.isManyWay() ? 0 : Holder.capacity(backend.type) << levels;
     }
 
     /** The paper's algorithm has no tally. */

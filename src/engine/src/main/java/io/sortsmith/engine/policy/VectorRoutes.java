@@ -47,6 +47,7 @@ public final class VectorRoutes {
                 Math.min(unchecked, vector.leaves.inPlaceSize),
                 Math.min(Math.min(leaf, Staging.SHORT_LEAF), vector.leaves.inPlaceSize),
                 Routes.pinned(twoWayUpTo),
+                Routes.halvedUpTo(vector),
                 windowsBeyond,
                 Routes.talliesFrom(twoWay ? tallied : leaf),
                 vector.mergeKernel == null

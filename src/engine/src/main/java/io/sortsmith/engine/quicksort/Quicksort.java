@@ -94,6 +94,7 @@ public final class Quicksort {
                 call.followRoute();
             }
             if (known != NEEDS_PIVOT
+                    && (length > call.route().halvedUpTo || length <= Holder.capacity(call.type))
                     && (splitsManyWays(call, from, to) || (known != UNEVEN && suitsWindows(call, from, to)))
                     && sortManyWays(call, from, to, low, high, credit)) {
                 return;
