@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("c60b45c5f7c36037");
+                    .startsWith("6db4966352d460a0");
         } finally {
             Locale.setDefault(before);
         }

@@ -57,6 +57,18 @@ class VectorTagsTest {
                 .isZero();
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {Long.MIN_VALUE, -(1L << 31), -5, 0, 1_700_000_000_000L, Long.MAX_VALUE - (1L << 32)})
+    void longsWithinTheSpanOfIntsAreSortedAsInts(long low) {
+        // In two clusters, tags would tie and the networks for longs would take the keys.
+        assertThat(tagsPerLong(() -> atEitherEnd(low, (1L << 32) - 1))).isEqualTo(1);
+        assertThat(tagsPerLong(() -> atEitherEnd(low, 1L << 32))).isZero();
+    }
+
+    private long atEitherEnd(long low, long span) {
+        return random.nextBoolean() ? low + random.nextInt(20) : low + span - random.nextInt(20);
+    }
+
     private static double tagsPerLong(LongSupplier key) {
         long[] keys = LongStream.generate(key).limit(LENGTH).toArray();
         long[] expected = LongStream.of(keys).sorted().toArray();

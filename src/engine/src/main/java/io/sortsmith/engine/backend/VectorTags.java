@@ -5,6 +5,7 @@ import io.sortsmith.engine.elements.Bits;
 import io.sortsmith.engine.elements.Bounds;
 import io.sortsmith.engine.elements.Keys;
 import io.sortsmith.engine.elements.None;
+import java.util.Arrays;
 
 /**
  * Makes tags with two vector passes, which a subclass for each type of key holds. The first copies the keys and finds their
@@ -91,6 +92,13 @@ abstract class VectorTags<K> extends Tags<K> implements TagKernel<K> {
         tag(copyOf(staging), length, staging.ints, at, padded, flip, bounds);
         sortTags(at, at + padded, staging);
         return Bits.width(bounds.high - bounds.low) <= Integer.numberOfLeadingZeros(length - 1);
+    }
+
+    /** Sorts the first of the staging's ints, which stand for keys alone. */
+    final void sortInts(int length, Staging<?, ?> staging) {
+        int padded = ints.paddedLength(length);
+        Arrays.fill(staging.ints, length, padded, Integer.MAX_VALUE);
+        sortTags(0, padded, staging);
     }
 
     /** The tags in a vector stand in any order, and it may be wider than those of the kernels. */

@@ -86,7 +86,7 @@ public final class VectorLoops {
         return width / elements.lane().bits() < FEWEST_LANES
                 ? tags
                 : "new " + shortLeaves(elements, width).simpleName() + "(" + tags
-                        + (merges(elements, width) ? ", tags)" : ")");
+                        + (areLongs(elements) ? ", tags)" : ")");
     }
 
     private ClassName tagger(Typed keys) {
@@ -109,6 +109,7 @@ public final class VectorLoops {
             boolean merges = merges(elements, width);
             ClassName own = merges ? kernels.ranges(elements, width) : kernels.upTo(elements, vectors, width);
             model.put("merges", merges);
+            model.put("longs", areLongs(elements));
             model.put("Short", own.simpleName());
             return model;
         });
@@ -127,6 +128,10 @@ public final class VectorLoops {
 
     private ClassName add(String name, String template, Supplier<Map<String, Object>> model) {
         return written.vectorTemplate(ClassName.get(written.internals().subPackage("backend"), name), template, model);
+    }
+
+    private static boolean areLongs(Elements elements) {
+        return !elements.hasValues() && elements.key() == ElementType.LONG;
     }
 
     /** Only the ranges of integer keys have a merge. */

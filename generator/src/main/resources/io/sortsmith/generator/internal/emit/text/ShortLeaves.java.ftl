@@ -1,11 +1,13 @@
-<#-- Where the kernels can merge, their networks take any length. -->
-<#assign Longer = "${merges?then('TagLeaves', 'Leaves')}<${K}, ${V}>">
+<#-- The flag longs means long keys without values. Where their kernels can merge, their networks take any length. -->
+<#assign Longer = "${longs?then('TagLeaves', 'Leaves')}<${K}, ${V}>">
 /** The leaves of ${noun}: the shortest on kernels of their own, and the others on the leaves that it is given. */
 ${GENERATED}
 final class ${Class} extends Leaves<${K}, ${V}><#if merges> implements MergeKernel<${K}></#if> {
 <#if merges>
     private static final int SAMPLED_PAIRS = 8;
 
+</#if>
+<#if longs>
     private final VectorTags<${K}> tags;
 </#if>
     private final ${Longer} longer;
@@ -14,13 +16,13 @@ final class ${Class} extends Leaves<${K}, ${V}><#if merges> implements MergeKern
     private final ${V} exercisedValues = new ${v}[2 * ${Short}.BLOCK];
 </#if>
 
-    ${Class}(${Longer} longer<#if merges>, VectorTags<${K}> tags</#if>) {
+    ${Class}(${Longer} longer<#if longs>, VectorTags<${K}> tags</#if>) {
         <#if merges>
-        // Two kernels and one merge are as quick as tags.
-        super(2 * ${Short}.BLOCK, longer.longest);
+        // Three kernels and their merges are as quick as tags.
+        </#if>
+        super(<#if merges>3 * </#if>${Short}.BLOCK, longer.longest);
+        <#if longs>
         this.tags = tags;
-        <#else>
-        super(${Short}.BLOCK, longer.longest);
         </#if>
         this.longer = longer;
     }
@@ -32,18 +34,47 @@ final class ${Class} extends Leaves<${K}, ${V}><#if merges> implements MergeKern
 
     @Override
     public void sort(${K} keys, ${V} values, int from, int to, Staging<?, ?> staging) {
-        if (to - from <= inPlaceSize<#if merges> || wouldTie(keys, from, to, tags.take(keys, from, to - from, staging))</#if>) {
+        if (to - from <= inPlaceSize) {
             sortInPlace(keys, values, from, to);
+            return;
+        }
+        <#if longs>
+        Bounds bounds = tags.take(keys, from, to - from, staging);
+        if ((bounds.high - bounds.low) >>> Integer.SIZE == 0) {
+            // Keys that lie so close together need no tags: their distances from one base are ints.
+            long base = bounds.low - Integer.MIN_VALUE;
+            narrow(tags.copyOf(staging), to - from, base, staging.ints);
+            tags.sortInts(to - from, staging);
+            widen(staging.ints, to - from, base, keys, from);
+        <#if merges>
+        } else if (wouldTie(keys, from, to, bounds)) {
+            sortInPlace(keys, values, from, to);
+        </#if>
         } else {
-            <#if merges>
             boolean exact = tags.sortTaken(to - from, Staging.FIRST_TAG, 0, staging);
             longer.finish(keys, values, from, to, Staging.FIRST_TAG, exact, staging);
-            <#else>
-            longer.sort(keys, values, from, to, staging);
-            </#if>
+        }
+        <#else>
+        longer.sort(keys, values, from, to, staging);
+        </#if>
+    }
+
+<#if longs>
+    private static void narrow(long[] copy, int length, long base, int[] ints) {
+        ${NOT_INLINED}
+        for (int i = 0; i < length; i++) {
+            ints[i] = (int) (copy[i] - base);
         }
     }
 
+    private static void widen(int[] ints, int length, long base, long[] keys, int from) {
+        ${NOT_INLINED}
+        for (int i = 0; i < length; i++) {
+            keys[from + i] = base + ints[i];
+        }
+    }
+
+</#if>
 <#if merges>
     /** Whether keys from far apart differ too little for their tags, as in clusters. Most would then be tagged twice. */
     private static boolean wouldTie(${K} keys, int from, int to, Bounds bounds) {
