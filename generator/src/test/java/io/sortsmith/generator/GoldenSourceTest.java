@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("6db4966352d460a0");
+                    .startsWith("5c12ff6a4f5b84f7");
         } finally {
             Locale.setDefault(before);
         }

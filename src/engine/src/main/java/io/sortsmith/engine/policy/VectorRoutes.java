@@ -62,6 +62,10 @@ public final class VectorRoutes {
      */
     private static boolean partitionsQuickly(Backend<?, ?> vector, VectorSetup setup) {
         Rearrangement way = setup.rearrangement;
+        if (vector.type.keyBits < Integer.SIZE && way != Rearrangement.COMPRESS) {
+            // Counting sorts narrow keys exactly, and only a partition by compress keeps up with that.
+            return false;
+        }
         return vector.lanes >= 8
                 && (way == Rearrangement.COMPRESS
                         || way == Rearrangement.INDEXES
