@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("5c12ff6a4f5b84f7");
+                    .startsWith("2fd751f86e08d26f");
         } finally {
             Locale.setDefault(before);
         }

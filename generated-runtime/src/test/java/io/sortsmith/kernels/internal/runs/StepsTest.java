@@ -12,10 +12,13 @@ import io.sortsmith.kernels.internal.scratch.Pool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which steps an input takes, counted in keys and not in time. */
 class StepsTest {
@@ -219,6 +222,24 @@ class StepsTest {
         for (int round = 1; round <= 10; round++) {
             sort(5000, i -> (int) (1e6 * random.nextExponential()));
             assertThat(watched.counted).isEqualTo(round * 5000L);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {(1L << 32) - 1, 1L << 32})
+    void aNativeSortGetsSkewedLongsAsIntsOnlyIfTheyFit(long span) {
+        Pool<long[], None> pool = new Pool<>(Routes.scalar(LongBackends.scalar(), true));
+        long low = Long.MAX_VALUE - span;
+        long[] keys = random.longs(5000, low, low + 100_000).toArray();
+        keys[1000] = low;
+        keys[2000] = low + span;
+        long[] expected = keys.clone();
+        Arrays.sort(expected, 7, 4990);
+        Sorter.sort(pool, pool.route(), keys, None.VALUES, 7, 4990);
+        assertThat(keys).isEqualTo(expected);
+        try (Call<long[], None> call = pool.open(keys, None.VALUES)) {
+            int[] ints = Objects.requireNonNull(call.workspace()).buckets.counts;
+            assertThat(ints[0] == Integer.MIN_VALUE).as("sorted as ints").isEqualTo(span < 1L << 32);
         }
     }
 

@@ -1,6 +1,8 @@
 package io.sortsmith.engine.policy;
 
 import io.sortsmith.engine.SortsmithSource;
+import io.sortsmith.engine.elements.Bounds;
+import io.sortsmith.engine.elements.CloseLongs;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -33,6 +35,19 @@ public final class Handover {
     /** For a range that fits the scratch, and whose keys are too skewed to be counted, so that only pivots can split it. */
     public boolean takesSkewedKeys() {
         return jdkIsQuicker;
+    }
+
+    /** As {@link #sort}, for keys whose bounds are known, and which fit the array for a copy. Close longs go as ints, of which a vector holds twice as many. */
+    @SuppressWarnings({"all", "PatternMatchingInstanceof"})
+    public static <K> void sortWithin(K keys, int from, int to, Bounds bounds, K copy, int[] ints) {
+        if (keys instanceof long[] && CloseLongs.areWithin(bounds) && to - from <= ints.length) {
+            System.arraycopy(keys, from, copy, 0, to - from);
+            CloseLongs.narrow((long[]) copy, to - from, bounds, ints);
+            Arrays.sort(ints, 0, to - from);
+            CloseLongs.widen((long[]) keys, from, to - from, bounds, ints);
+        } else {
+            sort(keys, from, to);
+        }
     }
 
     /** Calls {@code Arrays.sort} on an array of ints, longs, floats or doubles. */

@@ -21,7 +21,7 @@ import java.util.Arrays;
 public final class CountSplit {
     private CountSplit() {}
 
-    /** Stacks the parts that are left to sort. Returns false, with nothing moved, if a pivot would do better. */
+    /** Stacks the parts that are left to sort. Returns false, with nothing moved, if a pivot would do better. On a route without windows, the buckets then have the bounds of the keys. */
     public static <K, V> boolean split(Call<K, V> call, Workspace<K, V> work, int from, int to, long low, long high) {
         if (call.isInCrowdedRange(from)) {
             return false;

@@ -40,12 +40,10 @@ final class ${Class} extends Leaves<${K}, ${V}><#if merges> implements MergeKern
         }
         <#if longs>
         Bounds bounds = tags.take(keys, from, to - from, staging);
-        if ((bounds.high - bounds.low) >>> Integer.SIZE == 0) {
-            // Keys that lie so close together need no tags: their distances from one base are ints.
-            long base = bounds.low - Integer.MIN_VALUE;
-            narrow(tags.copyOf(staging), to - from, base, staging.ints);
+        if (CloseLongs.areWithin(bounds)) {
+            CloseLongs.narrow(tags.copyOf(staging), to - from, bounds, staging.ints);
             tags.sortInts(to - from, staging);
-            widen(staging.ints, to - from, base, keys, from);
+            CloseLongs.widen(keys, from, to - from, bounds, staging.ints);
         <#if merges>
         } else if (wouldTie(keys, from, to, bounds)) {
             sortInPlace(keys, values, from, to);
@@ -59,22 +57,6 @@ final class ${Class} extends Leaves<${K}, ${V}><#if merges> implements MergeKern
         </#if>
     }
 
-<#if longs>
-    private static void narrow(long[] copy, int length, long base, int[] ints) {
-        ${NOT_INLINED}
-        for (int i = 0; i < length; i++) {
-            ints[i] = (int) (copy[i] - base);
-        }
-    }
-
-    private static void widen(int[] ints, int length, long base, long[] keys, int from) {
-        ${NOT_INLINED}
-        for (int i = 0; i < length; i++) {
-            keys[from + i] = base + ints[i];
-        }
-    }
-
-</#if>
 <#if merges>
     /** Whether keys from far apart differ too little for their tags, as in clusters. Most would then be tagged twice. */
     private static boolean wouldTie(${K} keys, int from, int to, Bounds bounds) {
