@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("2fd751f86e08d26f");
+                    .startsWith("b540dfb64e09e014");
         } finally {
             Locale.setDefault(before);
         }

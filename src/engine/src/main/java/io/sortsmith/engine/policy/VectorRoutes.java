@@ -26,9 +26,6 @@ public final class VectorRoutes {
 
     private static final int WIDE_TALLIED_BESIDE_VECTORS = 1 << 12;
 
-    /** Wider vectors speed up the networks for 32-bit keys as much as they do a quick partition. */
-    private static final int LEAF_BESIDE_PARTITION = 1024;
-
     private static final int VECTORS_IN_PAPERS_LEAF = 16;
 
     private VectorRoutes() {}
@@ -94,9 +91,6 @@ public final class VectorRoutes {
         if (type.keyBits < Integer.SIZE) {
             // Longer ranges of bytes are counted, which is quicker than any split.
             return bits / type.keyBits * (type.keyBits == Byte.SIZE ? 64 : twoWay ? 256 : 1024);
-        }
-        if (twoWay && !type.hasValues && type.keyBits == Integer.SIZE) {
-            return LEAF_BESIDE_PARTITION;
         }
         int intLanes = bits / Integer.SIZE;
         boolean leadsLonger = twoWay ? type.hasValues : !type.hasValues && type.keyBits == Integer.SIZE;
