@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("b540dfb64e09e014");
+                    .startsWith("c3b964fce726f546");
         } finally {
             Locale.setDefault(before);
         }

@@ -11,19 +11,23 @@ public final class CloseLongs {
         return (bounds.high - bounds.low) >>> Integer.SIZE == 0;
     }
 
-    /** Writes ints that have the order of the keys. Both start at index 0, since an offset slows the loop on JDK 17. */
-    public static void narrow(long[] keys, int length, Bounds bounds, int[] ints) {
-        long base = bounds.low - Integer.MIN_VALUE;
+    /** Writes ints that have the order of the keys to the start of an array. */
+    public static void narrow(long[] keys, int from, int length, Bounds bounds, int[] ints) {
+        long base = middle(bounds);
         for (int i = 0; i < length; i++) {
-            ints[i] = (int) (keys[i] - base);
+            ints[i] = (int) (keys[from + i] - base);
         }
     }
 
     /** Turns those ints back into keys. */
     public static void widen(long[] keys, int from, int length, Bounds bounds, int[] ints) {
-        long base = bounds.low - Integer.MIN_VALUE;
+        long base = middle(bounds);
         for (int i = 0; i < length; i++) {
             keys[from + i] = base + ints[i];
         }
+    }
+
+    private static long middle(Bounds bounds) {
+        return bounds.low + ((bounds.high - bounds.low + 1) >>> 1);
     }
 }

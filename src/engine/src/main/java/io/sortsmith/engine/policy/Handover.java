@@ -37,12 +37,11 @@ public final class Handover {
         return jdkIsQuicker;
     }
 
-    /** As {@link #sort}, for keys whose bounds are known, and which fit the array for a copy. Close longs go as ints, of which a vector holds twice as many. */
+    /** As {@link #sort}, for keys whose bounds are known. Close longs go as ints, of which a vector holds twice as many. */
     @SuppressWarnings({"all", "PatternMatchingInstanceof"})
-    public static <K> void sortWithin(K keys, int from, int to, Bounds bounds, K copy, int[] ints) {
+    public static <K> void sortWithin(K keys, int from, int to, Bounds bounds, int[] ints) {
         if (keys instanceof long[] && CloseLongs.areWithin(bounds) && to - from <= ints.length) {
-            System.arraycopy(keys, from, copy, 0, to - from);
-            CloseLongs.narrow((long[]) copy, to - from, bounds, ints);
+            CloseLongs.narrow((long[]) keys, from, to - from, bounds, ints);
             Arrays.sort(ints, 0, to - from);
             CloseLongs.widen((long[]) keys, from, to - from, bounds, ints);
         } else {

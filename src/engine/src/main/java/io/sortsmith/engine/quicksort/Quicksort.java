@@ -135,7 +135,7 @@ public final class Quicksort {
                 ? CountSplit.split(call, work, from, to, low, high)
                 : BlockSplit.split(call, work, from, to, low, high);
         if (!split && to - from <= work.buffer.capacity && call.route().handover.takesSkewedKeys()) {
-            Handover.sortWithin(call.keys(), from, to, work.buckets, work.buffer.keys, work.buckets.counts);
+            Handover.sortWithin(call.keys(), from, to, work.buckets, work.buckets.counts);
             return true;
         }
         if (work.parts.size > first) {

@@ -41,7 +41,7 @@ final class ${Class} extends Leaves<${K}, ${V}><#if merges> implements MergeKern
         <#if longs>
         Bounds bounds = tags.take(keys, from, to - from, staging);
         if (CloseLongs.areWithin(bounds)) {
-            CloseLongs.narrow(tags.copyOf(staging), to - from, bounds, staging.ints);
+            CloseLongs.narrow(tags.copyOf(staging), 0, to - from, bounds, staging.ints);
             tags.sortInts(to - from, staging);
             CloseLongs.widen(keys, from, to - from, bounds, staging.ints);
         <#if merges>
