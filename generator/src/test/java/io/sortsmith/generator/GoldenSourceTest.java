@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("c3b964fce726f546");
+                    .startsWith("3f0d8872e2041bf4");
         } finally {
             Locale.setDefault(before);
         }

@@ -61,6 +61,7 @@ public final class Inside {
                     route.twoWayUpTo,
                     route.halvedUpTo,
                     route.windowsBeyond,
+                    route.countsUnevenKeys,
                     route.talliesFrom,
                     route.mergeLevels,
                     route.handover));

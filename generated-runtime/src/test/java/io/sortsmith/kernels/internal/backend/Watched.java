@@ -51,13 +51,14 @@ public class Watched extends Keys<int[], None> {
     /** As with vector code that prefers pivots, and finishes ranges of more than 4,096 keys by windows. */
     public Route<int[], None> routeWithWindows() {
         Backend<int[], None> backend = backend(new JdkLeaves(networked), null);
-        return new Route<>(backend, 512, 7, 7, Integer.MAX_VALUE, 0, 4096, Integer.MAX_VALUE, 3, new Handover(false));
+        return new Route<>(
+                backend, 512, 7, 7, Integer.MAX_VALUE, 0, 4096, false, Integer.MAX_VALUE, 3, new Handover(false));
     }
 
     /** As with vector code whose partition is slow. */
     public Route<int[], None> routeThatHalves(int halvedUpTo) {
         Backend<int[], None> backend = backend(real.leaves, null);
-        return new Route<>(backend, 32, 7, 7, 40, halvedUpTo, Integer.MAX_VALUE, 0, 3, new Handover(false));
+        return new Route<>(backend, 32, 7, 7, 40, halvedUpTo, Integer.MAX_VALUE, false, 0, 3, new Handover(false));
     }
 
     private Route<int[], None> route(int twoWayUpTo, boolean nativeJdk, MergeKernel<int[]> kernel, int mergeLevels) {
@@ -69,6 +70,7 @@ public class Watched extends Keys<int[], None> {
                 twoWayUpTo,
                 0,
                 Integer.MAX_VALUE,
+                !nativeJdk,
                 0,
                 mergeLevels,
                 new Handover(nativeJdk));

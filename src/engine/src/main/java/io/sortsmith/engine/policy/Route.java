@@ -26,6 +26,9 @@ public final class Route<K, V> {
     /** Longer ranges that fit the scratch are finished by windows if their keys are even, whatever the limit above says. */
     public final int windowsBeyond;
 
+    /** Whether pivots are so slow that counting is better even for keys that crowd. */
+    public final boolean countsUnevenKeys;
+
     /** The shortest range whose repeated keys are counted, not split. */
     public final int talliesFrom;
 
@@ -42,6 +45,7 @@ public final class Route<K, V> {
             int twoWayUpTo,
             int halvedUpTo,
             int windowsBeyond,
+            boolean countsUnevenKeys,
             int talliesFrom,
             double mergeLevels,
             Handover handover) {
@@ -52,6 +56,7 @@ public final class Route<K, V> {
         this.twoWayUpTo = twoWayUpTo;
         this.halvedUpTo = halvedUpTo;
         this.windowsBeyond = windowsBeyond;
+        this.countsUnevenKeys = countsUnevenKeys;
         this.talliesFrom = talliesFrom;
         this.mergeLevels = mergeLevels;
         this.handover = handover;
@@ -59,11 +64,6 @@ public final class Route<K, V> {
 
     public boolean hasWindows() {
         return windowsBeyond < Integer.MAX_VALUE;
-    }
-
-    /** Whether a range that is not counted goes to vector code, ours or the JDK's. */
-    public boolean hasVectorsBesideCounting() {
-        return backend.isVector() || handover.takesSkewedKeys();
     }
 
     /** Whether ranges of any length are split two ways, as they are where that takes a few instructions a vector. */

@@ -20,6 +20,7 @@ public final class Routes {
     /** If {@code nativeJdk}, the JDK's sort is native code for this type, and gets what it does best. */
     public static <K, V> Route<K, V> scalar(Backend<K, V> scalar, boolean nativeJdk) {
         int leaf = scalar.leaves.longest;
+        Handover handover = new Handover(nativeJdk && !Settings.isSplitPinned());
         // Where a network takes a whole leaf as it is, one pivot and two leaves are quicker than counting.
         return new Route<>(
                 scalar,
@@ -29,9 +30,10 @@ public final class Routes {
                 pinned(scalar.leaves.inPlaceSize == leaf ? 2 * leaf : leaf),
                 halvedUpTo(scalar),
                 NEVER,
+                !handover.takesSkewedKeys(),
                 talliesFrom(0),
                 SCALAR_MERGE_LEVELS,
-                new Handover(nativeJdk && !Settings.isSplitPinned()));
+                handover);
     }
 
     static int pinned(int twoWayUpTo) {

@@ -46,6 +46,7 @@ public final class VectorRoutes {
                 Routes.pinned(twoWayUpTo),
                 Routes.halvedUpTo(vector),
                 windowsBeyond,
+                false,
                 Routes.talliesFrom(twoWay ? tallied : leaf),
                 vector.mergeKernel == null
                         ? Routes.SCALAR_MERGE_LEVELS

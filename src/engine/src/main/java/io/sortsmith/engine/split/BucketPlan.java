@@ -43,10 +43,10 @@ final class BucketPlan {
         if (isOrderedExactly(call, buckets.high - buckets.low, to - from)) {
             return fit(call, buckets, from, to, Spread.ANY);
         }
-        if (call.route().hasVectorsBesideCounting()) {
+        if (!call.route().countsUnevenKeys) {
             return fit(call, buckets, from, to, Spread.EVEN);
         }
-        // Scalar pivots are slower than counting even uneven keys, so the sample only chooses among the biases.
+        // Here the sample only chooses among the biases.
         return (call.type.floating && fit(call, buckets, from, to, Spread.EVEN))
                 || fit(call, buckets, from, to, Spread.SOME);
     }
