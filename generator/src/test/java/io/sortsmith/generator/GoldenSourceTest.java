@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("3f0d8872e2041bf4");
+                    .startsWith("c384cd8665da21ec");
         } finally {
             Locale.setDefault(before);
         }

@@ -38,7 +38,7 @@ public final class ${Name}Deal implements DealLoops<${K}, ${V}> {
         long cells = 0;
         for (int i = 0; i < SAMPLES; i++) {
             ${k} x = keys[from + i * stride + Bits.scatter(i, stride)];
-            cells |= 1L << (${bucket("x")} * scale >>> SCALE_BITS);
+            cells |= 1L << ((${bucket("x")} * scale) >>> SCALE_BITS);
         }
         return cells;
     }
