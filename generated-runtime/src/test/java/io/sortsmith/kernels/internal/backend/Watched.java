@@ -33,7 +33,7 @@ public class Watched extends Keys<int[], None> {
     }
 
     public Route<int[], None> route(int twoWayUpTo, boolean nativeJdk) {
-        return route(twoWayUpTo, nativeJdk, null, 3);
+        return route(twoWayUpTo, 0, nativeJdk, null, 3);
     }
 
     /** As with vector code, whose networks merge. What stands in for them checks that it gets two runs. */
@@ -45,7 +45,7 @@ public class Watched extends Keys<int[], None> {
             merged += to - from;
             Arrays.sort(keys, from, to);
         };
-        return route(40, false, kernel, 6);
+        return route(40, 0, false, kernel, 6);
     }
 
     /** As with vector code that prefers pivots, and finishes ranges of more than 4,096 keys by windows. */
@@ -57,18 +57,18 @@ public class Watched extends Keys<int[], None> {
 
     /** As with vector code whose partition is slow. */
     public Route<int[], None> routeThatHalves(int halvedUpTo) {
-        Backend<int[], None> backend = backend(real.leaves, null);
-        return new Route<>(backend, 32, 7, 7, 40, halvedUpTo, Integer.MAX_VALUE, false, 0, 3, new Handover(false));
+        return route(40, halvedUpTo, false, null, 3);
     }
 
-    private Route<int[], None> route(int twoWayUpTo, boolean nativeJdk, MergeKernel<int[]> kernel, int mergeLevels) {
+    private Route<int[], None> route(
+            int twoWayUpTo, int halvedUpTo, boolean nativeJdk, MergeKernel<int[]> kernel, int mergeLevels) {
         return new Route<>(
                 backend(real.leaves, kernel),
                 real.leaves.longest,
                 7,
                 7,
                 twoWayUpTo,
-                0,
+                halvedUpTo,
                 Integer.MAX_VALUE,
                 !nativeJdk,
                 0,

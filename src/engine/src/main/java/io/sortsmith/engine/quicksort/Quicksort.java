@@ -3,7 +3,6 @@ package io.sortsmith.engine.quicksort;
 import io.sortsmith.engine.SortsmithSource;
 import io.sortsmith.engine.elements.Bits;
 import io.sortsmith.engine.elements.Holder;
-import io.sortsmith.engine.policy.Handover;
 import io.sortsmith.engine.scratch.Call;
 import io.sortsmith.engine.scratch.PartSink;
 import io.sortsmith.engine.scratch.PartStack;
@@ -94,7 +93,7 @@ public final class Quicksort {
                 call.followRoute();
             }
             if (known != NEEDS_PIVOT
-                    && (length > call.route().halvedUpTo || length <= Holder.capacity(call.type))
+                    && !isHalvedToFit(call, length)
                     && (splitsManyWays(call, from, to) || (known != UNEVEN && suitsWindows(call, from, to)))
                     && sortManyWays(call, from, to, low, high, credit)) {
                 return;
@@ -134,14 +133,15 @@ public final class Quicksort {
         boolean split = to - from <= work.buffer.capacity
                 ? CountSplit.split(call, work, from, to, low, high)
                 : BlockSplit.split(call, work, from, to, low, high);
-        if (!split && to - from <= work.buffer.capacity && call.route().handover.takesSkewedKeys()) {
-            Handover.sortWithin(call.keys(), from, to, work.buckets, work.buckets.counts);
-            return true;
-        }
         if (work.parts.size > first) {
             sortParts(call, work.parts, first, to - from, credit);
         }
         return split;
+    }
+
+    /** Whether a range is so little longer than the scratch that pivots should make it fit. */
+    private static boolean isHalvedToFit(Call<?, ?> call, int length) {
+        return length <= call.route().halvedUpTo && length > Holder.capacity(call.type);
     }
 
     private static boolean suitsWindows(Call<?, ?> call, int from, int to) {

@@ -25,7 +25,7 @@ final class BucketPlan {
 
     private BucketPlan() {}
 
-    /** Returns false if a pivot would do better. */
+    /** Returns false if a pivot would do better. Either way, the buckets then have bounds of the keys. */
     static <K, V> boolean lay(Call<K, V> call, Buckets buckets, int from, int to, long low, long high) {
         Keys<K, V> type = call.type;
         int ninth = (to - from) / 9;

@@ -5,6 +5,7 @@ import io.sortsmith.engine.deal.Buckets;
 import io.sortsmith.engine.deal.DealLoops;
 import io.sortsmith.engine.elements.Bits;
 import io.sortsmith.engine.elements.Holder;
+import io.sortsmith.engine.policy.Handover;
 import io.sortsmith.engine.scratch.Call;
 import io.sortsmith.engine.scratch.Workspace;
 import java.util.Arrays;
@@ -21,14 +22,14 @@ import java.util.Arrays;
 public final class CountSplit {
     private CountSplit() {}
 
-    /** Stacks the parts that are left to sort. Returns false, with nothing moved, if a pivot would do better. On a route without windows, the buckets then have the bounds of the keys. */
+    /** Stacks the parts that are left to sort. Returns false, with nothing moved, if a pivot would do better. */
     public static <K, V> boolean split(Call<K, V> call, Workspace<K, V> work, int from, int to, long low, long high) {
         if (call.isInCrowdedRange(from)) {
             return false;
         }
         Buckets buckets = work.buckets;
         if (!BucketPlan.lay(call, buckets, from, to, low, high)) {
-            return buckets.low == buckets.high;
+            return buckets.low == buckets.high || handOver(call, buckets, from, to);
         }
         long span = BucketPlan.span(call.backend().deal, buckets);
         if (span == 0) {
@@ -49,6 +50,15 @@ public final class CountSplit {
                 sortTies(call, work, from, to);
             }
         }
+        return true;
+    }
+
+    /** Gives keys that are too skewed for buckets to the JDK, and returns true, if that is quicker than our pivots. */
+    private static boolean handOver(Call<?, ?> call, Buckets buckets, int from, int to) {
+        if (!call.route().handover.takesSkewedKeys()) {
+            return false;
+        }
+        Handover.sortWithin(call.keys(), from, to, buckets, buckets.counts);
         return true;
     }
 
@@ -117,7 +127,6 @@ public final class CountSplit {
 
     /** Keys can be out of order only within a bucket. */
     private static <K, V> void sortTies(Call<K, V> call, Workspace<K, V> work, int from, int to) {
-
         for (int next = from; next < to; ) {
             int fall = call.backend().scans.runEnd(call.keys(), next, to, false);
             if (fall == to) {
