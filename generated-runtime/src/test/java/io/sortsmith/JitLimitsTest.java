@@ -3,6 +3,9 @@ package io.sortsmith;
 import static io.sortsmith.ChildJvm.MODULE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
@@ -16,6 +19,28 @@ class JitLimitsTest {
 
     /** The bytecodes of the longest method that C2 inlines. */
     private static final int LONGEST_INLINED = 325;
+
+    /** HotSpot's {@code PerMethodTrapLimit}. */
+    private static final int TRAP_LIMIT = 100;
+
+    /** Each of these asks for the kind of its operator, in code that all share. A shift by a number asks twice. */
+    private static final String LANEWISE = "(?<!Math)\\.(min|max|and|or|add|sub|abs|lanewise)\\(|[AL]SH[RL]";
+
+    /** C2 counts one trap in that shared code for each operation. At the limit, JDK 17 may box one of them. */
+    @Test
+    void noMethodHasAsManyLanewiseOperationsAsC2AllowsTraps() throws IOException {
+        int most = 0;
+        try (Stream<Path> files = Files.walk(Path.of("target/generated-sources/sortsmith"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                for (String method : Files.readString(file).split("\n    }\n", -1)) {
+                    int operations = find(LANEWISE, method).size();
+                    assertThat(operations).as("a method of %s", file).isLessThan(TRAP_LIMIT);
+                    most = Math.max(most, operations);
+                }
+            }
+        }
+        assertThat(most).as("the largest stage").isGreaterThan(TRAP_LIMIT / 2);
+    }
 
     /** A method of more than 8,000 bytecodes, C2's limit, is not compiled by C1 either. */
     @Test

@@ -12,11 +12,12 @@ import java.util.List;
  * which counts too. All costs are in units of one vector operation.
  *
  * @param limit the most that a method may cost
+ * @param lanewiseLimit the most of that which comparisons and conversions may take
  * @param carriesValues whether each step also moves values
  * @param transfer the cost of loading and storing one vector, with its values
  * @param conversion the further cost of a vector's first load, and again of its last store
  */
-record Budget(int limit, boolean carriesValues, int transfer, int conversion) {
+record Budget(int limit, int lanewiseLimit, boolean carriesValues, int transfer, int conversion) {
 
     /** A load and a store count for more than two operations, as each checks its bounds. */
     private static final int LOAD_AND_STORE = 5;
@@ -39,14 +40,27 @@ record Budget(int limit, boolean carriesValues, int transfer, int conversion) {
         }
         return new Budget(
                 size.limit,
+                size.lanewiseLimit,
                 elements.hasValues(),
                 transfer,
                 !converts || !elements.key().needsKeys() ? 0 : elements.key().isFloating() ? FLOATING_KEY : 1);
     }
 
-    /** What a program would cost as one method. */
-    int cost(Program program) {
-        return program.steps().stream().mapToInt(this::cost).sum() + program.vectors() * (transfer + 2 * conversion);
+    /** Whether a program fits one method, together with other code of the given cost. */
+    boolean fits(Program program, int otherCost) {
+        Operations operations = Operations.of(program.steps(), carriesValues, false);
+        int conversions = 2 * program.vectors() * conversion;
+        return fits(
+                operations.total() + conversions + program.vectors() * transfer + otherCost,
+                operations.comparisons() + conversions);
+    }
+
+    boolean fits(int cost, int lanewise) {
+        return cost <= limit && lanewise <= lanewiseLimit;
+    }
+
+    int comparisons(Step step) {
+        return Operations.of(List.of(step), carriesValues, false).comparisons();
     }
 
     int cost(Step step) {

@@ -191,11 +191,11 @@ public final class Plan {
 
     /** Whether the kernel and an {@link Overlap} fit one method. They must, as the array has no room for the padding. */
     public boolean canOverlap() {
-        return budget.cost(program()) + PADDING_COST * program().vectors() / 2 <= budget.limit();
+        return budget.fits(program(), PADDING_COST * program().vectors() / 2);
     }
 
     public boolean fitsOneMethod() {
-        return budget.cost(program()) <= budget.limit();
+        return budget.fits(program(), 0);
     }
 
     /** Whether the kernel turns its elements into keys and back. */

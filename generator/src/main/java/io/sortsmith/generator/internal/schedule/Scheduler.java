@@ -36,6 +36,7 @@ final class Scheduler {
     private final List<Step> steps;
     private final Budget budget;
     private final int[] cost;
+    private final int[] lanewise;
     private final int[][] vectorsOf;
     private final int[][] stepsOf;
     private final int totalCost;
@@ -44,6 +45,7 @@ final class Scheduler {
         this.steps = program.steps();
         this.budget = budget;
         cost = steps.stream().mapToInt(budget::cost).toArray();
+        lanewise = steps.stream().mapToInt(budget::comparisons).toArray();
         vectorsOf = steps.stream()
                 .map(step -> step.vectors().stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
@@ -54,15 +56,17 @@ final class Scheduler {
                     .filter(s -> steps.get(s).vectors().contains(vector))
                     .toArray();
             if (stepsOf[v].length > 0) {
-                cost[stepsOf[v][0]] += budget.conversion();
-                cost[stepsOf[v][stepsOf[v].length - 1]] += budget.conversion();
+                for (int converting : new int[] {stepsOf[v][0], stepsOf[v][stepsOf[v].length - 1]}) {
+                    cost[converting] += budget.conversion();
+                    lanewise[converting] += budget.conversion();
+                }
             }
         }
         totalCost = Arrays.stream(cost).sum();
     }
 
     static List<Stage> schedule(Program program, Budget budget) {
-        if (!program.steps().isEmpty() && budget.cost(program) <= budget.limit()) {
+        if (!program.steps().isEmpty() && budget.fits(program, 0)) {
             return List.of(new Stage(program.steps()));
         }
         Scheduler scheduler = new Scheduler(program, budget);
@@ -125,6 +129,7 @@ final class Scheduler {
         final BitSet taken = new BitSet();
         final BitSet group = new BitSet();
         int spent;
+        int spentLanewise;
         int work;
         int transfers;
 
@@ -164,7 +169,7 @@ final class Scheduler {
                 }
                 int added = newVectors(step);
                 if (group.cardinality() + added <= groupSize
-                        && spent + cost[step] + added * budget.transfer() <= budget.limit()
+                        && budget.fits(spent + cost[step] + added * budget.transfer(), spentLanewise + lanewise[step])
                         && (added < fewest || (added == fewest && step < best))) {
                     best = step;
                     fewest = added;
@@ -177,6 +182,7 @@ final class Scheduler {
             int added = newVectors(step);
             transfers += added;
             spent += cost[step] + added * budget.transfer();
+            spentLanewise += lanewise[step];
             work += cost[step];
             taken.set(step);
             for (int vector : vectorsOf[step]) {
