@@ -97,6 +97,20 @@ class StepsTest {
     }
 
     @Test
+    void regularRunsTooShortForTheMergeToNoticeAreCounted() {
+        int days = 365;
+        sort(10 * days, i -> i % days);
+        assertThat(List.of(watched.counted, watched.merged)).containsExactly(10L * days, 0L);
+    }
+
+    @Test
+    void networksMergeRunsWholeIfTheirPlateausAreShort() {
+        calls.setRoute(watched.routeWithMergeKernel());
+        sort(8000, i -> i % 4000 / 25);
+        assertThat(watched.merged).isGreaterThan(7900);
+    }
+
+    @Test
     void readingsWithJitterAreMergedWithoutBranches() {
         sort(LENGTH, i -> i % (LENGTH / 4) * 100 + random.nextInt(100));
         assertThat(watched.merged).isGreaterThan(LENGTH);

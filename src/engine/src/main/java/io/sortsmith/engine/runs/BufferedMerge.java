@@ -19,7 +19,7 @@ import io.sortsmith.engine.scratch.Workspace;
 @SortsmithSource.Generated
 final class BufferedMerge {
     /** So many keys in a row from one run repay a search and a copy. */
-    static final int LONG_STRETCH = 32;
+    private static final int LONG_STRETCH = 32;
 
     /** Most stretches end within so many keys, which take eight steps to search, or else fill the rest of their run. */
     private static final int NEAR = LONG_STRETCH + 255;
@@ -33,7 +33,7 @@ final class BufferedMerge {
     /** The turns are looked at once in so many calls of the loop, and only in runs that are long enough to repay it. */
     private static final int CALLS_PER_LOOK = 32;
 
-    private static final int SHORTEST_LOOKED_AT = 8 * Turns.STEPS;
+    static final int SHORTEST_LOOKED_AT = 8 * Turns.STEPS;
 
     private BufferedMerge() {}
 

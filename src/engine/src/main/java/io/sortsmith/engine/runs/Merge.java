@@ -26,6 +26,9 @@ public final class Merge {
 
     private static final int MOST_PROBES = 24;
 
+    /** The networks merge fewer keys in a row from one run sooner than a search finds their end and they are copied. */
+    private static final int STRETCH_BEATING_NETWORKS = 96;
+
     private Merge() {}
 
     public static <K, V> void merge(Call<K, V> call, int from, int middle, int to) {
@@ -59,7 +62,7 @@ public final class Merge {
         int stretches = 0;
         for (int i = 0; i < probes && 2 * stretches <= probes; i++) {
             int first = from + (int) ((2L * i + 1) * (to - from) / (2L * probes));
-            int last = Math.min(first + BufferedMerge.LONG_STRETCH, first < middle ? middle : to) - 1;
+            int last = Math.min(first + STRETCH_BEATING_NETWORKS, first < middle ? middle : to) - 1;
             int otherEnd = first < middle ? to : middle;
             int next = call.type.upperBound(call.keys(), first < middle ? middle : from, otherEnd, call.key(first));
             stretches += next == otherEnd || call.key(next) >= call.key(last) ? 1 : 0;

@@ -7,8 +7,8 @@ import io.sortsmith.engine.scratch.Call;
 /** Estimates what it costs to merge the pieces that {@link Runs} has found, in levels of merging random keys. */
 @SortsmithSource.Generated
 final class MergeCost {
-    /** A {@link Tally} costs about this share of a sort. */
-    static final double TALLY = 0.45;
+    /** A {@link Tally} of runs costs about this share of a sort, as equal keys in a row wait for each other's counts. */
+    static final double TALLY = 0.55;
 
     /** A level of runs that hardly overlap is only copied. */
     private static final double APART = 0.2;
@@ -45,7 +45,9 @@ final class MergeCost {
         }
         double saved = sorted * Math.max(1, call.route().mergeLevels / threads);
         double share = levels / saved;
-        return share <= TALLY || share * APART > 1 ? share : share * ofLevel(call, pieces);
+        // A closer look is worth its searches only if a tally or a sort could be quicker.
+        double rival = length < call.route().talliesFrom ? 1 : TALLY;
+        return share <= rival || share * APART > 1 ? share : share * ofLevel(call, pieces);
     }
 
     /** The mean over a sample of pairs, near and far, since upper levels merge runs that lie far apart. */
@@ -80,7 +82,11 @@ final class MergeCost {
         if (call.backend().mergeKernel != null) {
             return most == 0 ? APART_OF_SORT * call.route().mergeLevels : 1;
         }
-        return most == 0 ? APART : most - fewest <= 1 && takeRegularTurns(call, first, other) ? REGULAR : 1;
+        if (most == 0) {
+            return APART;
+        }
+        boolean noticed = Math.min(length(call, one), length(call, other)) >= BufferedMerge.SHORTEST_LOOKED_AT;
+        return noticed && most - fewest <= 1 && takeRegularTurns(call, first, other) ? REGULAR : 1;
     }
 
     /** Tries out the merge with another run from the moment at which the key at {@code first} is next in its own. */
