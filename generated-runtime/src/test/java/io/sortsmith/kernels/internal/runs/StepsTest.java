@@ -184,6 +184,13 @@ class StepsTest {
     }
 
     @Test
+    void aLeafThatIsFilledByItsPivotTakesNoNetwork() {
+        calls.setRoute(watched.routeWithWindows());
+        sort(600, i -> i % 3 == 0 ? 1 + random.nextInt(1000) : 0);
+        assertThat(watched.networked).hasValue(200);
+    }
+
+    @Test
     void oneFrequentKeyAmongDistinctOnesStartsNoTally() {
         sort(40_000, i -> random.nextInt(10) == 0 ? 7 : random.nextInt());
         assertThat(watched.tallied).isZero();

@@ -82,7 +82,10 @@ public final class Quicksort {
                 return;
             }
             if (length <= call.leafSize()) {
-                call.backend().leaves.sort(call.keys(), call.values(), from, to, call.staging);
+                // A common key is soon a pivot, and may then fill the leaf below it.
+                if (!isFilledBy(call, from, to, high)) {
+                    call.backend().leaves.sort(call.keys(), call.values(), from, to, call.staging);
+                }
                 return;
             }
             if (credit == 0) {
@@ -103,8 +106,7 @@ public final class Quicksort {
                 pivot = Pivots.interpolate(low, high, length, call.leafSize());
             } else {
                 pivot = Pivots.sample(call.type, call.keys(), from, length);
-                if (call.key(from) == pivot
-                        && call.backend().scans.skipWithin(call.keys(), from, to, pivot, pivot) == to) {
+                if (isFilledBy(call, from, to, pivot)) {
                     return;
                 }
                 // If the pivot is the upper bound, split off the keys that equal it: they are done.
@@ -148,6 +150,10 @@ public final class Quicksort {
         return to - from > call.route().windowsBeyond
                 && to - from <= Holder.capacity(call.type)
                 && call.wantsMost(from, to);
+    }
+
+    private static <K, V> boolean isFilledBy(Call<K, V> call, int from, int to, long key) {
+        return call.key(from) == key && call.backend().scans.skipWithin(call.keys(), from, to, key, key) == to;
     }
 
     private static boolean isBad(int part, int length) {
