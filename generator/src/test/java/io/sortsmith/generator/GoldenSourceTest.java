@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("f1cb5a6db256d083");
+                    .startsWith("e598fcf666bcaf32");
         } finally {
             Locale.setDefault(before);
         }

@@ -21,10 +21,14 @@ public final class VectorRoutes {
 
     private static final int UNCHECKED_VECTORS = 8;
 
-    /** Shorter ranges with few distinct keys take fewer vector passes than a tally costs. Wide and floating-point keys make those cost more. */
+    /** Shorter ranges with few distinct keys take fewer vector passes than a tally costs. */
     private static final int TALLIED_BESIDE_VECTORS = 1 << 14;
 
-    private static final int WIDE_TALLIED_BESIDE_VECTORS = 1 << 12;
+    /** Passes over floating-point keys cost more where the partition has no {@code compress}. */
+    private static final int FLOATS_TALLIED_BESIDE_SHUFFLES = 1 << 12;
+
+    /** Floats are converted for each window, so up to this length quick pivots or wide networks are better. */
+    private static final int FLOATS_WINDOWED_BEYOND = 1 << 13;
 
     private static final int VECTORS_IN_PAPERS_LEAF = 16;
 
@@ -36,7 +40,9 @@ public final class VectorRoutes {
         int leaf = Settings.isTwoWay() ? VECTORS_IN_PAPERS_LEAF * vector.lanes : leafSize(type, kernelBits, twoWay);
         int windowsBeyond = windowsBeyond(type, kernelBits, setup, twoWay);
         int twoWayUpTo = twoWay ? Integer.MAX_VALUE : windowsBeyond == Routes.NEVER ? leaf : windowsBeyond;
-        int tallied = type.keyBits == Long.SIZE || type.floating ? WIDE_TALLIED_BESIDE_VECTORS : TALLIED_BESIDE_VECTORS;
+        int tallied = type.floating && setup.rearrangement != Rearrangement.COMPRESS
+                ? FLOATS_TALLIED_BESIDE_SHUFFLES
+                : TALLIED_BESIDE_VECTORS;
         int unchecked = Math.min(UNCHECKED_BY_KERNELS, UNCHECKED_VECTORS * kernelBits / type.keyBits);
         return new Route<>(
                 vector,
@@ -72,7 +78,7 @@ public final class VectorRoutes {
 
     /**
      * Windows take the same time for a key at any length, so they win from where networks and pivots have become slower.
-     * Floats are converted for each window, which puts that off beside a quick partition. They never beat a partition by {@code compress}.
+     * They never beat a partition by {@code compress}.
      */
     private static int windowsBeyond(Keys<?, ?> type, int bits, VectorSetup setup, boolean twoWay) {
         if (type.keyBits != Integer.SIZE
@@ -81,7 +87,7 @@ public final class VectorRoutes {
                 || setup.rearrangement == Rearrangement.COMPRESS) {
             return Routes.NEVER;
         }
-        return bits / Integer.SIZE * (twoWay && type.floating ? 512 : 256);
+        return type.floating && (twoWay || bits >= 512) ? FLOATS_WINDOWED_BEYOND : bits / Integer.SIZE * 256;
     }
 
     /**
