@@ -15,6 +15,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -83,22 +84,22 @@ class ConcurrentWriteTest extends OnEachBackend {
                 });
     }
 
-    /** Ints have paths of their own, such as windows. */
+    /** Ints have paths of their own, such as windows. With few bits, they get a count for every possible key. */
     @ParameterizedTest
-    @ValueSource(ints = {100, 6000, 30_000})
+    @CsvSource({"100, 32", "6000, 32", "30000, 32", "30000, 2", "30000, 4", "30000, 9"})
     @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void nothingLeavesOrEntersARangeOfInts(int length) throws InterruptedException {
+    void nothingLeavesOrEntersARangeOfInts(int length, int bits) throws InterruptedException {
         int[] a = new int[length + 2 * MARGIN];
         int[] foreign = new SplittableRandom(1).ints(length).map(key -> key | 1).toArray();
         int[] foreignSorted = Arrays.stream(foreign).sorted().toArray();
         Arrays.fill(a, (int) OUTSIDE);
         SplittableRandom random = new SplittableRandom(3);
-        disturb(writer -> a[MARGIN + writer.nextInt(length)] = writer.nextInt() & (int) EVEN, round -> {
+        disturb(writer -> a[MARGIN + writer.nextInt(length)] = (writer.nextInt() >> -bits) & (int) EVEN, round -> {
             int[] undisturbed = foreign.clone();
             VectorSort.sort(undisturbed);
             assertThat(undisturbed).isEqualTo(foreignSorted);
             for (int i = 0; i < length; i++) {
-                a[MARGIN + i] = (random.nextInt() >> (round % 3)) & (int) EVEN;
+                a[MARGIN + i] = (random.nextInt() >> -bits >> (round % 3)) & (int) EVEN;
             }
             boolean completed = completes(() -> VectorSort.sort(a, MARGIN, MARGIN + length));
             assertUnmixed(i -> a[i], length, completed);

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SortTest extends OnEachBackend {
     @ParameterizedTest
@@ -34,6 +35,29 @@ class SortTest extends OnEachBackend {
                     rows.callOnRange("sort");
                     rows.assertSorted(false);
                 });
+    }
+
+    /** The keys lie at each end of their type, around zero, and where the lower half of a long wraps around. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5, 31, 32, 33, 250})
+    void sortsIntegersThatLieCloseTogether(int possible) {
+        SplittableRandom random = new SplittableRandom(possible);
+        for (long edge : new long[] {0, 1L << 31, 1L << 32, Long.MIN_VALUE}) {
+            for (long low : new long[] {edge - possible, edge - possible / 2, edge}) {
+                long[] longs = random.longs(random.nextInt(4010, 4020), 0, possible)
+                        .map(offset -> low + offset)
+                        .toArray();
+                int[] ints = Arrays.stream(longs).mapToInt(key -> (int) key).toArray();
+                long[] sortedLongs = longs.clone();
+                int[] sortedInts = ints.clone();
+                Arrays.sort(sortedLongs, 3, longs.length - 2);
+                Arrays.sort(sortedInts, 3, ints.length - 2);
+                VectorSort.sort(longs, 3, longs.length - 2);
+                VectorSort.sort(ints, 3, ints.length - 2);
+                assertThat(longs).isEqualTo(sortedLongs);
+                assertThat(ints).isEqualTo(sortedInts);
+            }
+        }
     }
 
     @ParameterizedTest

@@ -71,7 +71,7 @@ class GoldenSourceTest {
             assertThat(text).matches("[\n -~]*");
             assertThat(HexFormat.of()
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))))
-                    .startsWith("e598fcf666bcaf32");
+                    .startsWith("8fb1d940204ba1e1");
         } finally {
             Locale.setDefault(before);
         }

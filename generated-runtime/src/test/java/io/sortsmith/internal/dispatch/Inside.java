@@ -62,6 +62,7 @@ public final class Inside {
                     route.halvedUpTo,
                     route.windowsBeyond,
                     route.countsUnevenKeys,
+                    route.countsCloseKeys,
                     route.talliesFrom,
                     route.mergeLevels,
                     route.handover));

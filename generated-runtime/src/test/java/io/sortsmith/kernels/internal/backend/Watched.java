@@ -24,6 +24,7 @@ public class Watched extends Keys<int[], None> {
     public long mergedRegularly;
     public long probed;
     public long tallied;
+    public long countedByValue;
 
     /** The keys that the leaves of the route with windows have sorted. */
     public final AtomicLong networked = new AtomicLong();
@@ -52,7 +53,7 @@ public class Watched extends Keys<int[], None> {
     public Route<int[], None> routeWithWindows() {
         Backend<int[], None> backend = backend(new JdkLeaves(networked), null);
         return new Route<>(
-                backend, 512, 7, 7, Integer.MAX_VALUE, 0, 4096, false, Integer.MAX_VALUE, 3, new Handover(false));
+                backend, 512, 7, 7, Integer.MAX_VALUE, 0, 4096, false, true, Integer.MAX_VALUE, 3, new Handover(false));
     }
 
     /** As with vector code whose partition is slow. */
@@ -71,6 +72,7 @@ public class Watched extends Keys<int[], None> {
                 halvedUpTo,
                 Integer.MAX_VALUE,
                 !nativeJdk,
+                false,
                 0,
                 mergeLevels,
                 new Handover(nativeJdk));
@@ -116,6 +118,7 @@ public class Watched extends Keys<int[], None> {
                         case "count" -> counted += (int) arguments[1];
                         case "countInTwo" -> counted += (int) arguments[2] - (int) arguments[1];
                         case "tally" -> tallied += (int) arguments[2] - (int) arguments[1];
+                        case "countEveryKey" -> countedByValue += (int) arguments[2] - (int) arguments[1];
                         case "deal" -> dealt += Math.min((int) result + 1, (int) arguments[3]) - (int) arguments[2];
                         case "mergeEnds" -> {
                             merged += 2L * (int) arguments[8];

@@ -85,6 +85,11 @@ class WindowsTest {
     }
 
     private void sort(int length, IntUnaryOperator key) {
+        sort(watched, length, key);
+    }
+
+    /** Sorts on the route with windows, and checks the result. */
+    static void sort(Watched watched, int length, IntUnaryOperator key) {
         int[] keys = IntStream.range(0, length).map(key).toArray();
         int[] expected = keys.clone();
         Arrays.sort(expected);

@@ -17,10 +17,10 @@ public interface TallyLoops<K> {
     void writeTally(Holder<K, ?> buffer, int[] counts, int slotBits, int distinct, K keys, int from);
 
     /**
-     * Sorts bytes, shorts or chars with a count for each possible key. The counts' length is a power of two that is enough
-     * for that. Returns false, with nothing moved, for wider keys.
+     * Sorts integers with a count for each of the possible keys from {@code low} on. The counts' length is a power of two that
+     * is enough for that, and at least 256. Returns false, with nothing moved, for floating-point keys.
      */
-    default boolean countEveryKey(K keys, int from, int to, int[] counts) {
+    default boolean countEveryKey(K keys, int from, int to, long low, int possible, int[] counts) {
         return false;
     }
 }

@@ -29,6 +29,9 @@ public final class Route<K, V> {
     /** Whether pivots are so slow that counting is better even for keys that crowd. */
     public final boolean countsUnevenKeys;
 
+    /** Whether keys that lie close together get a count for every possible one. That takes a quick scan for their bounds. */
+    public final boolean countsCloseKeys;
+
     /** The shortest range whose repeated keys are counted, not split. */
     public final int talliesFrom;
 
@@ -46,6 +49,7 @@ public final class Route<K, V> {
             int halvedUpTo,
             int windowsBeyond,
             boolean countsUnevenKeys,
+            boolean countsCloseKeys,
             int talliesFrom,
             double mergeLevels,
             Handover handover) {
@@ -57,6 +61,7 @@ public final class Route<K, V> {
         this.halvedUpTo = halvedUpTo;
         this.windowsBeyond = windowsBeyond;
         this.countsUnevenKeys = countsUnevenKeys;
+        this.countsCloseKeys = countsCloseKeys;
         this.talliesFrom = talliesFrom;
         this.mergeLevels = mergeLevels;
         this.handover = handover;

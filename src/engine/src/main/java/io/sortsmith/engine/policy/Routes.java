@@ -31,6 +31,7 @@ public final class Routes {
                 halvedUpTo(scalar),
                 NEVER,
                 !handover.takesSkewedKeys(),
+                false,
                 talliesFrom(0),
                 SCALAR_MERGE_LEVELS,
                 handover);

@@ -53,6 +53,7 @@ public final class VectorRoutes {
                 Routes.halvedUpTo(vector),
                 windowsBeyond,
                 false,
+                type.keyBits >= Integer.SIZE && !type.floating && !Settings.isTwoWay(),
                 Routes.talliesFrom(twoWay ? tallied : leaf),
                 vector.mergeKernel == null
                         ? Routes.SCALAR_MERGE_LEVELS

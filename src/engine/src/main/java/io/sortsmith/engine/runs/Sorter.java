@@ -50,7 +50,7 @@ public final class Sorter {
 
     /** Sorts a range of an open call, with a team if there is one. */
     public static <K, V> void sort(Call<K, V> call, int from, int to, @Nullable Team<K, V> team) {
-        if (Tally.sortIfNarrow(call, from, to)) {
+        if (EveryKey.sortIfNarrow(call, from, to)) {
             return;
         }
         if (!CommonKey.fillsMostOf(call, from, to)) {

@@ -27,31 +27,7 @@ final class Tally {
     /** A larger sample judges the repeats better, and costs random input more. */
     private static final int MOST_SAMPLES = 512;
 
-    /** Counting every possible byte wins from this length. For 16-bit keys that takes as many keys as there are possible ones. */
-    private static final int SHORTEST_OF_BYTES = 65;
-
     private Tally() {}
-
-    /** Returns false, with nothing moved, unless the keys are so narrow and so many that a count for each possible one pays. */
-    static <K, V> boolean sortIfNarrow(Call<K, V> call, int from, int to) {
-        int bits = call.type.keyBits;
-        TallyLoops<K> loops = call.backend().tally;
-        if (bits > Short.SIZE || loops == null || to - from < shortestCounted(call)) {
-            return false;
-        }
-        if (Runs.sortIfOneRun(call.backend(), call.keys(), call.values(), from, to)) {
-            return true;
-        }
-        if (bits == Byte.SIZE) {
-            return loops.countEveryKey(call.keys(), from, to, call.staging.tail);
-        }
-        Workspace<K, V> work = call.workspace();
-        return work != null && loops.countEveryKey(call.keys(), from, to, work.buckets.counts);
-    }
-
-    private static int shortestCounted(Call<?, ?> call) {
-        return Math.max(call.leafSize() + 1, call.type.keyBits == Byte.SIZE ? SHORTEST_OF_BYTES : 1 << Short.SIZE);
-    }
 
     /**
      * Returns false, with nothing moved, if there are too many distinct keys.
@@ -60,6 +36,9 @@ final class Tally {
      *     costly sort, since the estimate is rough, and a tally that fails costs less than one that is missed.
      */
     static <K, V> boolean sort(Call<K, V> call, int from, int to, boolean hopeful) {
+        if (to - from >= SHORTEST && EveryKey.sortIfClose(call, from, to)) {
+            return true;
+        }
         TallyLoops<K> loops = call.backend().tally;
         Workspace<K, V> work = loops != null && to - from >= SHORTEST && to - from >= call.route().talliesFrom
                 ? call.workspace()

@@ -17,6 +17,9 @@ final class BucketPlan {
     /** One pass pays up to so many possible values for each key. It draws level with two passes at four, and with windows a little below three. */
     private static final int VALUES_PER_KEY = 3;
 
+    /** Where the medians lie within 2^this values, the counts of equal keys wait for each other, and a quick partition is better. */
+    private static final int CROWDED_BITS = 2;
+
     /** So few buckets tell all keys apart, however they are spread. */
     private static final int EXACT_BITS = 8;
 
@@ -36,6 +39,9 @@ final class BucketPlan {
         buckets.greater = Bits.max(a, Bits.max(b, c));
         buckets.low = low;
         buckets.high = high;
+        if (call.route().prefersPivots() && (buckets.greater - buckets.lesser) >>> CROWDED_BITS == 0) {
+            return false;
+        }
         if (fit(call, buckets, from, to, Spread.WIDE)) {
             return true;
         }

@@ -1,6 +1,11 @@
-/** Counts the distinct keys among ${label} in a hash table. */
+/** Counts the distinct keys among ${label} in a hash table<#if !floating>, or every possible key in an array</#if>. */
 ${GENERATED}
 final class ${Name}Tally implements TallyLoops<${K}> {
+<#if !floating && keyBits gte 32>
+    /** Among up to so many possible keys, equal ones often follow each other. */
+    private static final int FEW = 32;
+
+</#if>
     @Override
     public int tally(${K} keys, int from, int to, Holder<${K}, ?> buffer, int[] counts, int slotBits, int most) {
 ${NOT_INLINED}
@@ -69,27 +74,49 @@ ${NOT_INLINED}
         }
     }
 
-<#if keyBits lt 32>
+<#if !floating>
+    <#assign wide = (keyBits gte 32)>
+    <#function slot x plus=""><#return "(" + (k == "long")?then("(int) ", "") + x + " - low" + plus + ") & (counts.length - 1)"></#function>
     @Override
-    public boolean countEveryKey(${K} keys, int from, int to, int[] counts) {
-        Arrays.fill(counts, 0);
-        count(keys, from, to, counts);
-        for (int key = ${box(k)}.MIN_VALUE, at = from; key <= ${box(k)}.MAX_VALUE; key++) {
-            for (int end = at + counts[key & (counts.length - 1)]; at < end; at++) {
-                keys[at] = (${k}) key;
+    public boolean countEveryKey(${K} keys, int from, int to, long low, int possible, int[] counts) {
+        Arrays.fill(counts, 0, possible, 0);
+        count(keys, <#if wide>possible <= FEW ? countInTurns(keys, from, to, (int) low, counts) : </#if>from, to, (int) low, counts);
+        for (int i = 0, at = from; i < possible; i++) {
+            ${k} key = ${(k == "long")?then("low + i", "(${k}) (low + i)")};
+            for (int end = at + counts[i]; at < end; at++) {
+                keys[at] = key;
             }
         }
         return true;
     }
 
     /** The mask spares the loop its check of each index. */
-    private static void count(${K} keys, int from, int to, int[] counts) {
+    private static void count(${K} keys, int from, int to, int low, int[] counts) {
         ${NOT_INLINED}
         for (int i = from; i < to; i++) {
-            counts[keys[i] & (counts.length - 1)]++;
+            counts[${slot("keys[i]")}]++;
         }
     }
 
+    <#if wide>
+    /** Equal keys in a row would wait for each other's count, so four sets of counts take turns. Returns where they stopped. */
+    private static int countInTurns(${K} keys, int from, int to, int low, int[] counts) {
+        ${NOT_INLINED}
+        Arrays.fill(counts, 0, 4 * FEW, 0);
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            counts[${slot("keys[i]")}]++;
+            <#list ["FEW", "2 * FEW", "3 * FEW"] as offset>
+            counts[${slot("keys[i + ${offset?counter}]", " + " + offset)}]++;
+            </#list>
+        }
+        for (int key = 0; key < FEW; key++) {
+            counts[key] += counts[key + FEW] + counts[key + 2 * FEW] + counts[key + 3 * FEW];
+        }
+        return i;
+    }
+
+    </#if>
 </#if>
     /** Round floating-point numbers differ only in their leading bits, so those are folded into the others first. */
     private static int hash(${k} x) {
