@@ -109,6 +109,7 @@ final class Compare implements Callable<Integer> {
         if (earlier != null && !Files.exists(earlier)) {
             throw new IOException("There is no build at " + earlier + ".");
         }
+        List<Jvm> jvms = jvms();
         System.setProperty(Processor.AVX2_PROPERTY, "" + avx2);
         List<Table> experiments = new ArrayList<>(chosen.isEmpty() ? List.of(Table.values()) : chosen);
         if (experiments.stream().anyMatch(Table::needsRealData)) {
@@ -120,10 +121,13 @@ final class Compare implements Callable<Integer> {
         }
         Results results = new Results();
         for (int fork = 0; fork < forks; fork++) {
-            for (Jvm jvm : jvms()) {
+            for (Jvm jvm : jvms) {
                 measure(jvm, experiments)
                         .forEach(sample -> results.add(jvm.title() + (avx2 ? Results.HELD_TO_AVX2 : ""), sample));
             }
+        }
+        if (experiments.stream().allMatch(table -> results.jvms(table.title()).isEmpty())) {
+            throw new IOException("No case of these experiments matches '" + casePattern + "' and runs on these JVMs.");
         }
         System.out.println("Times faster than " + (earlier == null ? "the peer" : "the earlier build")
                 + ", and our time and bytes a key; " + Processor.name());
@@ -141,10 +145,13 @@ final class Compare implements Callable<Integer> {
                 .toList()) {
             jvms.addAll(List.of(Jvm.at(home), Jvm.at(home).withModule()));
         }
-        return jvms.stream()
-                .filter(jvm -> jvm.hasModule() || !avx2)
-                .filter(jvm -> Pattern.compile(jvmPattern).matcher(jvm.title()).find())
-                .toList();
+        jvms.removeIf(jvm -> avx2 && !jvm.hasModule());
+        List<String> titles = jvms.stream().map(Jvm::title).toList();
+        jvms.removeIf(jvm -> !Pattern.compile(jvmPattern).matcher(jvm.title()).find());
+        if (jvms.isEmpty()) {
+            throw new IOException("'" + jvmPattern + "' matches none of " + String.join(", ", titles) + ".");
+        }
+        return jvms;
     }
 
     /** Most experiments share a JVM, and so its warm-up. The families have their own pace, and the paper its own flag. */
